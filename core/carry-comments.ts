@@ -1,0 +1,45 @@
+// The one place that keeps the comments which a replacement would otherwise swallow.
+import type { Comment } from './ast';
+import type { Source } from './source';
+
+/** A piece of a rendered replacement. `origin` is where it stood in the original, if it did. */
+export interface Piece {
+  text: string;
+  origin?: number;
+}
+
+export interface CarriedComment {
+  comment: Comment;
+  text: string;
+}
+
+/** A line break may come before these, whatever the code round them. */
+const STARTS_WITH_CLOSER = /^\s*[>)\]},;]/;
+
+/**
+ * Puts each comment before the kept code that followed it. One that followed all of it goes at the end,
+ * unless it needs a line break that could not stand there: in a type, a break before an operand is always safe.
+ */
+export function carryComments(source: Source, pieces: Piece[], comments: readonly CarriedComment[]): string {
+  const before = pieces.map(() => '');
+  const after = pieces.map(() => '');
+  const lastHole = pieces.findLastIndex(({ origin }) => origin !== undefined);
+  const tail = pieces
+    .slice(lastHole + 1)
+    .map(({ text }) => text)
+    .join('');
+  for (const { comment, text } of comments) {
+    if (text === '') continue;
+    const [start, end] = comment.range;
+    const lineBreak =
+      comment.type === 'Line' ? source.newlineAt(end) + source.indentAt(source.nextToken(end)) : '';
+    const next = pieces.findIndex(({ origin }) => origin !== undefined && origin > start);
+    const breaksLine = lineBreak !== '' || source.isMultiline(comment);
+    if (next < 0 && lastHole >= 0 && (!breaksLine || STARTS_WITH_CLOSER.test(tail))) {
+      after[lastHole] += ` ${text}${lineBreak}`;
+    } else {
+      before[next < 0 ? 0 : next] += text + (lineBreak || ' ');
+    }
+  }
+  return pieces.map(({ text }, index) => `${before[index]}${text}${after[index]}`).join('');
+}

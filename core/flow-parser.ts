@@ -1,0 +1,93 @@
+// Everything that depends on flow-parser's internals or works round it, with the reason.
+import type { Comment, Node } from './ast';
+import { ConversionError } from './errors';
+
+export type Program = Node<'Program'> & { comments: Comment[] };
+
+interface ParseError {
+  message: string;
+  range: [number, number];
+  loc: { start: { line: number; column: number } };
+}
+interface Parser {
+  parse(text: string, options: object): Program & { errors: ParseError[] };
+}
+
+// The package's entry also loads its Babel lowerings, which doubles the time to load it.
+const PARSER_MODULE = 'flow-parser/dist/FlowParser';
+let parser: Parser | undefined;
+
+export const VISITOR_KEYS = require('flow-parser/dist/generated/ESTreeVisitorKeys') as Readonly<
+  Record<string, readonly string[]>
+>;
+
+const OPTIONS = {
+  flow: 'all',
+  enableTypes: true,
+  enableEnums: true,
+  enableRecords: true,
+  enableExperimentalComponentSyntax: true,
+  enableExperimentalFlowMatchSyntax: true,
+  enableExperimentalDecorators: true,
+  allowReturnOutsideFunction: true,
+  throwOnParseErrors: false,
+};
+
+function run(text: string, path: string): ReturnType<Parser['parse']> {
+  parser ??= require(PARSER_MODULE) as Parser;
+  // The name tells the parser that a file is ambient or TypeScript; a long one would be copied to every node.
+  const sourceFilename = /\.flow$|(\.d)?\.[cm]?tsx?$/.exec(path)?.[0].replace(/^/, 'file');
+  try {
+    return parser.parse(text, { ...OPTIONS, sourceFilename });
+  } catch (error) {
+    if (error instanceof SyntaxError) throw new ConversionError('syntax-error', error.message);
+    // A stack overflow leaves the WebAssembly instance unusable, so the next file gets a new one.
+    delete require.cache[require.resolve(PARSER_MODULE)];
+    parser = undefined;
+    throw new ConversionError('limit-exceeded', `The parser gave up on this file: ${String(error)}`);
+  }
+}
+
+/**
+ * The parser rejects `await` outside functions. This hides the one that an error points at
+ * behind text of the same length, and notes where it was.
+ */
+function hideTopLevelAwait(text: string, errorAt: number, hidden: Set<number>): string | undefined {
+  const at = text.lastIndexOf('await', errorAt);
+  if (at < 0 || hidden.has(at) || !/^(await\s*)?$/.test(text.slice(at, errorAt))) return undefined;
+  const loop = /\bfor\s*$/.exec(text.slice(Math.max(0, at - 20), at));
+  hidden.add(loop ? at - loop[0].length : at);
+  return text.slice(0, at) + (loop ? '     ' : 'void ') + text.slice(at + 'await'.length);
+}
+
+export interface Parsed {
+  program: Program;
+  /** Where the nodes start that stand for a top-level `await` or `for await`. */
+  hiddenAwaits: ReadonlySet<number>;
+}
+
+/** With `tolerant`, what could be read is returned in spite of syntax errors. */
+export function parseFlow(text: string, path: string, tolerant = false): Parsed {
+  const hiddenAwaits = new Set<number>();
+  for (let input: string | undefined = text; ;) {
+    const program = run(input, path);
+    const [error] = program.errors;
+    if (!error) return { program, hiddenAwaits };
+    input = hideTopLevelAwait(input, error.range[0], hiddenAwaits);
+    if (input !== undefined) continue;
+    if (tolerant) return { program, hiddenAwaits };
+    const { line, column } = error.loc.start;
+    throw new ConversionError('syntax-error', error.message, { line, column: column + 1 });
+  }
+}
+
+export function restoreAwait(node: Node): void {
+  if (node.type === 'ForOfStatement') node.await = true;
+  if (node.type === 'UnaryExpression') Object.assign(node, { type: 'AwaitExpression', operator: undefined });
+}
+
+/** The range of `x as (T)` stops short of the closing parenthesis, and so may its ancestors'. */
+export function repairCastRange(cast: Node<'AsExpression' | 'SatisfiesExpression'>, typeEnd: number): void {
+  for (let node: Node = cast; node.range[1] < typeEnd; node = node.parent)
+    node.range = [node.range[0], typeEnd];
+}

@@ -1,0 +1,35 @@
+import type { Source } from './source';
+
+/** What a conversion needs to know of the project's configuration. */
+export interface Settings {
+  /** Whether Flow reads `{}` as an exact object. */
+  exactByDefault: boolean;
+  /** The tsconfig option of the same name. */
+  exactOptionalPropertyTypes: boolean;
+  /** Whether the project's compiler takes `import x = require()` and `export =`. */
+  commonJsSyntax: boolean;
+  /** Whether the old build set a class field without a value to `undefined`, as the standard does. */
+  initializesBareFields: boolean;
+  /** Whether relative specifiers need their `.js`, as in Node's own ES modules. */
+  keepSpecifierExtensions: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  exactByDefault: false,
+  exactOptionalPropertyTypes: false,
+  commonJsSyntax: true,
+  initializesBareFields: false,
+  keepSpecifierExtensions: false,
+};
+
+/** The rest of the project. Answers must not depend on whether a module is still Flow or already TypeScript. */
+export interface Modules {
+  /** The path of the project's own JavaScript or TypeScript module that `specifier` names. */
+  resolve(specifier: string, fromPath: string): string | undefined;
+  /** That module, parsed; undefined if it cannot be read. */
+  load(path: string): Source | undefined;
+  /** Whether a module is Flow or TypeScript, and not plain JavaScript. */
+  isTyped(path: string): boolean;
+  /** The project's own library definition that declares a global name. */
+  libdefOf(name: string): Source | undefined;
+}

@@ -1,0 +1,2 @@
+export { ConversionError } from './core/errors';
+export type { Finding, Severity } from './core/findings';

@@ -1,0 +1,43 @@
+import type { Node } from '../core/ast';
+import { union } from '../core/fragment';
+import { is, unionMembers } from '../core/nodes';
+import { defineTransform } from '../core/transform';
+
+export { parser } from '../core/transform';
+
+/** The members of a union, looking through `?`. */
+function alternatives(type: Node): Node[] {
+  return unionMembers(type).flatMap((member) =>
+    is(member, 'NullableTypeAnnotation') ? [member, ...alternatives(member.typeAnnotation)] : [member],
+  );
+}
+
+function wholeUnion(type: Node): Node {
+  return is(type.parent, 'UnionTypeAnnotation', 'NullableTypeAnnotation') ? wholeUnion(type.parent) : type;
+}
+
+/** The `?` that says it for the whole union, and what the union lacks. */
+function whatIsMissing(whole: Node): { speaker?: Node; missing: string[] } {
+  const members = alternatives(whole);
+  const speaker = unionMembers(whole).findLast((member) => is(member, 'NullableTypeAnnotation'));
+  const has = (...types: Node['type'][]): boolean => members.some((member) => is(member, ...types));
+  if (has('AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation'))
+    return { speaker, missing: [] };
+  const missing = has('NullLiteralTypeAnnotation') ? [] : ['null'];
+  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation')) missing.push('undefined');
+  return { speaker, missing };
+}
+
+export default defineTransform({
+  name: 'maybe-types',
+  summary: '`?T` becomes `T | null | undefined`',
+  run(file) {
+    const unions = new Map<Node, ReturnType<typeof whatIsMissing>>();
+    file.find('NullableTypeAnnotation').forEach(({ node }) => {
+      const whole = wholeUnion(node);
+      const { speaker, missing } = unions.get(whole) ?? whatIsMissing(whole);
+      unions.set(whole, { speaker, missing });
+      file.replace(node, union(node.typeAnnotation, ...(node === speaker ? missing : [])));
+    });
+  },
+});
