@@ -1,0 +1,29 @@
+import type { Run } from './run';
+
+export { jsonReportOf, type JsonReport } from './json';
+export { reaches, summaryOf, type Run, type Summary } from './run';
+export { formatSummary, type SummaryOptions } from './terminal';
+export { counted, printable } from './wording';
+
+export interface ReportFormat {
+  /** Whether it shows source lines, and so wants each file's `before` and `after`. */
+  needsSource: boolean;
+  render(run: Run): string;
+}
+
+/** A format whose module is loaded only when it is rendered. */
+function format(load: () => Pick<ReportFormat, 'render'>, { needsSource = false } = {}): ReportFormat {
+  return { needsSource, render: (run) => load().render(run) };
+}
+
+const FORMATS: Record<string, ReportFormat> = {
+  '.json': format(() => require('./json')),
+};
+
+export const REPORT_EXTENSIONS: readonly string[] = Object.keys(FORMATS);
+
+/** The format that a file's extension asks for. */
+export function reportFormatOf(path: string): ReportFormat | undefined {
+  const name = path.toLowerCase();
+  return Object.entries(FORMATS).find(([extension]) => name.endsWith(extension))?.[1];
+}

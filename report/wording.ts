@@ -1,0 +1,45 @@
+// The sentences that every format shares.
+import { SEVERITIES } from '../core/findings';
+import { sum, summaryOf, withStatus, type Group, type PlacedFinding, type Run } from './run';
+
+/** `toLocaleString` would load the locale data, which takes longer than converting a small file. */
+export const formatNumber = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** Control characters, and those that reorder or break a line, spelled out as escapes. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu, (char) => {
+    const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }[char];
+    return named ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+export const placeOf = ({ path, line, column }: PlacedFinding): string => `${path}:${line}:${column}`;
+
+export function headlineOf(run: Run): string {
+  const { converted, skipped, failed } = summaryOf(run);
+  const [done, planned] =
+    run.command === 'fix' ? ['Changed', 'Would change'] : ['Converted', 'Would convert'];
+  const lines = sum(withStatus(run, 'converted'), (file) => file.lines);
+  const size = lines > 0 ? ` (${counted(lines, 'line')})` : '';
+  const files = `${run.dryRun ? planned : done} ${counted(converted, 'file')}${size}`;
+  return `${files}, ${formatNumber(skipped)} skipped, ${formatNumber(failed)} failed.`;
+}
+
+/** Such as `Findings: 2 untranslatable, 5 info.` */
+export function tallyOf(groups: readonly Group[]): string | undefined {
+  const parts = SEVERITIES.toReversed().flatMap((severity) => {
+    const count = sum(groups, (group) => (group.severity === severity ? group.findings.length : 0));
+    return count > 0 ? [`${formatNumber(count)} ${severity}`] : [];
+  });
+  return parts.length > 0 ? `Findings: ${parts.join(', ')}.` : undefined;
+}
+
+export function exactnessOf(run: Run): string | undefined {
+  const count = sum(withStatus(run, 'converted'), (file) => file.exactObjects);
+  if (count === 0) return undefined;
+  return `${counted(count, 'exact object type')}: TypeScript rejects extra keys only in object literals.`;
+}
