@@ -18,12 +18,21 @@ function format(load: () => Pick<ReportFormat, 'render'>, { needsSource = false 
 
 const FORMATS: Record<string, ReportFormat> = {
   '.json': format(() => require('./json')),
+  '.md': format(() => require('./markdown')),
+  '.csv': format(() => require('./csv')),
+  '.sarif': format(() => require('./sarif')),
+  '.html': format(() => require('./html'), { needsSource: true }),
+};
+const OTHER_SPELLINGS: Record<string, string> = {
+  '.sarif.json': '.sarif',
+  '.markdown': '.md',
+  '.htm': '.html',
 };
 
 export const REPORT_EXTENSIONS: readonly string[] = Object.keys(FORMATS);
 
 /** The format that a file's extension asks for. */
 export function reportFormatOf(path: string): ReportFormat | undefined {
-  const name = path.toLowerCase();
-  return Object.entries(FORMATS).find(([extension]) => name.endsWith(extension))?.[1];
+  const extension = /\.sarif\.json$|\.\w+$/.exec(path.toLowerCase())?.[0] ?? '';
+  return FORMATS[OTHER_SPELLINGS[extension] ?? extension];
 }

@@ -43,3 +43,6 @@ export function exactnessOf(run: Run): string | undefined {
   if (count === 0) return undefined;
   return `${counted(count, 'exact object type')}: TypeScript rejects extra keys only in object literals.`;
 }
+
+export const titleOf = ({ command, dryRun }: Run): string =>
+  `flowshift ${command}${dryRun ? ' (dry run)' : ''}`;

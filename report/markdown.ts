@@ -1,0 +1,93 @@
+// Markdown, for a pull request.
+import { code, prose } from './markdown-text';
+import { depthThatFits, flatten, percentReady, readinessOf, STATES } from './readiness';
+import { failuresOf, groupBy, groupsOf, skipsOf, type PlacedFinding, type Run } from './run';
+import { counted, exactnessOf, formatNumber, headlineOf, placeOf, tallyOf, titleOf } from './wording';
+
+/** GitHub refuses a longer description or comment. */
+const MAX_LENGTH = 65_536;
+/** How many entries a list may have: the first with which the report fits. */
+const LIST_LIMITS = [1000, 200, 50, 20, 10, 5, 2, 1];
+const MAX_DIRECTORIES = 40;
+
+const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+const more = (total: number, limit: number): string[] =>
+  total > limit
+    ? [`... and ${formatNumber(total - limit)} more. The HTML, CSV and JSON reports have them all.`]
+    : [];
+
+function directories(run: Run, limit: number): string[] {
+  const root = readinessOf(run);
+  if (root.files === 0) return [];
+  const maxDepth = depthThatFits(root, MAX_DIRECTORIES);
+  const rows = flatten(root)
+    .filter(({ depth }) => depth <= maxDepth)
+    .map(({ directory }) =>
+      row([
+        code(directory.path || '.'),
+        `${percentReady(directory)}%`,
+        ...[directory.files, ...STATES.slice(1).map((state) => directory[state])].map(formatNumber),
+      ]),
+    );
+  const shown = Math.max(limit, MAX_DIRECTORIES);
+  const table = [
+    row(['Directory', 'Ready', 'Files', 'Approximate', 'Untranslatable', 'Failed']),
+    row(['---', ...Array<string>(5).fill('--:')]),
+    ...rows.slice(0, shown),
+  ];
+  return [
+    '## Readiness',
+    'Each file counts under its most serious finding.',
+    table.join('\n'),
+    ...more(rows.length, shown),
+  ];
+}
+
+function list(findings: readonly PlacedFinding[], limit: number): string[] {
+  const byHint = [...groupBy(findings.slice(0, limit), ({ hint }) => hint)];
+  return [
+    ...byHint.flatMap(([hint, sharers]) => [
+      sharers.map((finding) => `- ${code(placeOf(finding))} ${prose(finding.message)}`).join('\n'),
+      ...(hint ? [`**Hint:** ${prose(hint)}`] : []),
+    ]),
+    ...more(findings.length, limit),
+  ];
+}
+
+function skips(run: Run, limit: number): string[] {
+  const items = skipsOf(run).map(([reason, files]) => {
+    const names = files.slice(0, 5).map(({ path }) => code(path));
+    const rest = files.length > names.length ? ', ...' : '';
+    return `- ${counted(files.length, 'file')} (${names.join(', ')}${rest}): ${prose(reason)}`;
+  });
+  return items.length > 0
+    ? ['## Skipped', items.slice(0, limit).join('\n'), ...more(items.length, limit)]
+    : [];
+}
+
+function renderWith(run: Run, limit: number): string {
+  const groups = groupsOf(run);
+  const failures = failuresOf(run);
+  const blocks = [
+    `# ${titleOf(run)}`,
+    [`**${headlineOf(run)}**`, tallyOf(groups), exactnessOf(run)].filter(Boolean).join(' '),
+    ...directories(run, limit),
+    ...(failures.length > 0 ? ['## Failed', ...list(failures, limit)] : []),
+    ...(groups.length > 0 ? ['## Findings'] : []),
+    ...groups.flatMap(({ id, severity, findings }) => [
+      `### ${code(id)}: ${formatNumber(findings.length)} ${severity}`,
+      ...list(findings, limit),
+    ]),
+    ...skips(run, limit),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+export function render(run: Run): string {
+  let text = '';
+  for (const limit of LIST_LIMITS) {
+    text = renderWith(run, limit);
+    if (text.length <= MAX_LENGTH) break;
+  }
+  return text;
+}
