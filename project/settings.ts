@@ -1,0 +1,80 @@
+// What the project's configuration files say about how to convert. None of them is executed.
+import type { TsConfigJsonResolved, TsConfigResult } from 'get-tsconfig';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
+import type { FlowConfig } from './flowconfig';
+import { readIfPossible } from './read';
+
+export interface PackageJson {
+  type?: string;
+  babel?: unknown;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+/** The configuration that applies to one folder. Lists go from the nearest file to the farthest. */
+export interface Configuration {
+  flowConfig?: FlowConfig;
+  tsconfig?: TsConfigResult;
+  packages: readonly PackageJson[];
+  babelConfigs: readonly string[];
+}
+
+export const BABEL_CONFIG_NAME = /^(\.babelrc|(\.babelrc|babel\.config)\.(json|[cm]?js|[cm]?ts))$/;
+
+/** Flow 0.202 made objects exact by default. */
+const FIRST_EXACT_VERSION = 202;
+const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[^]*?\*\//g;
+const KEEPS_ES_MODULES = /\bmodules["']?\s*:[^,}]*\bfalse\b/;
+const FLOW_ALLOWS_DECLARE =
+  /(preset-flow|flow-strip-types|\/flow|["']flow)["'][\s)]*,\s*\{[^}]*\ballowDeclareFields["']?\s*:\s*true/;
+
+export function readPackageJson(path: string): PackageJson {
+  try {
+    return (JSON.parse(readIfPossible(path)?.text ?? '{}') as PackageJson | null) ?? {};
+  } catch {
+    // Templates and fixtures have broken ones, and the package manager reports the others.
+    return {};
+  }
+}
+
+/** With what it extends, or alone if that is not installed. */
+export function readTsconfig(path: string): TsConfigResult {
+  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
+  // The library reads only UTF-8, so it is handed the decoded text through its cache.
+  const parse = (text: string): TsConfigJsonResolved | undefined => {
+    try {
+      return parseTsconfig(path, new Map([[`readFileSync:${path}:utf8`, text]]));
+    } catch {
+      return undefined;
+    }
+  };
+  const text = readIfPossible(path)?.text ?? '{}';
+  return { path, config: parse(text) ?? parse(text.replace('"extends"', '"unresolved"')) ?? {} };
+}
+
+function isExactByDefault({ flowConfig, packages }: Configuration): boolean {
+  const option = flowConfig?.options.get('exact_by_default')?.at(-1);
+  if (option !== undefined) return option === 'true';
+  const versions = [
+    flowConfig?.sections.get('version')?.[0],
+    ...packages.map((each) => each.devDependencies?.['flow-bin'] ?? each.dependencies?.['flow-bin']),
+  ];
+  const minor = versions.map((version) => /\b0\.(\d+)/.exec(version ?? '')?.[1]).find(Boolean);
+  return minor === undefined ? DEFAULT_SETTINGS.exactByDefault : Number(minor) >= FIRST_EXACT_VERSION;
+}
+
+export function settingsOf(configuration: Configuration): Settings {
+  const { tsconfig, packages, babelConfigs } = configuration;
+  const compiler = tsconfig?.config.compilerOptions ?? {};
+  const babel = [...babelConfigs, ...packages.map((each) => JSON.stringify(each.babel ?? {}))]
+    .map((text) => text.replace(STRING_OR_COMMENT, '$1'))
+    .join('\n');
+  const compilerRejectsCommonJs = /^es/i.test(compiler.module ?? '') || compiler.erasableSyntaxOnly === true;
+  return {
+    exactByDefault: isExactByDefault(configuration),
+    exactOptionalPropertyTypes: compiler.exactOptionalPropertyTypes === true,
+    commonJsSyntax: !compilerRejectsCommonJs && !KEEPS_ES_MODULES.test(babel),
+    initializesBareFields: FLOW_ALLOWS_DECLARE.test(babel),
+    keepSpecifierExtensions: packages[0]?.type === 'module',
+  };
+}

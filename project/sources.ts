@@ -1,0 +1,104 @@
+// The project's files, read and parsed as seldom as a bounded memory allows.
+import { ConversionError } from '../core/errors';
+import { parseSource, type Source } from '../core/source';
+import { LRUCache } from 'lru-cache';
+import { markerOf } from './boundary/marker';
+import { hasFlowSyntax, pragmaOf } from './dialect';
+import { FileError } from './errors';
+import { isTypeScriptPath } from './paths';
+import { readTextFile, type TextFile } from './read';
+
+/** `generated` is a boundary file; `unreadable` cannot be opened, or is past the size limit. */
+export type Dialect = 'flow' | 'noflow' | 'javascript' | 'typescript' | 'generated' | 'unreadable';
+
+interface Entry {
+  file: TextFile;
+  parsed?: Source | ConversionError;
+}
+
+/** A tree takes about 30 bytes for each character of its text. */
+const MAX_CACHED_CHARACTERS = 3_000_000;
+
+const isExpected = (error: unknown): boolean => error instanceof ConversionError || error instanceof FileError;
+
+/** Undefined in place of the errors that a bad file causes. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isExpected(error)) return undefined;
+    throw error;
+  }
+}
+
+export class Sources {
+  readonly #recent = new LRUCache<string, Entry>({
+    maxSize: MAX_CACHED_CHARACTERS,
+    sizeCalculation: ({ file }) => file.text.length + 1,
+  });
+  /** Nodes are compared by identity, so one conversion must see one tree for each path. */
+  readonly #inUse = new Map<string, Entry>();
+  readonly #dialects = new Map<string, Dialect>();
+
+  /** Says that no tree handed out so far is still being compared with others. */
+  release(): void {
+    this.#inUse.clear();
+  }
+
+  #entry(path: string): Entry {
+    let entry = this.#inUse.get(path);
+    if (entry) return entry;
+    entry = this.#recent.get(path);
+    if (!entry) this.#recent.set(path, (entry = { file: readTextFile(path) }));
+    this.#inUse.set(path, entry);
+    return entry;
+  }
+
+  /** Throws a FileError or a ConversionError. */
+  read(path: string): TextFile {
+    return this.#entry(path).file;
+  }
+
+  /** Throws a FileError or a ConversionError. TypeScript is only consulted, so its syntax errors are passed over. */
+  parse(path: string): Source {
+    const entry = this.#entry(path);
+    const isTypeScript = isTypeScriptPath(path);
+    try {
+      entry.parsed ??= parseSource(entry.file.text, path, {
+        tolerant: isTypeScript,
+        commentTypes: !isTypeScript,
+      });
+    } catch (error) {
+      if (!(error instanceof ConversionError)) throw error;
+      entry.parsed = error;
+    }
+    if (entry.parsed instanceof ConversionError) throw entry.parsed;
+    return entry.parsed;
+  }
+
+  load(path: string): Source | undefined {
+    return attempt(() => this.parse(path));
+  }
+
+  textOf(path: string): string | undefined {
+    return attempt(() => this.read(path).text);
+  }
+
+  dialectOf(path: string): Dialect {
+    let dialect = this.#dialects.get(path);
+    if (!dialect) this.#dialects.set(path, (dialect = this.#detect(path)));
+    return dialect;
+  }
+
+  #detect(path: string): Dialect {
+    if (isTypeScriptPath(path) && !/\.d\.[cm]?ts$/.test(path)) return 'typescript';
+    const text = this.textOf(path);
+    if (text === undefined) return 'unreadable';
+    if (markerOf(text)) return 'generated';
+    if (isTypeScriptPath(path)) return 'typescript';
+    const pragma = pragmaOf(text) ?? (path.endsWith('.flow') ? 'flow' : undefined);
+    if (pragma) return pragma;
+    const source = this.load(path) ?? attempt(() => parseSource(text, path, { tolerant: true }));
+    return source && hasFlowSyntax(source) ? 'flow' : 'javascript';
+  }
+}
