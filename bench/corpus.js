@@ -1,0 +1,60 @@
+// Real Flow code, taken from the npm packages that publish their sources.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const corpora = require('./corpora.json');
+const { listFiles } = require('./files');
+
+const CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'flowshift-bench');
+const NOT_SOURCE = /__(tests|mocks|flowtests)__|Renderer\/implementations/;
+
+function download(spec) {
+  const dir = path.join(CACHE, spec.replace(/\W/g, '_'));
+  if (fs.existsSync(dir)) return dir;
+  fs.mkdirSync(CACHE, { recursive: true });
+  // Moved into place when whole, so that an interrupted download is not taken for a corpus.
+  const cwd = fs.mkdtempSync(`${dir}-partial-`);
+  const tarball = execFileSync('npm', ['pack', '--silent', spec], { cwd, encoding: 'utf8' }).trim();
+  execFileSync('tar', ['xzf', tarball], { cwd });
+  fs.renameSync(path.join(cwd, 'package'), dir);
+  fs.rmSync(cwd, { recursive: true });
+  return dir;
+}
+
+/** Writes a fresh copy. Packages that ship `x.js.flow` beside a compiled `x.js` get their sources back as `x.js`. */
+function checkOut(name, target) {
+  const corpus = corpora[name];
+  const root = download(corpus.package);
+  const shipsSources = corpus.sources === '.js';
+  const wanted = shipsSources ? /\.(jsx?|js\.flow|json)$/ : /\.js\.flow$/;
+  for (const dir of corpus.dirs) {
+    for (const file of listFiles(path.join(root, dir))) {
+      if (!wanted.test(file) || NOT_SOURCE.test(file)) continue;
+      const to = path.join(target, dir, shipsSources ? file : file.replace(/\.flow$/, ''));
+      fs.mkdirSync(path.dirname(to), { recursive: true });
+      fs.copyFileSync(path.join(root, dir, file), to);
+    }
+  }
+  return target;
+}
+
+/** Gives a project the types of React and Node. */
+function installTypes(dir) {
+  fs.mkdirSync(path.join(dir, 'node_modules', '@types'), { recursive: true });
+  for (const name of ['node', 'react', 'react-dom']) {
+    const link = path.join('node_modules', '@types', name);
+    fs.symlinkSync(path.join(__dirname, link), path.join(dir, link), 'junction');
+  }
+}
+
+/** The lines of the files under a folder that have a Flow pragma. */
+function countFlowLines(dir) {
+  return listFiles(dir)
+    .filter((file) => /\.jsx?(\.flow)?$/.test(file))
+    .map((file) => fs.readFileSync(path.join(dir, file), 'utf8'))
+    .filter((text) => /@flow\b/.test(text))
+    .reduce((sum, text) => sum + text.split('\n').length, 0);
+}
+
+module.exports = { CORPORA: Object.keys(corpora), checkOut, corpora, countFlowLines, installTypes };

@@ -1,0 +1,67 @@
+// Runs and times the tools, each as a whole process.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { inScratch } = require('./files');
+
+const FLOWSHIFT = path.join(__dirname, '..', 'dist', 'cli', 'main.js');
+const FLOW_TO_TS = require.resolve('@khanacademy/flow-to-ts/bin/flow-to-ts.js');
+
+/** Arguments for `node`. Both converters write in place and remove the originals. */
+const commands = {
+  convert: (target) => [FLOWSHIFT, 'convert', target, '--force'],
+  migrate: () => [FLOWSHIFT, 'migrate', '.', '--force'],
+  flowToTs: (target) => [
+    FLOW_TO_TS,
+    '--write',
+    '--delete-source',
+    target.endsWith('.js') ? target : `${target}/**/*.js`,
+  ],
+  tsc: () => [require.resolve('typescript/bin/tsc'), '--noEmit'],
+  score: (before, after) => [
+    '--max-old-space-size=8192',
+    '--stack-size=4000',
+    require.resolve('./score'),
+    before,
+    after,
+  ],
+};
+
+/** Throws if the command fails, unless `mayFail`: a failure must not pass for a quick run. */
+function run(args, cwd, { mayFail = false, env } = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (error) throw error;
+  if (status !== 0 && !mayFail)
+    throw new Error(`node ${args.join(' ')} failed:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`);
+  return { seconds, status, stdout };
+}
+
+/** Like `run`, with the sum of the peak memory of the command's processes. */
+function runWithMemory(args, cwd) {
+  return inScratch((dir) => {
+    const file = path.join(dir, 'peaks');
+    const preload = `--require ${JSON.stringify(require.resolve('./peak-memory'))}`;
+    const env = { PEAK_MEMORY_FILE: file, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}` };
+    const result = run(args, cwd, { env });
+    const peaks = fs.readFileSync(file, 'utf8').trim().split('\n');
+    return { ...result, megabytes: peaks.reduce((sum, kibibytes) => sum + (kibibytes * 1024) / 1e6, 0) };
+  });
+}
+
+/** The median result of each trial, by time. The trials take turns, so that a busy moment falls on all alike. */
+function medians(runs, trials) {
+  const rounds = Array.from({ length: runs }, () => trials.map((trial) => inScratch(trial)));
+  return trials.map((_, index) => {
+    const results = rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds);
+    return results[Math.floor(runs / 2)];
+  });
+}
+
+module.exports = { commands, medians, run, runWithMemory };

@@ -1,0 +1,96 @@
+// How long the commands take on real code.
+const fs = require('node:fs');
+const path = require('node:path');
+const { checkOut, corpora, countFlowLines, installTypes } = require('../corpus');
+const { countTypeScript, inScratch } = require('../files');
+const { commands, medians, run, runWithMemory } = require('../measure');
+const { megabytes, number, ratio, seconds } = require('../table');
+
+const SMALL_FILE =
+  '// @flow\nexport function greet(name: ?string): string {\n  return `Hello, ${name ?? "you"}`;\n}\n';
+
+exports.speed = {
+  title: 'Speed of `convert`',
+  rows: ({ timedCorpora, runs }) =>
+    timedCorpora.flatMap((corpus) => {
+      const [target] = corpora[corpus].dirs;
+      const trial = (command) => (dir) => ({
+        ...runWithMemory(command(target), checkOut(corpus, dir)),
+        written: countTypeScript(dir),
+      });
+      const [ours, theirs] = medians(runs, [trial(commands.convert), trial(commands.flowToTs)]);
+      return Object.entries({ flowshift: ours, 'flow-to-ts': theirs }).map(([tool, result]) => ({
+        Input: path.posix.join(corpus, target),
+        Tool: tool,
+        'Files written': result.written,
+        Time: seconds(result),
+        Speed: ratio(theirs.seconds, result.seconds),
+        'Peak memory': megabytes(result),
+      }));
+    }),
+};
+
+exports.startup = {
+  title: 'Start-up',
+  rows({ runs }) {
+    const convertOne = (command) => (dir) => {
+      fs.writeFileSync(path.join(dir, 'small.js'), SMALL_FILE);
+      const result = run(command('small.js'), dir);
+      if (countTypeScript(dir) !== 1) throw new Error(`The small file was not converted:\n${result.stdout}`);
+      return result;
+    };
+    const trials = {
+      '`node -e 0`': (dir) => run(['-e', '0'], dir),
+      'flowshift, one small file': convertOne(commands.convert),
+      'flow-to-ts, one small file': convertOne(commands.flowToTs),
+    };
+    // Short runs vary the most, and cost little.
+    const results = medians(5 * runs, Object.values(trials));
+    return Object.keys(trials).map((name, index) => ({
+      Command: name,
+      Time: `${number(1000 * results[index].seconds)} ms`,
+      'Against `node -e 0`': ratio(results[index].seconds, results[0].seconds),
+    }));
+  },
+};
+
+exports.migrateSpeed = {
+  title: 'Speed of `migrate`',
+  rows: ({ timedCorpora, runs }) =>
+    timedCorpora.map((corpus) =>
+      inScratch((dir) => {
+        installTypes(checkOut(corpus, dir));
+        const migrate = runWithMemory(commands.migrate(), dir);
+        const [tsc] = medians(runs, [() => run(commands.tsc(), dir)]);
+        return {
+          Corpus: corpus,
+          '`migrate`': seconds(migrate),
+          '`tsc --noEmit`': seconds(tsc),
+          'Against `tsc`': ratio(migrate.seconds, tsc.seconds),
+          'Peak memory': megabytes(migrate),
+        };
+      }),
+    ),
+};
+
+exports.scaling = {
+  title: 'Scaling with the size of a project',
+  rows: ({ corpora: names, copies }) =>
+    [...new Set([1, Math.ceil(copies / 2), copies])].map((count) =>
+      inScratch((dir) => {
+        for (let copy = 0; copy < count; copy++) {
+          for (const name of names) checkOut(name, path.join(dir, `copy-${copy}`, name));
+        }
+        const lines = countFlowLines(dir);
+        const result = runWithMemory(commands.convert('.'), dir);
+        return {
+          Copies: count,
+          'Files written': number(countTypeScript(dir)),
+          Lines: number(lines),
+          Time: seconds(result),
+          'Per 1,000 lines': `${number((1e6 * result.seconds) / lines, 1)} ms`,
+          'Peak memory': megabytes(result),
+        };
+      }),
+    ),
+};
