@@ -48,5 +48,6 @@ module.exports = defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  { files: ['report/html/assets/*.js'], languageOptions: { globals: globals.browser } },
   layers,
 );

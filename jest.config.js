@@ -2,7 +2,7 @@ const shared = {
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
   },
-  modulePathIgnorePatterns: ['<rootDir>/examples', '<rootDir>/__testfixtures__'],
+  modulePathIgnorePatterns: ['<rootDir>/bench', '<rootDir>/examples', '<rootDir>/__testfixtures__'],
 };
 
 module.exports = {

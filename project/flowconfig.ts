@@ -97,7 +97,8 @@ export function parseFlowConfig(text: string, root: string): FlowConfig {
     options,
     libs: (sections.get('libs') ?? []).map((line) => resolve(root, line.replace(PROJECT_ROOT, '.'))),
     nameMappers: (options.get('module.name_mapper') ?? []).flatMap((value) => readNameMapper(value, root)),
-    ignores: (path) => rules.findLast(({ matches }) => matches(withForwardSlashes(path)))?.isException === false,
+    ignores: (path) =>
+      rules.findLast(({ matches }) => matches(withForwardSlashes(path)))?.isException === false,
   };
 }
 

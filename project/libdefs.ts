@@ -28,8 +28,11 @@ export function typesPackageFor(path: string): string {
 export function holdsOnlyGlobals({ program }: Source): boolean {
   return program.body.every((statement) => {
     if (is(statement, 'ExpressionStatement')) return statement.directive != null;
-    if (is(statement, 'ExportNamedDeclaration')) return !statement.declaration && statement.specifiers.length === 0;
-    return /^(Declare(?!Export|ModuleExports)|Import|Empty|TypeAlias|OpaqueType|Interface)/.test(statement.type);
+    if (is(statement, 'ExportNamedDeclaration'))
+      return !statement.declaration && statement.specifiers.length === 0;
+    return /^(Declare(?!Export|ModuleExports)|Import|Empty|TypeAlias|OpaqueType|Interface)/.test(
+      statement.type,
+    );
   });
 }
 
@@ -112,7 +115,9 @@ export class Libdefs {
     (this.#candidates ??= this.#index()).get(name)?.find((path) => {
       if (!this.includes(path)) return false;
       const source = this.sources.load(path);
-      return source !== undefined && declaresGlobal(source, name) && this.sources.dialectOf(path) !== 'generated';
+      return (
+        source !== undefined && declaresGlobal(source, name) && this.sources.dialectOf(path) !== 'generated'
+      );
     }),
   );
 }

@@ -46,7 +46,7 @@ export function isWithin(directory: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-export const isInNodeModules = (path: string): boolean => path.split(sep).includes('node_modules');
+export const isInNodeModules = (path: string): boolean => /(^|[\\/])node_modules([\\/]|$)/.test(path);
 
 /** `directory` and the folders above it, nearest first. */
 export function ancestorsOf(directory: string): string[] {

@@ -24,9 +24,11 @@ function extensionsOf(flowConfig: FlowConfig | undefined): string[] {
 /** The folders, other than node_modules, in which Flow looks for a bare name. */
 function moduleDirectoriesOf(flowConfig: FlowConfig | undefined): string[] {
   if (!flowConfig) return [];
-  const option = (name: string): readonly string[] => flowConfig.options.get(`module.system.node.${name}`) ?? [];
+  const option = (name: string): readonly string[] =>
+    flowConfig.options.get(`module.system.node.${name}`) ?? [];
   const rootRelative = option('root_relative_dirname');
-  const fromRoot = option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
+  const fromRoot =
+    option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
   const named = option('resolve_dirname').filter((name) => !isInNodeModules(name));
   const isPlainName = (name: string): boolean => /^[^./<][^/]*$/.test(name);
   return [

@@ -19,7 +19,8 @@ interface Entry {
 /** A tree takes about 30 bytes for each character of its text. */
 const MAX_CACHED_CHARACTERS = 3_000_000;
 
-const isExpected = (error: unknown): boolean => error instanceof ConversionError || error instanceof FileError;
+const isExpected = (error: unknown): boolean =>
+  error instanceof ConversionError || error instanceof FileError;
 
 /** Undefined in place of the errors that a bad file causes. */
 function attempt<T>(work: () => T): T | undefined {

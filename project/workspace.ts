@@ -8,13 +8,7 @@ import { familyOf, nearestWith } from './paths';
 import { Listings, readIfPossible } from './read';
 import { Resolver } from './resolver';
 import { findRoot } from './root';
-import {
-  BABEL_CONFIG_NAME,
-  readPackageJson,
-  readTsconfig,
-  settingsOf,
-  type Configuration,
-} from './settings';
+import { BABEL_CONFIG_NAME, readPackageJson, readTsconfig, settingsOf, type Configuration } from './settings';
 import { Sources, type Dialect } from './sources';
 
 export interface WorkspaceOptions {
@@ -69,7 +63,11 @@ export class Workspace {
     };
   }
 
-  #libdefPlaces(directory: string, flowConfig: FlowConfig | undefined, outer: readonly LibdefPlace[]): readonly LibdefPlace[] {
+  #libdefPlaces(
+    directory: string,
+    flowConfig: FlowConfig | undefined,
+    outer: readonly LibdefPlace[],
+  ): readonly LibdefPlace[] {
     if (flowConfig?.root === directory) {
       return [join(directory, 'flow-typed'), ...flowConfig.libs].map((path) => ({ path, isGuess: false }));
     }
@@ -90,7 +88,9 @@ export class Workspace {
     const configuration = this.#configure(directory, outer?.configuration ?? NO_CONFIGURATION);
     const libdefPlaces = this.#libdefPlaces(directory, configuration.flowConfig, outer?.libdefPlaces ?? []);
     const libdefs =
-      libdefPlaces === outer?.libdefPlaces ? outer.libdefs : new Libdefs(libdefPlaces, this.listings, this.sources);
+      libdefPlaces === outer?.libdefPlaces
+        ? outer.libdefs
+        : new Libdefs(libdefPlaces, this.listings, this.sources);
     if (configuration === outer?.configuration) return { ...outer, libdefPlaces, libdefs };
     const [settings, resolver] = [settingsOf(configuration), new Resolver(configuration)];
     return { configuration, settings, resolver, libdefPlaces, libdefs };
@@ -131,8 +131,11 @@ export class Workspace {
   /** Of a module's files, the one that TypeScript will read once all are converted. Never a generated one. */
   readonly #mainFile = memoize((path: string): string | undefined => {
     const { javaScript, typeScript, declarations } = familyOf(path);
-    const isOwn = (each: string): boolean => each === path || !javaScript.includes(path) || !javaScript.includes(each);
-    const files = [...typeScript, ...javaScript, ...declarations].filter((each) => isOwn(each) && this.has(each));
+    const isOwn = (each: string): boolean =>
+      each === path || !javaScript.includes(path) || !javaScript.includes(each);
+    const files = [...typeScript, ...javaScript, ...declarations].filter(
+      (each) => isOwn(each) && this.has(each),
+    );
     if (files.length === 1 && !declarations.includes(path)) return path;
     const written = files.filter((each) => this.dialectOf(each) !== 'generated');
     return written.find((each) => this.isTyped(each)) ?? written[0];

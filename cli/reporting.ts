@@ -1,0 +1,99 @@
+// `--report`, `--diff` and `--fail-on`: how a run ends.
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Severity } from '../core/findings';
+import { causeOf, Refusal } from '../project/errors';
+import { ancestorsOf } from '../project/paths';
+import {
+  formatSummary,
+  printable,
+  reaches,
+  REPORT_EXTENSIONS,
+  reportFormatOf,
+  type ReportFormat,
+  type Run,
+} from '../report';
+import type { ExitCode } from './command';
+import type { DiffedFile } from './diff';
+import { usesColor } from './terminal';
+
+export interface ReportingFlags {
+  report?: readonly string[] | undefined;
+  'fail-on'?: Severity | undefined;
+  diff?: boolean;
+}
+
+export interface Closing {
+  nextStep?: string;
+  /** More lines for the summary. */
+  details?: readonly string[];
+  /** Changes for `--diff` to files that are not in the run's own list. */
+  otherChanges?: readonly DiffedFile[];
+  /** Where the summary goes, if standard output is taken. */
+  stream?: NodeJS.WriteStream;
+}
+
+function checkReportPath(path: string): ReportFormat {
+  const format = reportFormatOf(path);
+  if (!format)
+    throw new Refusal(`--report ${path}: the name must end in one of ${REPORT_EXTENSIONS.join(', ')}.`);
+  try {
+    const existing = ancestorsOf(resolve(path)).find(existsSync) ?? path;
+    const isItself = existing === resolve(path);
+    if (statSync(existing).isDirectory() === isItself)
+      throw new Error(isItself ? 'it is a folder' : `${existing} is not a folder`);
+    accessSync(existing, constants.W_OK);
+  } catch (error) {
+    throw new Refusal(`--report ${path} cannot be written: ${causeOf(error)}.`);
+  }
+  return format;
+}
+
+/** Made before the work, so that a report that cannot be written is refused before any file changes. */
+export class Reporting {
+  readonly #reports: { path: string; format: ReportFormat }[];
+
+  constructor(private readonly flags: ReportingFlags) {
+    this.#reports = (flags.report ?? []).map((path) => ({ path, format: checkReportPath(path) }));
+  }
+
+  /** Whether the run must give each file's `before` and `after`. */
+  get needsSource(): boolean {
+    return this.flags.diff === true || this.#reports.some(({ format }) => format.needsSource);
+  }
+
+  #write(path: string, text: string): boolean {
+    try {
+      mkdirSync(dirname(resolve(path)), { recursive: true });
+      writeFileSync(path, text);
+      return true;
+    } catch (error) {
+      process.stderr.write(`flowshift: cannot write the report ${printable(path)}: ${causeOf(error)}\n`);
+      return false;
+    }
+  }
+
+  /** Writes the reports, prints the patch and the summary, and gives the exit code. */
+  finish(
+    run: Run,
+    { nextStep, details = [], otherChanges = [], stream = process.stdout }: Closing = {},
+  ): ExitCode {
+    const written = this.#reports.filter(({ path, format }) => this.#write(path, format.render(run)));
+    if (this.flags.diff) {
+      const { formatDiff } = require('./diff') as typeof import('./diff');
+      const changed = run.files.filter(({ status }) => status === 'converted');
+      process.stdout.write(formatDiff([...changed, ...otherChanges], usesColor()));
+    }
+    const failOn = this.flags['fail-on'];
+    const isReached = failOn !== undefined && reaches(run, failOn);
+    const lines = [
+      ...details,
+      ...written.map(({ path }) => `Report: ${path}`),
+      ...(isReached ? [`The findings reach --fail-on ${failOn}.`] : []),
+    ];
+    stream.write(formatSummary(run, { color: usesColor(stream), nextStep, details: lines }));
+    const hasFailed =
+      run.files.some(({ status }) => status === 'failed') || written.length < this.#reports.length;
+    return hasFailed || isReached ? 1 : 0;
+  }
+}

@@ -1,0 +1,120 @@
+// Converts the project's files in memory, one at a time. It runs in the main thread or in a worker.
+import { convertParsed, parseFor, type Conversion } from '../core/convert';
+import { withExtension } from '../core/extension';
+import type { Finding } from '../core/findings';
+import { failureOf, type Failure } from './failure';
+import { isDownloaded, typesPackageFor } from './libdefs';
+import { modulesFor } from './modules';
+import type { TextFile } from './read';
+import { selectTransforms, type Selection } from './select-transforms';
+import type { Workspace } from './workspace';
+
+export interface ConverterOptions extends Selection {
+  /** Format the output with Prettier. */
+  prettier?: boolean;
+}
+
+export interface Converted {
+  status: 'converted';
+  file: TextFile;
+  /** The same as the file's own path if a partial conversion left Flow in it. */
+  output: string;
+  code: string;
+  findings: Finding[];
+  exactObjects: number;
+}
+
+export interface Skipped {
+  status: 'skipped';
+  reason: string;
+  findings: Finding[];
+}
+
+/** What can be done with a file. Plain data, so that it can cross from a worker. */
+export type Attempt = (Converted | Skipped | Failure) & { path: string; lines?: number };
+
+export const skipped = (reason: string, ...findings: Finding[]): Skipped => ({
+  status: 'skipped',
+  reason,
+  findings,
+});
+
+function countLines(text: string): number {
+  let count = text === '' || text.endsWith('\n') ? 0 : 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function adviceOnDownloaded(path: string): Finding {
+  return {
+    id: 'downloaded-libdef',
+    severity: 'info',
+    line: 1,
+    column: 1,
+    message: 'TypeScript gets the types of packages from the packages themselves, or from `@types`.',
+    hint: `Install \`${typesPackageFor(path)}\` unless the package has its own types. Delete this file when no Flow is left.`,
+  };
+}
+
+export class Converter {
+  readonly #selected: ReturnType<typeof selectTransforms>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: ConverterOptions = {},
+  ) {
+    this.#selected = selectTransforms(options);
+  }
+
+  /** Converts the file at `path`, or `text` as if it were there. Throws a ConversionError or a FileError. */
+  convert(path: string, text?: string): Conversion {
+    const { workspace } = this;
+    const { transforms } = this.#selected;
+    const mayShareParse =
+      text === undefined && transforms.some(({ definition }) => definition.readsCommentTypes);
+    const source = mayShareParse
+      ? workspace.sources.parse(path)
+      : parseFor(text ?? workspace.sources.read(path).text, path, transforms);
+    return convertParsed(source, {
+      ...this.#selected,
+      settings: workspace.settingsOf(path),
+      modules: modulesFor(workspace, path),
+      isLibdef: workspace.isLibdef(path),
+    });
+  }
+
+  #reasonToSkip({ path, text }: TextFile): Skipped | undefined {
+    if (isDownloaded(path, text)) return skipped('It was downloaded by flow-typed', adviceOnDownloaded(path));
+    const dialect = this.workspace.dialectOf(path);
+    if (dialect === 'generated') return skipped('It was generated for the boundary with TypeScript');
+    if (dialect === 'noflow') return skipped('It is marked @noflow (--all converts it)');
+    return dialect === 'flow' ? undefined : skipped('It has no Flow pragma or syntax (--all converts it)');
+  }
+
+  async #attempt(file: TextFile): Promise<Converted | Skipped> {
+    const skip = this.#reasonToSkip(file);
+    if (skip) return skip;
+    const { code, extension, findings, exactObjects } = this.convert(file.path);
+    if (!extension && code === file.text) return skipped('The chosen transforms change nothing in it');
+    const output = extension ? withExtension(file.path, extension) : file.path;
+    const converted: Converted = { status: 'converted', file, output, code, findings, exactObjects };
+    if (!extension || !this.options.prettier) return converted;
+    const { formatWithPrettier } = require('./prettier') as typeof import('./prettier');
+    const formatted = await formatWithPrettier(code, output);
+    return { ...converted, code: formatted.code, findings: [...formatted.findings, ...findings] };
+  }
+
+  /** Never throws: a file that fails is one result among the others. */
+  async attempt(path: string): Promise<Attempt> {
+    let lines: number | undefined;
+    try {
+      const file = this.workspace.sources.read(path);
+      lines = countLines(file.text);
+      return { path, lines, ...(await this.#attempt(file)) };
+    } catch (error) {
+      return { path, lines, ...failureOf(error) };
+    } finally {
+      this.workspace.sources.release();
+    }
+  }
+}
