@@ -1,6 +1,7 @@
 // The one place that keeps the comments which a replacement would otherwise swallow.
 import type { Comment } from './ast';
 import type { Source } from './source';
+import { firstIndex } from './text';
 
 /** A piece of a rendered replacement. `origin` is where it stood in the original, if it did. */
 export interface Piece {
@@ -23,6 +24,9 @@ const STARTS_WITH_CLOSER = /^\s*[>)\]},;]/;
 export function carryComments(source: Source, pieces: Piece[], comments: readonly CarriedComment[]): string {
   const before = pieces.map(() => '');
   const after = pieces.map(() => '');
+  const holes = pieces
+    .flatMap(({ origin }, index) => (origin === undefined ? [] : [{ origin, index }]))
+    .sort((a, b) => a.origin - b.origin);
   const lastHole = pieces.findLastIndex(({ origin }) => origin !== undefined);
   const tail = pieces
     .slice(lastHole + 1)
@@ -31,10 +35,10 @@ export function carryComments(source: Source, pieces: Piece[], comments: readonl
   for (const { comment, text } of comments) {
     if (text === '') continue;
     const [start, end] = comment.range;
-    const lineBreak =
-      comment.type === 'Line' ? source.newlineAt(end) + source.indentAt(source.nextToken(end)) : '';
-    const next = pieces.findIndex(({ origin }) => origin !== undefined && origin > start);
-    const breaksLine = lineBreak !== '' || source.isMultiline(comment);
+    const endsLine = comment.type === 'Line' || source.wholeLines(comment) !== undefined;
+    const lineBreak = endsLine ? source.newlineAt(end) + source.indentAt(source.nextToken(end)) : '';
+    const next = holes[firstIndex(holes, ({ origin }) => origin > start)]?.index ?? -1;
+    const breaksLine = endsLine || source.isMultiline(comment);
     if (next < 0 && lastHole >= 0 && (!breaksLine || STARTS_WITH_CLOSER.test(tail))) {
       after[lastHole] += ` ${text}${lineBreak}`;
     } else {

@@ -27,6 +27,22 @@ export const isInsertion = (edit: Edit): boolean => edit.start === edit.end;
 const byAuthor = (a: { author: string }, b: { author: string }): number =>
   Number(a.author > b.author) - Number(a.author < b.author);
 
+const isRemoval = (edit: Edit): boolean => edit.replacement === '' && !edit.ownsComments && !isInsertion(edit);
+
+/** Removals that overlap agree with each other, so they become one. */
+function mergeRemovals(edits: readonly Edit[]): Edit[] {
+  const merged: Edit[] = [];
+  for (const removal of edits.filter(isRemoval).sort((a, b) => a.start - b.start || byAuthor(a, b))) {
+    const last = merged.at(-1);
+    if (last && removal.start < last.end && (removal.end > last.end || removal.start === last.start)) {
+      last.end = Math.max(last.end, removal.end);
+    } else {
+      merged.push({ ...removal });
+    }
+  }
+  return [...merged, ...edits.filter((edit) => !isRemoval(edit))];
+}
+
 export class Edits {
   readonly #ofNodes = new Map<Node, Edit>();
   readonly #ofText: Edit[] = [];
@@ -68,7 +84,7 @@ export class Edits {
 
   /** In source order, outer before inner. The order in which transforms ran plays no part. */
   sorted(): Edit[] {
-    const edits = [...this.#ofNodes.values(), ...this.#ofText].sort(
+    const edits = [...this.#ofNodes.values(), ...mergeRemovals(this.#ofText)].sort(
       (a, b) =>
         a.start - b.start ||
         Number(isInsertion(b)) - Number(isInsertion(a)) ||

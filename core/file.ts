@@ -4,7 +4,6 @@ import type { Facts } from './facts/facts';
 import { createFinding, type FindingDefinition, type FindingDetails } from './findings';
 import type { Part } from './fragment';
 import type { Need } from './needs';
-import { is } from './nodes';
 import type { Scopes } from './scope';
 import type { Session } from './session';
 import type { Settings } from './settings';
@@ -47,6 +46,11 @@ export class File<FindingId extends string = never> {
   /** Whether the output is a `.d.ts` file. */
   get isDeclarationFile(): boolean {
     return this.session.isDeclarationFile;
+  }
+
+  /** Whether the file is a library definition, whose declarations are global. */
+  get isLibdef(): boolean {
+    return this.session.isLibdef;
   }
 
   /** Whether the output is a `.tsx` file. */
@@ -93,14 +97,20 @@ export class File<FindingId extends string = never> {
     this.edit(this.source.withTrailingBlanks(token), '');
   }
 
-  /** Removes a statement or a member with the `,` or `;` after it, and its lines if nothing else is on them. */
+  /** Has a node's parentheses checked, where TypeScript needs some that Flow did not. */
+  regroup(node: Node): void {
+    this.wrap(node, (inner) => inner);
+  }
+
+  /** `within`, with some of its nodes standing for other code. Elsewhere those nodes are rendered as ever. */
+  substitute(within: Part, substitutes: ReadonlyMap<Node, Part>): Part {
+    for (const node of substitutes.keys()) this.regroup(node);
+    return { within, substitutes };
+  }
+
+  /** Removes a statement or a member, and its lines if nothing else is on them. Removals may overlap. */
   remove(item: Span): void {
-    const { source } = this;
-    const isMember = 'parent' in item && is(item.parent as Node, 'ObjectTypeAnnotation');
-    const separator =
-      source.tokenAfter(item.range[1], ',') ?? (isMember && source.tokenAfter(item.range[1], ';'));
-    const whole = span(item.range[0], (separator || item).range[1]);
-    this.edit(source.wholeLines(whole) ?? source.withTrailingBlanks(whole), '');
+    this.edit(this.source.wholeLines(item) ?? this.source.withTrailingBlanks(item), '');
   }
 
   /** Rewrites a comment, which is then not carried over. `extent` may take in the white space round it. */

@@ -1,4 +1,5 @@
 // New code, with holes for the parts of the old code that it keeps.
+import type { Node } from './ast';
 import type { Need } from './needs';
 import { Precedence } from './precedence';
 import type { Span } from './text';
@@ -19,11 +20,17 @@ export interface Copy {
   copied: Part;
 }
 
+/** Code in which some nodes stand for something else, here only. Made by `file.substitute`. */
+export interface Substitution {
+  within: Part;
+  substitutes: ReadonlyMap<Node, Part>;
+}
+
 /**
  * A string is new text, in which `\n` stands for the file's line break.
  * A node or a span is a hole: original code, rendered with every edit inside it.
  */
-export type Part = string | Span | Fragment | Operand | Copy | Need;
+export type Part = string | Span | Fragment | Operand | Copy | Substitution | Need;
 
 export const atLeast = (minimum: Precedence, operand: Part): Operand => ({ operand, minimum });
 

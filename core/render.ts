@@ -2,7 +2,7 @@
 import type { Comment, Node } from './ast';
 import { carryComments, type Piece } from './carry-comments';
 import { isInsertion, type Edit } from './edits';
-import type { Fragment, Part } from './fragment';
+import type { Part } from './fragment';
 import type { Needs } from './needs';
 import { Precedence, precedenceOf, precedenceRequiredAt, wouldBeMisread } from './precedence';
 import type { Source } from './source';
@@ -18,12 +18,7 @@ interface Rendered {
 interface Draft {
   pieces: Piece[];
   edit: Edit;
-  /** The edited node as the wrappers so far have left it. */
-  inner?: Rendered;
 }
-
-/** Stands for the wrapped code in what a wrapper returns. */
-const INNER: Fragment = { parts: [], precedence: Precedence.Primary };
 
 const WORD = /[\w$\u0080-\uffff]/;
 const isNode = (target: Span): target is Node => 'depth' in target;
@@ -35,6 +30,7 @@ export class Renderer {
   #copying = 0;
   /** Edits being rendered, which a hole in their own replacement must not enter again. */
   readonly #active = new Set<Edit>();
+  #substitutes: ReadonlyMap<Node, Part> = new Map();
 
   constructor(
     private readonly source: Source,
@@ -117,16 +113,16 @@ export class Renderer {
     if (edit.ownsComments && this.#copying === 0) {
       for (const comment of this.source.commentsIn(span(edit.start, edit.end))) this.#written.add(comment);
     }
-    let result = this.#replaced(edit);
-    for (const { wrap } of edit.wrappers)
-      result = this.#fragment(wrap(INNER), { pieces: [], edit, inner: result });
+    const result = this.#replaced(edit);
     this.#active.delete(edit);
     return result;
   }
 
   #replaced(edit: Edit): Rendered {
     const draft: Draft = { pieces: [], edit };
-    const result = this.#fragment(edit.replacement ?? edit.node ?? '', draft);
+    const substitute = edit.node && this.#substitutes.get(edit.node);
+    const own = substitute ?? edit.replacement ?? edit.node ?? '';
+    const result = this.#fragment(edit.wrappers.reduce((inner, { wrap }) => wrap(inner), own), draft);
     if (this.#copying > 0) return result;
     const left = this.source
       .commentsIn(span(edit.start, edit.end))
@@ -155,16 +151,19 @@ export class Renderer {
       });
       return Precedence.Primary;
     }
-    if (part === INNER && draft.inner) {
-      pieces.push({ text: draft.inner.text });
-      return draft.inner.precedence;
-    }
     if ('range' in part) return this.#hole(part, draft);
     if ('parts' in part) {
       for (const each of part.parts) this.#write(each, draft);
       return part.precedence;
     }
     if ('copied' in part) return this.#asCopy(() => this.#write(part.copied, draft));
+    if ('substitutes' in part) {
+      const outer = this.#substitutes;
+      this.#substitutes = new Map([...outer, ...part.substitutes]);
+      const precedence = this.#write(part.within, draft);
+      this.#substitutes = outer;
+      return precedence;
+    }
     if ('operand' in part) {
       const open = { text: '' };
       pieces.push(open);

@@ -29,6 +29,7 @@ export class Session {
   readonly facts: Facts;
   readonly settings: Settings;
   readonly extension: Extension;
+  readonly isLibdef: boolean;
   readonly collect: Collect;
   readonly findings: Finding[] = [];
   #style?: Style;
@@ -41,6 +42,7 @@ export class Session {
     this.facts = new Facts(modules);
     this.settings = { ...DEFAULT_SETTINGS, ...settings };
     this.extension = extensionFor(source, isLibdef);
+    this.isLibdef = isLibdef;
     this.collect = collect ?? ((nodes) => nodes.map((node) => ({ node })));
   }
 
@@ -59,6 +61,7 @@ export class Session {
   /** An import declaration would hide a library definition's globals, and make compilers treat CommonJS as a module. */
   #mayImport(): boolean {
     const { source } = this;
+    if (this.isLibdef) return false;
     if (source.program.body.some(({ type }) => /^(Import|Export|DeclareExport)/.test(type))) return true;
     return (
       !this.isDeclarationFile && !/\b(exports|require)\b/.test(source.text) && !source.has('DeclareModule')

@@ -32,4 +32,6 @@ export interface Modules {
   isTyped(path: string): boolean;
   /** The project's own library definition that declares a global name. */
   libdefOf(name: string): Source | undefined;
+  /** The project's own library definition that holds `declare module` for a specifier. */
+  libdefOfModule?(specifier: string): Source | undefined;
 }

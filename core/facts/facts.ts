@@ -48,6 +48,15 @@ export class Facts {
     return path === undefined ? undefined : this.modules?.load(path);
   }
 
+  /** Whether a module of the project, or one that a library definition declares, assigns `module.exports`. */
+  assignsExports(source: Source, specifier: string): boolean {
+    const module = this.moduleOf(source, specifier);
+    if (module) return exportsOf(module).assigned !== undefined;
+    const declared = (this.modules?.libdefOfModule?.(specifier) ?? source).nodes('DeclareModule');
+    const statements = declared.find(({ id }) => nameOf(id) === specifier)?.body.body ?? [];
+    return statements.some((each) => is(each, 'DeclareModuleExports', 'ExportAssignment'));
+  }
+
   /** What `a` or `a.b.c` stands for. Undefined for globals and for what comes from a package. */
   resolve({ source, node }: Located, meaning: Meaning = 'type'): Target | undefined {
     return this.#step(() => {

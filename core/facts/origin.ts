@@ -1,6 +1,6 @@
 // Where a name comes from, as far as its own file can tell.
 import type { Node } from '../ast';
-import { is, nameOf, pathOf, requiredLiteral, withoutCasts } from '../nodes';
+import { annotationOf, is, nameOf, pathOf, requiredLiteral, withoutCasts } from '../nodes';
 import type { Binding } from '../scope';
 import type { Source } from '../source';
 
@@ -41,9 +41,21 @@ export function destructuredPath(id: Node): string[] | undefined {
   return outer && key !== undefined ? [...outer, key] : undefined;
 }
 
+/** `const {a} = m` and `const a = m.a`, where `m` is a module declared before. */
+function originOfMember(source: Source, { id, init, range }: Node<'VariableDeclarator'>): Origin | undefined {
+  if (!init || annotationOf(id)) return undefined;
+  const [root, ...members] = pathOf(init);
+  const binding = source.scopes.bindingOf(root);
+  const origin = binding && binding.id.range[0] < range[0] ? originOf(source, binding) : undefined;
+  const isModule = origin?.path.length === 0 || origin?.path.join() === 'default';
+  return origin && isModule
+    ? { from: origin.from, path: [...origin.path, ...members.map((member) => nameOf(member) ?? '')] }
+    : undefined;
+}
+
 export function originOf(source: Source, { declaration, id }: Binding): Origin | undefined {
   if (is(declaration, 'VariableDeclarator')) {
-    const origin = originOfRequire(source, declaration.init);
+    const origin = originOfRequire(source, declaration.init) ?? originOfMember(source, declaration);
     const path = origin && destructuredPath(id);
     return origin && path && { from: origin.from, path: [...origin.path, ...path] };
   }

@@ -1,7 +1,7 @@
 // Walks two syntax trees side by side and finds the first place where they would run differently.
 import { VISITOR_KEYS } from '../flow-parser';
 import { erase, isErased, isRequireCall } from './erase';
-import { enumOf, keepsEnumValues, keptParts, belongsToEnum } from './lowered';
+import { enumOf, keepsEnumValues, keptParts, belongsToEnum, withoutEmptyExports } from './lowered';
 import { child, children, descendants, isNamed, type Tree } from './tree';
 
 const TYPE_FIELDS = new Set([
@@ -134,7 +134,8 @@ class Comparer {
 
   #listDifference(before: Tree, after: Tree, field: string): Tree | undefined {
     const left = this.#kept(before, field, this.comparison.bareFieldsErased.before);
-    const right = this.#kept(after, field, this.comparison.bareFieldsErased.after);
+    const kept = this.#kept(after, field, this.comparison.bareFieldsErased.after);
+    const right = before.type === 'Program' ? withoutEmptyExports(before, kept) : kept;
     let index = 0;
     for (const item of left as (Tree | null)[]) {
       const flowEnum = item && enumOf(item);

@@ -1,0 +1,76 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { is, nameOf } from '../core/nodes';
+import { span } from '../core/text';
+import { defineTransform } from '../core/transform';
+
+export { parser } from '../core/transform';
+
+function removeAnnotation(file: File, start: number, end: number): void {
+  file.edit(span(file.source.skipBlanksBack(start), end), '');
+}
+
+const isTop = (type: Node): boolean =>
+  is(type, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation') ||
+  (is(type, 'GenericTypeAnnotation') && /^\$Flow/.test(nameOf(type.id) ?? ''));
+
+/** A constructor cannot be generic, so its type parameters give way to their bounds. */
+function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>): void {
+  file.remove(list);
+  for (const parameter of list.params) {
+    const binding = file.scopes.lookup(parameter.name, parameter, 'type');
+    for (const { parent } of binding ? file.scopes.referencesTo(binding) : []) {
+      file.replace(parent, parameter.bound?.typeAnnotation ?? 'unknown');
+    }
+  }
+}
+
+export default defineTransform({
+  name: 'forbidden-annotations',
+  summary: 'Annotations go where TypeScript forbids them: results of constructors and setters, and loop variables',
+  findings: {
+    'annotation-not-allowed': {
+      severity: 'approximate',
+      message: 'TypeScript allows no annotation on {{place}}, so `{{type}}` is no longer checked there',
+      hint: 'If the inferred type is not enough, annotate the value that it comes from, or narrow it.',
+    },
+  },
+  run(file) {
+    const { source } = file;
+    const report = (node: Node, place: string): void =>
+      file.report('annotation-not-allowed', node, { place, type: source.textOf(node) });
+
+    file.find('MethodDefinition', 'Property').forEach(({ node: { kind, value } }) => {
+      if ((kind !== 'constructor' && kind !== 'set') || !is(value, 'FunctionExpression')) return;
+      if (value.returnType) removeAnnotation(file, ...value.returnType.range);
+      if (!value.typeParameters) return;
+      report(value.typeParameters, 'a constructor');
+      eraseTypeParameters(file, value.typeParameters);
+    });
+
+    file.find('ObjectTypeProperty').forEach(({ node }) => {
+      const { value } = node;
+      const isConstructor = node.method && !node.static && nameOf(node.key) === 'constructor' && is(node.parent.parent, 'DeclareClass');
+      if ((node.kind !== 'set' && !isConstructor) || !is(value, 'FunctionTypeAnnotation')) return;
+      const colon = source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
+      if (colon) removeAnnotation(file, colon.range[0], value.range[1]);
+      if (!value.typeParameters) return;
+      report(value.typeParameters, 'a constructor');
+      eraseTypeParameters(file, value.typeParameters);
+    });
+
+    file.find('ForInStatement', 'ForOfStatement').forEach(({ node: { left } }) => {
+      const id = is(left, 'VariableDeclaration') ? left.declarations[0]?.id : undefined;
+      if (!is(id, 'Identifier', 'ObjectPattern', 'ArrayPattern') || !id.typeAnnotation) return;
+      removeAnnotation(file, ...id.typeAnnotation.range);
+      report(id.typeAnnotation.typeAnnotation, 'a loop variable');
+    });
+
+    file.find('CatchClause').forEach(({ node: { param } }) => {
+      const annotation = is(param, 'Identifier', 'ObjectPattern') ? param.typeAnnotation : null;
+      if (!annotation || isTop(annotation.typeAnnotation)) return;
+      removeAnnotation(file, ...annotation.range);
+      report(annotation.typeAnnotation, 'a caught error');
+    });
+  },
+});

@@ -1,0 +1,58 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { binding, copyOf, join, type Part } from '../core/fragment';
+import { is, typeArgumentsOf } from '../core/nodes';
+import { Precedence } from '../core/precedence';
+import { defineTransform } from '../core/transform';
+import { builtin, TYPE_REFERENCES, type TypeReference } from './shared/names';
+import { ALIAS_NAMES, GLOBAL_TYPES } from './tables/globals';
+
+export { parser } from '../core/transform';
+
+/** How tightly a target binds, judged by what is outside its brackets. */
+function precedenceOfTarget(target: string): Precedence {
+  let outside = target.replaceAll('=>', '→');
+  for (let inner = ''; inner !== outside; ) {
+    inner = outside;
+    outside = inner.replace(/\([^()]*\)|\{[^{}]*\}|<[^<>]*>/g, '');
+  }
+  if (outside.includes('→')) return Precedence.Arrow;
+  if (outside.includes('|')) return Precedence.Union;
+  if (outside.includes('&')) return Precedence.Intersection;
+  return /^(keyof|typeof) /.test(outside) ? Precedence.Prefix : Precedence.Primary;
+}
+
+function expand(file: File, node: TypeReference, target: string): Part {
+  const [module, member] = /^\w+:\w+$/.test(target) ? target.split(':') : [];
+  if (module && member) return file.needs({ from: module, imported: member });
+  if (/^[A-Z]\w+$/.test(target)) return builtin(file, node, target);
+  const given = typeArgumentsOf(node);
+  const used = new Set<Node>();
+  const parts = target.split(/(\$\d)/).map((piece) => {
+    if (!/^\$\d$/.test(piece)) return piece.replaceAll("'", file.style.quote);
+    const type = given[Number(piece.slice(1)) - 1];
+    if (!type) return 'any';
+    return used.has(type) ? copyOf(type) : (used.add(type), type);
+  });
+  return binding(precedenceOfTarget(target), join(parts));
+}
+
+export default defineTransform({
+  name: 'global-types',
+  summary: "Flow's own globals, such as `TimeoutID`, `Intl$Collator` and `stream$Readable`, become their counterparts",
+  run(file) {
+    file.find(...TYPE_REFERENCES).forEach(({ node }) => {
+      const name = file.globalName(node.id) ?? '';
+      const target = GLOBAL_TYPES.get(name);
+      if (!target) return;
+      const alias = ALIAS_NAMES.get(name);
+      const hasArguments = typeArgumentsOf(node).length > 0;
+      // Only a generic `NodeList` is `NodeListOf`, and a class that implements `Iterator` need not be iterable.
+      const needsNothing = (target.endsWith('Of<...>') && !hasArguments) || (target === name && !hasArguments);
+      if (needsNothing || (name === 'Iterator' && is(node, 'ClassImplements'))) return;
+      if (alias && !file.isLibdef) file.replace(node, file.needs({ helper: alias, declare: (own) => `type ${own} = ${target}` }));
+      else if (target.endsWith('<...>')) file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
+      else file.replace(node, expand(file, node, target));
+    });
+  },
+});

@@ -1,0 +1,116 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { atLeast, binding, code, join, type Part } from '../core/fragment';
+import { is, isFunction, walk } from '../core/nodes';
+import { Precedence } from '../core/precedence';
+import { span } from '../core/text';
+import { defineTransform } from '../core/transform';
+import { lowerPattern } from './shared/match-patterns';
+
+export { parser } from '../core/transform';
+
+type Match = Node<'MatchExpression' | 'MatchStatement'>;
+type Case = Match['cases'][number];
+
+/** Writes the cases of one `match` as `if` statements. */
+class Lowering {
+  readonly value: string;
+  /** The start of a line at the depth of the cases. */
+  readonly line: string;
+
+  constructor(
+    private readonly file: File,
+    private readonly node: Match,
+  ) {
+    let nesting = '';
+    for (let at: Node = node.parent; at.type !== 'Program'; at = at.parent) {
+      if (is(at, 'MatchExpression', 'MatchStatement')) nesting = String(Number(nesting || 1) + 1);
+    }
+    this.value = file.scopes.freeName(`subject${nesting}`);
+    this.line = `\n${file.source.indentAt(node.range[0])}${file.style.indent}`;
+  }
+
+  /** `leave` turns a case's body into the statements that run it and skip the other cases. */
+  cases(leave: (each: Case) => Part[]): Part {
+    const { semicolon, indent } = this.file.style;
+    const statements: Part[] = [];
+    for (const each of this.node.cases) {
+      const { tests, bindings } = lowerPattern(this.file, each.pattern, this.value);
+      const { guard } = each;
+      const inner = `${this.line}${indent}`;
+      const guardsInside = guard && bindings.length > 0;
+      const body = guardsInside
+        ? [code`if (${guard}) {${inner}${indent}${join(leave(each), inner + indent)}${inner}}`]
+        : leave(each);
+      const block = code`{${inner}${join([...bindings.map((line) => line + semicolon), ...body], inner)}${this.line}}`;
+      const conditions: Part[] = guard && !guardsInside ? [...tests, tests.length > 0 ? atLeast(Precedence.Prefix, guard) : guard] : tests;
+      const [only] = tests;
+      const condition = conditions.length === 1 && only?.startsWith('(') ? only.slice(1, -1) : join(conditions, ' && ');
+      statements.push(conditions.length > 0 ? code`if (${condition}) ${block}` : block);
+      if (conditions.length === 0 && !guard && each === this.node.cases.at(-1)) return join(statements, this.line);
+    }
+    const failure = `throw new Error(${this.file.quote('No case of the match fits ')} + String(${this.value}))${semicolon}`;
+    return join([...statements, failure], this.line);
+  }
+}
+
+function has(node: Match, type: 'AwaitExpression' | 'YieldExpression'): boolean {
+  let found = false;
+  for (const each of node.cases) {
+    walk(each, (inner) => {
+      found ||= inner.type === type;
+      return !isFunction(inner);
+    });
+  }
+  return found;
+}
+
+function lowerExpression(file: File, node: Node<'MatchExpression'>): Part {
+  const lowering = new Lowering(file, node);
+  const { semicolon } = file.style;
+  const awaits = has(node, 'AwaitExpression');
+  // The array keeps a case's own promise from being awaited with the rest.
+  const cases = lowering.cases(({ body }) => [awaits ? code`return [${atLeast(Precedence.Arrow, body)}] as const${semicolon}` : code`return ${body}${semicolon}`]);
+  const body = code`{${lowering.line}${cases}\n${file.source.indentAt(node.range[0])}}`;
+  const subject = atLeast(Precedence.Arrow, node.argument);
+  if (!has(node, 'YieldExpression')) {
+    const call = code`(${awaits ? 'async ' : ''}(${lowering.value}) => ${body})(${subject})`;
+    return awaits ? code`(await ${call})[0]` : call;
+  }
+  const generator = code`(${awaits ? 'async ' : ''}function* (${lowering.value}) ${body}).call(this, ${subject})`;
+  return awaits ? code`(yield* ${generator})[0]` : binding(Precedence.Arrow, code`yield* ${generator}`);
+}
+
+function lowerStatement(file: File, node: Node<'MatchStatement'>): Part {
+  const lowering = new Lowering(file, node);
+  const { source, style } = file;
+  const label = lowering.value.replace('subject', 'match');
+  const cases = lowering.cases(({ body }) => {
+    if (!is(body, 'BlockStatement')) return [body, `break ${label}${style.semicolon}`];
+    const [first] = body.body;
+    const last = body.body.at(-1);
+    const statements = first && last ? [span(first.range[0], last.range[1])] : [];
+    const leavesByItself = is(last, 'ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement');
+    return leavesByItself ? statements : [...statements, `break ${label}${style.semicolon}`];
+  });
+  const subject = code`const ${lowering.value} = ${atLeast(Precedence.Arrow, node.argument)}${style.semicolon}`;
+  return code`${label}: {${lowering.line}${subject}${lowering.line}${cases}\n${source.indentAt(node.range[0])}}`;
+}
+
+export default defineTransform({
+  name: 'match',
+  summary: '`match` becomes `if` statements that test and bind the same',
+  findings: {
+    'match-syntax': {
+      severity: 'info',
+      message: '`match` became `if` statements',
+      hint: 'It behaves as before, but TypeScript does not check that the cases cover everything.',
+    },
+  },
+  run(file) {
+    file.find('MatchExpression', 'MatchStatement').forEach(({ node }) => {
+      file.replace(node, is(node, 'MatchExpression') ? lowerExpression(file, node) : lowerStatement(file, node));
+      file.report('match-syntax', node);
+    });
+  },
+});

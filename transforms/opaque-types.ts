@@ -1,0 +1,110 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { cast, code, copyOf, intersection, type Part } from '../core/fragment';
+import { annotationOf, is, isExported, isFunction, walk } from '../core/nodes';
+import { span } from '../core/text';
+import { defineTransform } from '../core/transform';
+import { isInAmbientBlock } from './shared/ambient';
+import { braces } from './shared/names';
+
+export { parser } from '../core/transform';
+
+type Opaque = Node<'OpaqueType' | 'DeclareOpaqueType'>;
+
+const supertypeOf = (node: Opaque): Node | null => node.supertype ?? node.upperBound;
+
+function referencesTo(file: File, { id }: Opaque): Node[] {
+  const binding = file.scopes.bindingOf(id, 'type');
+  return binding ? file.scopes.referencesTo(binding).map(({ parent }) => parent) : [];
+}
+
+/** Each `unique symbol` is a type of its own, so no two brands are alike. The arguments keep `Id<A>` apart from `Id<B>`. */
+function brandOf(file: File, node: Opaque): Part {
+  const parameters = node.typeParameters?.params ?? [];
+  const uses = parameters.map(({ name, variance }) => (variance?.kind === 'minus' || variance?.kind === 'in' ? `(value: ${name}) => void` : name));
+  const phantom = uses.length > 0 ? `, readonly __arguments?: [${uses.join(', ')}]` : '';
+  return braces(file, `readonly __${node.id.name}: unique symbol${phantom}`);
+}
+
+/** The values that an annotation is checked against: what is assigned to it, or returned as it. */
+function valuesFor(annotation: Node): Node[] {
+  const owner = annotation.parent;
+  if (isFunction(owner)) {
+    if (!is(owner.body, 'BlockStatement')) return [owner.body];
+    const returned: Node[] = [];
+    walk(owner.body, (node) => {
+      if (is(node, 'ReturnStatement') && node.argument) returned.push(node.argument);
+      return !isFunction(node);
+    });
+    return returned;
+  }
+  if (is(owner, 'PropertyDefinition')) return owner.value ? [owner.value] : [];
+  if (is(owner.parent, 'AssignmentPattern')) return [owner.parent.right];
+  return is(owner.parent, 'VariableDeclarator') && owner.parent.init ? [owner.parent.init] : [];
+}
+
+function needsCast(file: File, value: Node, type: Node): boolean {
+  if (is(value, 'TypeCastExpression', 'AsExpression') || (is(value, 'Literal') && value.value === null)) return false;
+  if (is(value, 'Identifier') && value.name === 'undefined') return false;
+  const declared = annotationOf(file.scopes.bindingOf(value)?.id);
+  return !declared || file.source.textOf(declared) !== file.source.textOf(type);
+}
+
+/** In its own file Flow sees through an opaque type, and TypeScript has to be told. */
+function castValues(file: File, reference: Node): void {
+  let type = reference;
+  while (is(type.parent, 'NullableTypeAnnotation', 'UnionTypeAnnotation', 'ArrayTypeAnnotation')) type = type.parent;
+  const outer = type.parent.parent;
+  const isPromised = is(outer, 'GenericTypeAnnotation') && file.globalName(outer.id) === 'Promise';
+  const isAwaited = isPromised && isFunction(outer.parent.parent) && outer.parent.parent.async;
+  const isElement = is(outer, 'GenericTypeAnnotation') && /Array$/.test(file.globalName(outer.id) ?? '');
+  const annotation = isAwaited || isElement ? outer.parent : type.parent;
+  if (!is(annotation, 'TypeAnnotation')) return;
+  const target = isElement ? outer : type;
+  for (const value of valuesFor(annotation)) {
+    if (needsCast(file, value, target)) file.wrap(value, (inner) => cast(inner, copyOf(target)));
+  }
+}
+
+export default defineTransform({
+  name: 'opaque-types',
+  summary: 'An exported opaque type becomes a brand, with casts in its own file; one that is not exported becomes an alias',
+  misses: ['Values are cast where they are returned or initialise an annotated name. `flowshift fix` casts the rest.'],
+  findings: {
+    'opaque-type-visible': {
+      severity: 'approximate',
+      message: 'Importers cannot make a `{{name}}`, as before, but can now use one as its underlying type',
+      hint: 'To hide that too, keep only the brand in the type, and cast where this file reads the value.',
+    },
+  },
+  run(file) {
+    const { source } = file;
+    file.find('OpaqueType', 'DeclareOpaqueType').forEach(({ node }) => {
+      const { impltype } = node;
+      const supertype = supertypeOf(node);
+      const headEnd = (node.typeParameters ?? node.id).range[1];
+      file.removeToken(source.findToken(node.range[0], 'opaque'));
+      if (!impltype) {
+        const last = supertype ?? node.lowerBound;
+        const end = last ? source.withParentheses(last).range[1] : headEnd;
+        const type = intersection(...(supertype ? [supertype] : []), brandOf(file, node));
+        if (last) file.edit(span(headEnd, end), code` = ${type}`);
+        else file.wrap(node.typeParameters ?? node.id, (head) => code`${head} = ${type}`);
+        return;
+      }
+      const bound = supertype ?? node.lowerBound;
+      if (bound) file.edit(span(headEnd, source.withParentheses(bound).range[1]), '');
+
+      const references = referencesTo(file, node);
+      if (!isExported(node) && !isInAmbientBlock(node) && !references.some((each) => is(each, 'ExportSpecifier'))) return;
+      // `any` would swallow the brand.
+      const isTop = is(impltype, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation');
+      if (isTop) file.edit(span(...impltype.range), intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)));
+      else file.wrap(impltype, (inner) => intersection(inner, brandOf(file, node)));
+      if (!isTop && (!supertype || source.textOf(supertype) !== source.textOf(impltype))) {
+        file.report('opaque-type-visible', node, { name: node.id.name });
+      }
+      for (const reference of references) if (is(reference, 'GenericTypeAnnotation')) castValues(file, reference);
+    });
+  },
+});

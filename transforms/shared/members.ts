@@ -1,0 +1,70 @@
+import type { Node } from '../../core/ast';
+import { keyKindOf, type KeyKind } from '../../core/facts/types';
+import type { File } from '../../core/file';
+import { is, membersOf } from '../../core/nodes';
+import { span, type Span } from '../../core/text';
+
+type ObjectType = Node<'ObjectTypeAnnotation'>;
+
+export const separatorAfter = (file: File, { range }: Span): Span | undefined =>
+  file.source.tokenAfter(range[1], ',') ?? file.source.tokenAfter(range[1], ';');
+
+/** Removes items of a list with their separators. On one line, the last item left keeps no separator. */
+export function removeItems(file: File, all: readonly Span[], removed: ReadonlySet<Span>): void {
+  const { source } = file;
+  const lastKept = all.findLastIndex((item) => !removed.has(item));
+  all.forEach((item, index) => {
+    if (!removed.has(item)) return;
+    const whole = span(item.range[0], (separatorAfter(file, item) ?? item).range[1]);
+    const previous = all[index - 1];
+    const before = previous && index > lastKept ? separatorAfter(file, previous) : undefined;
+    const isOnSameLine = before && source.skipBlanks(before.range[1]) === item.range[0];
+    if (isOnSameLine) file.edit(span(before.range[0], whole.range[1]), '');
+    else file.remove(whole);
+  });
+}
+
+export function removeMembers(file: File, object: ObjectType, members: readonly Node[]): void {
+  if (members.length > 0) removeItems(file, membersOf(object), new Set(members));
+}
+
+/** Whether an object type is the body of a declaration, which cannot be anything but braces. */
+export function isBody({ parent }: ObjectType): boolean {
+  return is(parent, 'InterfaceDeclaration', 'DeclareInterface', 'DeclareClass');
+}
+
+export function kindOfKey(file: File, indexer: Node<'ObjectTypeIndexer'>): KeyKind {
+  return keyKindOf(file.facts, { source: file.source, node: indexer.key });
+}
+
+export function isReadOnly(variance: Node<'Variance'> | null): boolean {
+  return variance?.kind === 'plus' || variance?.kind === 'readonly';
+}
+
+const ACCEPTS_ANYTHING = /^(any|mixed|unknown|\*|Object|Function|\$FlowFixMe)$/;
+
+/** TypeScript holds named properties to a string index signature, where Flow exempts them. */
+function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, object: ObjectType): boolean {
+  const value = file.source.textOf(indexer.value);
+  if (ACCEPTS_ANYTHING.test(value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
+  return object.properties.some(
+    (each) => is(each, 'ObjectTypeProperty') && (each.optional || file.source.textOf(each.value) !== value),
+  );
+}
+
+/** The indexers and mapped members that TypeScript cannot keep beside the others. At least one member always stays. */
+export function membersToSplitOff(file: File, object: ObjectType): Node[] {
+  const mapped = object.properties.filter((each) => is(each, 'ObjectTypeMappedTypeProperty'));
+  if (isBody(object) || object.indexers.length + mapped.length === 0) return [];
+  const own = membersOf(object).filter((each) => !is(each, 'ObjectTypeSpreadProperty'));
+  if (own.length === 1) return [];
+  const apart = [
+    ...object.indexers.filter((each) => kindOfKey(file, each) === 'listed' || clashesWithProperties(file, each, object)),
+    ...mapped,
+  ];
+  return apart.length === own.length ? apart.slice(1) : apart;
+}
+
+export function isEmptyObject(object: ObjectType): boolean {
+  return membersOf(object).length === 0;
+}

@@ -1,0 +1,44 @@
+// Later keys win in a Flow spread. In an intersection they would clash, so each part omits the keys that come after it.
+import type { Node } from '../../core/ast';
+import { shapeOf, type Shape } from '../../core/facts/types';
+import type { File } from '../../core/file';
+import { copyOf, generic, intersection, keyOf, unionOf, type Part } from '../../core/fragment';
+import type { HelperNeed } from '../../core/needs';
+import { builtin, keyUnion } from './names';
+
+export interface Layer extends Shape {
+  type: Part;
+}
+
+export const DISTRIBUTIVE_OMIT: HelperNeed = {
+  helper: 'DistributiveOmit',
+  declare: (name) => `type ${name}<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never`,
+};
+
+export function layerOf(file: File, type: Node): Layer {
+  return { type, ...shapeOf(file.facts, { source: file.source, node: type }) };
+}
+
+/** `Omit`, in the form that keeps the members of a union apart where there is one. */
+export function omit(file: File, at: Node, { type, isUnion }: Layer, keys: Part): Part {
+  return isUnion ? generic(file.needs(DISTRIBUTIVE_OMIT), type, keys) : builtin(file, at, 'Omit', type, keys);
+}
+
+/** `layer` without the keys that are written out after it, and those that `later` spreads have or may have. */
+export function overriddenBy(file: File, at: Node, layer: Layer, written: string[], later: readonly Layer[] = []): Part {
+  const { keys } = layer;
+  if (keys?.size === 0) return layer.type;
+  const named = new Set(written.filter((key) => keys?.has(key) ?? true));
+  const unnamed: Part[] = [];
+  for (const other of later) {
+    if (keys && other.keys) for (const key of other.keys) if (keys.has(key)) named.add(key);
+    if (!(keys && other.keys) && other.keys?.size !== 0) unnamed.push(keyOf(copyOf(other.type)));
+  }
+  const omitted = named.size > 0 ? [keyUnion(file, named), ...unnamed] : unnamed;
+  return omitted.length > 0 ? omit(file, at, layer, unionOf(omitted)) : layer.type;
+}
+
+/** `object` with `keys` made optional, which is how default props are typed. */
+export function withOptionalKeys(file: File, at: Node, object: Node, keys: Part): Part {
+  return intersection(omit(file, at, layerOf(file, object), keys), builtin(file, at, 'Partial', copyOf(object)));
+}

@@ -1,0 +1,77 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { code, join, typeOf } from '../core/fragment';
+import { is } from '../core/nodes';
+import { span } from '../core/text';
+import { defineTransform } from '../core/transform';
+import { besideStatement } from './shared/ambient';
+import { isGlobalLibdefImport } from './shared/libdefs';
+
+export { parser } from '../core/transform';
+
+type Import = Node<'ImportDeclaration'>;
+type Specifier = Import['specifiers'][number];
+
+const kindOf = (specifier: Specifier): string | null => (is(specifier, 'ImportSpecifier') ? specifier.importKind : null);
+const isType = (kind: string | null): kind is 'type' | 'typeof' => kind === 'type' || kind === 'typeof';
+const keywordAt = ({ range: [start] }: Node, keyword: string): ReturnType<typeof span> => span(start, start + keyword.length);
+
+/** The name now stands for the value, so each use asks for its type. */
+function useAsTypeof(file: File, statement: Import, { local }: Specifier): void {
+  const binding = file.scopes.bindingOf(local, 'type');
+  const references = binding ? file.scopes.referencesTo(binding) : [];
+  if (references.some(({ parent }) => !is(parent, 'GenericTypeAnnotation', 'QualifiedTypeIdentifier'))) {
+    // Exported or extended, it must remain a type: the value comes in under another name.
+    const value = file.scopes.freeName(`${local.name}Value`);
+    const isShorthand = is(local.parent, 'ImportSpecifier') && local.parent.imported.range[0] === local.range[0];
+    file.replace(local, isShorthand ? `${local.name} as ${value}` : value);
+    const alias = `${besideStatement(file, statement)}type ${local.name} = typeof ${value}${file.style.semicolon}`;
+    file.wrap(statement, (inner) => code`${inner}${alias}`);
+    return;
+  }
+  for (const reference of references) {
+    let use = reference.parent;
+    while (is(use, 'QualifiedTypeIdentifier')) use = use.parent;
+    file.wrap(use, typeOf);
+  }
+}
+
+/** TypeScript's `import type` takes a default or named types, not both. */
+function moveDefaultIntoBraces(file: File, node: Import): void {
+  const [first, second] = node.specifiers;
+  if (!is(first, 'ImportDefaultSpecifier') || !second) return;
+  const { source } = file;
+  const comma = source.findToken(first.range[1], ',');
+  if (is(second, 'ImportNamespaceSpecifier')) {
+    const next = `${file.style.semicolon}${besideStatement(file, node)}import type`;
+    file.edit(comma, join([' from ', node.source, next]));
+    return;
+  }
+  const brace = source.findToken(comma.range[1], '{');
+  const gap = source.text.slice(brace.range[1], second.range[0]).match(/^\s*/)?.[0] ?? '';
+  file.edit(span(first.range[0], brace.range[1]), code`{${gap}default as ${first},${gap ? '' : ' '}`);
+}
+
+export default defineTransform({
+  name: 'type-imports',
+  summary: '`import typeof` and imports of nothing but types become `import type`, so no run-time import is added or lost',
+  run(file) {
+    const { source } = file;
+    file.find('ImportDeclaration').forEach(({ node }) => {
+      if (isGlobalLibdefImport(file, node)) return;
+      const { specifiers, importKind } = node;
+      // With `{type A}` alone, TypeScript would leave `import {} from` behind.
+      const hasOnlyTypes = specifiers.length > 0 && specifiers.every((each) => isType(kindOf(each)));
+      if (importKind === 'typeof') file.edit(source.findToken(node.range[0], 'typeof'), 'type');
+      else if (hasOnlyTypes) file.insert(node.range[0] + 'import'.length, ' type');
+      if (isType(importKind)) moveDefaultIntoBraces(file, node);
+
+      for (const specifier of specifiers) {
+        const kind = kindOf(specifier);
+        if (hasOnlyTypes && kind) file.removeToken(keywordAt(specifier, kind));
+        else if (kind === 'typeof') file.edit(keywordAt(specifier, kind), 'type');
+        if (importKind === 'typeof' || kind === 'typeof') useAsTypeof(file, node, specifier);
+      }
+    });
+  },
+});

@@ -1,0 +1,43 @@
+import type { Node } from '../core/ast';
+import { originOf } from '../core/facts/origin';
+import type { File } from '../core/file';
+import { code, typeOf, type Part } from '../core/fragment';
+import { is, nameOf, pathOf } from '../core/nodes';
+import { defineTransform } from '../core/transform';
+import { becomesImportEquals } from './shared/commonjs';
+import { argumentsOfBuiltin, builtin, referenceTaking, TYPE_REFERENCES } from './shared/names';
+import { reactMemberOf } from './shared/react';
+import { isValueUsedAsType } from './shared/value-types';
+
+export { parser } from '../core/transform';
+
+/** For a name that stays a variable holding what `require` gave: the same name, reached as a type. */
+function requiredType(file: File, name: Node): Part | undefined {
+  const [root, ...members] = pathOf(name);
+  const binding = file.scopes.bindingOf(root, 'type');
+  if (!is(binding?.declaration, 'VariableDeclarator') || becomesImportEquals(file, binding.declaration)) return undefined;
+  const origin = originOf(file.source, binding);
+  if (!origin) return undefined;
+  const from = origin.from.replace(/^(\..*)\.jsx?$/, file.settings.keepSpecifierExtensions ? '$&' : '$1');
+  const [imported, ...rest] = [...origin.path, ...members.map((member) => nameOf(member) ?? '')];
+  if (imported === undefined) return `import(${file.quote(from)})`;
+  const as = imported === 'default' ? binding.name : imported;
+  return code`${file.needs({ from, imported, as })}${rest.map((member) => `.${member}`).join('')}`;
+}
+
+export default defineTransform({
+  name: 'value-types',
+  summary: 'A class that is held in a variable, or comes from `require`, still works as a type',
+  run(file) {
+    file.find(...TYPE_REFERENCES).forEach(({ node }) => {
+      const outer = referenceTaking(node);
+      if (reactMemberOf(file, node.id) !== undefined) return;
+      if (!isValueUsedAsType(file, node.id)) {
+        const type = requiredType(file, node.id);
+        if (type) file.replace(node.id, type);
+      } else if (!(outer && argumentsOfBuiltin(file, outer, 'Class')) && !is(node.parent, 'DeclareClass')) {
+        file.wrap(node, (value) => builtin(file, node, 'InstanceType', typeOf(value)));
+      }
+    });
+  },
+});

@@ -1,0 +1,50 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { is } from '../core/nodes';
+import { defineTransform } from '../core/transform';
+import { isEmptyObject, isReadOnly, membersToSplitOff } from './shared/members';
+
+export { parser } from '../core/transform';
+
+const KEYWORDS: Partial<Record<string, string>> = { plus: 'out ', minus: 'in ' };
+
+/** TypeScript takes `in` and `out` on classes, interfaces, and aliases that stay an object or a function type. */
+function acceptsVariance(file: File, owner: Node): boolean {
+  if (is(owner, 'TypeAlias', 'DeclareTypeAlias')) {
+    const { right } = owner;
+    if (!is(right, 'ObjectTypeAnnotation')) return is(right, 'FunctionTypeAnnotation');
+    const hasSpread = right.properties.some((each) => is(each, 'ObjectTypeSpreadProperty'));
+    return !hasSpread && !isEmptyObject(right) && membersToSplitOff(file, right).length === 0;
+  }
+  return is(owner, 'ClassDeclaration', 'ClassExpression', 'DeclareClass', 'InterfaceDeclaration', 'DeclareInterface');
+}
+
+export default defineTransform({
+  name: 'variance',
+  summary: '`+p` becomes `readonly p`; `<+T, -U>` becomes `<out T, in U>` where TypeScript accepts that',
+  findings: {
+    'write-only-property': {
+      severity: 'untranslatable',
+      message: 'TypeScript has no write-only properties, so this one can now be read',
+      hint: 'Use a setter or a method if reading it must stay an error.',
+    },
+  },
+  run(file) {
+    file.find('Variance').forEach(({ node }) => {
+      const { parent } = node;
+      const sign = file.source.withTrailingBlanks(node);
+      if (is(parent, 'TypeParameter')) {
+        const keyword = acceptsVariance(file, parent.parent.parent) ? KEYWORDS[node.kind] : '';
+        if (keyword !== undefined) file.edit(sign, keyword);
+      } else if (!isReadOnly(node)) {
+        file.removeToken(node);
+        file.report('write-only-property', node);
+      } else if (is(parent, 'TupleTypeLabeledElement') || (is(parent, 'ObjectTypeProperty') && parent.method)) {
+        // A tuple is read-only as a whole, and a method takes no modifier.
+        file.removeToken(node);
+      } else if (node.kind === 'plus') {
+        file.edit(sign, 'readonly ');
+      }
+    });
+  },
+});

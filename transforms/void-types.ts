@@ -1,0 +1,52 @@
+import type { Node } from '../core/ast';
+import type { File } from '../core/file';
+import { is, isFunction } from '../core/nodes';
+import { defineTransform } from '../core/transform';
+import { returnsNoValue } from './shared/expression-types';
+import { referenceTaking } from './shared/names';
+
+export { parser } from '../core/transform';
+
+/** Built-ins whose type arguments are values that are stored, or types that are taken apart. */
+const HOLDS_VALUES = /^(\$ReadOnly|Readonly)?(Array|Set|Map|WeakMap)$|^(\$NonMaybeType|Exclude|Extract|Record)$/;
+
+/** The function, or function type, whose result `type` is. */
+function ownerOfResult(type: Node): Node | undefined {
+  const { parent } = type;
+  if (is(parent, 'FunctionTypeAnnotation', 'HookTypeAnnotation')) return parent;
+  return is(parent, 'TypeAnnotation') && isFunction(parent.parent) ? parent.parent : undefined;
+}
+
+/** In a union, `void` hides the other members from `??` and `?.`, so it stays only where `undefined` would be refused. */
+function staysInUnion(file: File, union: Node<'UnionTypeAnnotation'>): boolean {
+  const owner = ownerOfResult(union);
+  if (!owner) return false;
+  if (isFunction(owner)) return returnsNoValue(owner);
+  // A callback that may return a promise or a clean-up must go on taking functions that return nothing.
+  const isNotData = (member: Node): boolean =>
+    is(member, 'VoidTypeAnnotation', 'FunctionTypeAnnotation') ||
+    (is(member, 'GenericTypeAnnotation') && file.globalName(member.id) === 'Promise');
+  return union.types.every(isNotData);
+}
+
+function isResult(file: File, node: Node): boolean {
+  const { parent } = node;
+  if (is(parent, 'UnionTypeAnnotation')) return staysInUnion(file, parent);
+  if (ownerOfResult(node) || is(parent, 'TypeParameter')) return true;
+  if (is(parent, 'FunctionTypeParam')) return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;
+  // Any other generic may use its argument as a result, as Promise does, and `void` also admits `undefined`.
+  const reference = referenceTaking(node);
+  if (!reference) return false;
+  return !is(reference, 'GenericTypeAnnotation') || !HOLDS_VALUES.test(file.globalName(reference.id) ?? '');
+}
+
+export default defineTransform({
+  name: 'void-types',
+  summary: '`void` stays as a result, also in `Promise<void>`, and becomes `undefined` as a value',
+  run(file) {
+    file
+      .find('VoidTypeAnnotation')
+      .filter(({ node }) => !isResult(file, node))
+      .forEach(({ node }) => file.replace(node, 'undefined'));
+  },
+});
