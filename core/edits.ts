@@ -27,7 +27,8 @@ export const isInsertion = (edit: Edit): boolean => edit.start === edit.end;
 const byAuthor = (a: { author: string }, b: { author: string }): number =>
   Number(a.author > b.author) - Number(a.author < b.author);
 
-const isRemoval = (edit: Edit): boolean => edit.replacement === '' && !edit.ownsComments && !isInsertion(edit);
+const isRemoval = (edit: Edit): boolean =>
+  edit.replacement === '' && !edit.ownsComments && !isInsertion(edit);
 
 /** Removals that overlap agree with each other, so they become one. */
 function mergeRemovals(edits: readonly Edit[]): Edit[] {

@@ -122,7 +122,10 @@ export class Renderer {
     const draft: Draft = { pieces: [], edit };
     const substitute = edit.node && this.#substitutes.get(edit.node);
     const own = substitute ?? edit.replacement ?? edit.node ?? '';
-    const result = this.#fragment(edit.wrappers.reduce((inner, { wrap }) => wrap(inner), own), draft);
+    const result = this.#fragment(
+      edit.wrappers.reduce((inner, { wrap }) => wrap(inner), own),
+      draft,
+    );
     if (this.#copying > 0) return result;
     const left = this.source
       .commentsIn(span(edit.start, edit.end))

@@ -12,9 +12,13 @@ function listGlobals() {
   const symbols = program
     .getTypeChecker()
     .getSymbolsInScope(program.getSourceFile(entry), ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
-  return symbols.map(({ name }) => name).filter((name) => /^[\w$]+$/.test(name)).sort();
+  return symbols
+    .map(({ name }) => name)
+    .filter((name) => /^[\w$]+$/.test(name))
+    .sort();
 }
 
-if (require.main === module) fs.writeFileSync(TABLE, `${JSON.stringify({ names: listGlobals().join(' ') }, null, 2)}\n`);
+if (require.main === module)
+  fs.writeFileSync(TABLE, `${JSON.stringify({ names: listGlobals().join(' ') }, null, 2)}\n`);
 
 module.exports = { listGlobals };

@@ -9,7 +9,8 @@ import { defineTransform } from '../core/transform';
 export { parser } from '../core/transform';
 
 /** A cast that is a whole statement only checks. */
-const keywordOf = (node: Node): 'as' | 'satisfies' => (is(node.parent, 'ExpressionStatement') ? 'satisfies' : 'as');
+const keywordOf = (node: Node): 'as' | 'satisfies' =>
+  is(node.parent, 'ExpressionStatement') ? 'satisfies' : 'as';
 
 /** A cast over several lines keeps its parentheses, so that only the line with the type changes. */
 function convertInPlace(file: File, node: Node<'TypeCastExpression'>): void {
@@ -25,7 +26,10 @@ function convertInPlace(file: File, node: Node<'TypeCastExpression'>): void {
   const afterColon = source.skipBlanks(colon + 1);
   if (isAdjacent) {
     file.edit(span(operand.range[1], colon), '');
-    file.edit(span(colon, afterColon), ` ${keywordOf(node)}${/[\r\n]/.test(source.text.charAt(afterColon)) ? '' : ' '}`);
+    file.edit(
+      span(colon, afterColon),
+      ` ${keywordOf(node)}${/[\r\n]/.test(source.text.charAt(afterColon)) ? '' : ' '}`,
+    );
   } else {
     file.insert(operand.range[1], ` ${keywordOf(node)}`);
     file.edit(span(colon, afterColon), '');

@@ -29,13 +29,15 @@ function hidesInheritedValue(file: File, { superClass }: ClassNode, field: Field
   const parent = target?.kind === 'declaration' ? target.binding.declaration : undefined;
   if (!is(parent, 'ClassDeclaration')) return false;
   return parent.body.body.some(
-    (member) => is(member, 'PropertyDefinition') && member.value !== null && identityOf(member) === identityOf(field),
+    (member) =>
+      is(member, 'PropertyDefinition') && member.value !== null && identityOf(member) === identityOf(field),
   );
 }
 
 export default defineTransform({
   name: 'class-fields',
-  summary: 'A field with a type and no value gets `declare`, so that it emits nothing; one that repeats a member goes',
+  summary:
+    'A field with a type and no value gets `declare`, so that it emits nothing; one that repeats a member goes',
   findings: {
     'field-hides-inherited-value': {
       severity: 'approximate',

@@ -11,7 +11,8 @@ export default defineTransform({
   findings: {
     'comment-type-kept': {
       severity: 'untranslatable',
-      message: 'This comment looks like a Flow comment type, but holds code or cannot be parsed, so it stays a comment',
+      message:
+        'This comment looks like a Flow comment type, but holds code or cannot be parsed, so it stays a comment',
       hint: 'Move the types that it holds out of the comment.',
     },
   },

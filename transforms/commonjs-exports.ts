@@ -14,16 +14,19 @@ import { RESERVED_WORDS } from './tables/reserved-words';
 export { parser } from '../core/transform';
 
 type Assignment = Node<'AssignmentExpression'>;
-type FindingId = 'untyped-exports' | 'export-assignment-beside-types' | 'declared-exports' | 'export-type-unknown';
+type FindingId =
+  'untyped-exports' | 'export-assignment-beside-types' | 'declared-exports' | 'export-type-unknown';
 
-const isTopLevel = ({ parent }: Node): boolean => is(parent, 'ExpressionStatement') && is(parent.parent, 'Program');
+const isTopLevel = ({ parent }: Node): boolean =>
+  is(parent, 'ExpressionStatement') && is(parent.parent, 'Program');
 
 /** tsc moves `export =` to the end of the file, so nothing that runs after it may touch modules. */
 function isLastWord(file: File, statement: Node): boolean {
   let touchesModules = false;
   for (const later of file.source.program.body.filter(({ range }) => range[0] >= statement.range[1])) {
     walk(later, (node) => {
-      if (is(node, 'Identifier') && (node.name === 'exports' || node.name === 'require')) touchesModules = true;
+      if (is(node, 'Identifier') && (node.name === 'exports' || node.name === 'require'))
+        touchesModules = true;
       return !isFunction(node);
     });
   }
@@ -45,7 +48,8 @@ function convertWhole(file: File<FindingId>, { left, right, parent: statement }:
     file.wrap(statement, (inner) => code`${namespace}${inner}`);
   } else {
     // Naming the value would change the JavaScript. Every compiler reads the exports correctly all the same.
-    const directive = '// @ts-ignore TS2309 before TypeScript 7, which allows exported types beside `export =`';
+    const directive =
+      '// @ts-ignore TS2309 before TypeScript 7, which allows exported types beside `export =`';
     file.wrap(statement, (inner) => code`${directive}${besideStatement(file, statement)}${inner}`);
     file.report('export-assignment-beside-types', statement);
   }
@@ -71,9 +75,14 @@ function declareMembers(file: File<FindingId>, assignments: readonly Assignment[
   if (local.length > 0) {
     const alias = scopes.freeName('Exports');
     const ownName = basename(source.path).replace(/\.jsx?$/, '');
-    const lines = (line: (name: string) => Part): Part => join(local.map((name) => code`\n${style.indent}${line(name)}${style.semicolon}`));
-    file.append(code`export type ${alias} = {${lines((name) => code`${name}: ${members.get(name) ?? ''}`)}\n}${style.semicolon}`);
-    file.append(code`declare module ${file.quote(`./${ownName}`)} {${lines((name) => `export const ${name}: ${alias}[${file.quote(name)}]`)}\n}`);
+    const lines = (line: (name: string) => Part): Part =>
+      join(local.map((name) => code`\n${style.indent}${line(name)}${style.semicolon}`));
+    file.append(
+      code`export type ${alias} = {${lines((name) => code`${name}: ${members.get(name) ?? ''}`)}\n}${style.semicolon}`,
+    );
+    file.append(
+      code`declare module ${file.quote(`./${ownName}`)} {${lines((name) => `export const ${name}: ${alias}[${file.quote(name)}]`)}\n}`,
+    );
   }
   file.report('declared-exports', first);
   for (const guess of types.guesses) file.report('export-type-unknown', guess);
@@ -89,7 +98,8 @@ const hasDeclaredMembers = ({ source }: File): boolean =>
 
 export default defineTransform<FindingId>({
   name: 'commonjs-exports',
-  summary: '`module.exports =` becomes `export =`, with exported types in a merged namespace; `exports.x` is declared',
+  summary:
+    '`module.exports =` becomes `export =`, with exported types in a merged namespace; `exports.x` is declared',
   findings: {
     'untyped-exports': {
       severity: 'untranslatable',
@@ -98,12 +108,14 @@ export default defineTransform<FindingId>({
     },
     'export-assignment-beside-types': {
       severity: 'approximate',
-      message: 'This file exports types beside a value that has no local name, which needs a `@ts-ignore` before TypeScript 7',
+      message:
+        'This file exports types beside a value that has no local name, which needs a `@ts-ignore` before TypeScript 7',
       hint: 'Give the value a name and move the types into `declare namespace` of that name, or make the file an ES module.',
     },
     'declared-exports': {
       severity: 'approximate',
-      message: 'The types of `exports.x` are declared at the end of the file, so compilers may mark it as `__esModule`',
+      message:
+        'The types of `exports.x` are declared at the end of the file, so compilers may mark it as `__esModule`',
       hint: 'Importers that take the whole object as a default import must use `import * as`. Or make the file an ES module.',
     },
     'export-type-unknown': {
@@ -126,8 +138,10 @@ export default defineTransform<FindingId>({
     if (!file.settings.commonJsSyntax) giveUp("the project's compiler does not take `export =`");
     else if (source.program.body.some(exportsValue)) giveUp('the file has ES exports too');
     else if (!whole) return hasDeclaredMembers(file) ? undefined : declareMembers(file, members);
-    else if (wholes.length > 1 || !isTopLevel(whole)) giveUp('`module.exports` is not assigned once, by a statement of its own');
-    else if (members.length > 0 || !isLastWord(file, whole.parent)) giveUp('code that uses modules runs after the assignment');
+    else if (wholes.length > 1 || !isTopLevel(whole))
+      giveUp('`module.exports` is not assigned once, by a statement of its own');
+    else if (members.length > 0 || !isLastWord(file, whole.parent))
+      giveUp('code that uses modules runs after the assignment');
     else convertWhole(file, whole);
   },
 });

@@ -24,14 +24,16 @@ function annotate(file: File, { id, init }: Node<'VariableDeclarator'>): void {
 
 export default defineTransform({
   name: 'commonjs-requires',
-  summary: "`const x = require('m')` becomes `import x = require('m')`, or is annotated with `typeof import('m')`",
+  summary:
+    "`const x = require('m')` becomes `import x = require('m')`, or is annotated with `typeof import('m')`",
   misses: ["A `require('m')` in the middle of an expression stays `any`."],
   run(file) {
     if (!file.source.text.includes('require')) return;
     file.find('VariableDeclarator').forEach(({ node }) => {
       const { parent } = node;
       if (!is(parent, 'VariableDeclaration')) return;
-      if (becomesImportEquals(file, node)) file.edit(span(parent.range[0], parent.range[0] + parent.kind.length), 'import');
+      if (becomesImportEquals(file, node))
+        file.edit(span(parent.range[0], parent.range[0] + parent.kind.length), 'import');
       else if (!file.isDeclarationFile) annotate(file, node);
     });
   },

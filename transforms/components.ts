@@ -30,12 +30,16 @@ function listIn(file: File, original: Span, items: Part[], endsInRest = false): 
 
 function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node | undefined): Part {
   const members = props.map(({ key, type, isOptional }) => {
-    const mayBeUndefined = isOptional && file.settings.exactOptionalPropertyTypes && type && !admitsUndefined(type);
+    const mayBeUndefined =
+      isOptional && file.settings.exactOptionalPropertyTypes && type && !admitsUndefined(type);
     return code`${key}${isOptional ? '?' : ''}: ${mayBeUndefined ? union(type, 'undefined') : (type ?? 'any')}`;
   });
   const keys = props.flatMap(({ key }) => nameOf(key) ?? []);
   const others = rest ? [overriddenBy(file, at, layerOf(file, rest), keys)] : [];
-  return intersection(...others, ...(members.length > 0 ? [listIn(file, layout, members)] : rest ? [] : ['object']));
+  return intersection(
+    ...others,
+    ...(members.length > 0 ? [listIn(file, layout, members)] : rest ? [] : ['object']),
+  );
 }
 
 /** A name or a pattern without its `?` and annotation. */
@@ -82,17 +86,28 @@ function convertComponent(file: File, node: Component): void {
   const list = span(open.range[0], close.range[1]);
   const parameters = node.params.length > 0 ? code`(${parameterOf(file, node, list, hasBody)})` : '()';
   const result = node.rendersType || !hasBody ? code`: ${reactType(file, node, 'ReactNode')}` : '';
-  file.edit(span(list.range[0], node.rendersType ? source.withParentheses(node.rendersType.typeAnnotation).range[1] : list.range[1]), code`${parameters}${result}`);
+  file.edit(
+    span(
+      list.range[0],
+      node.rendersType ? source.withParentheses(node.rendersType.typeAnnotation).range[1] : list.range[1],
+    ),
+    code`${parameters}${result}`,
+  );
 }
 
 function componentType(file: File, node: Node<'ComponentTypeAnnotation'>): Part {
-  const props = node.params.flatMap(({ name, typeAnnotation, optional }) => (name ? [{ key: name, type: typeAnnotation, isOptional: optional }] : []));
+  const props = node.params.flatMap(({ name, typeAnnotation, optional }) =>
+    name ? [{ key: name, type: typeAnnotation, isOptional: optional }] : [],
+  );
   const rest = node.rest?.typeAnnotation;
   // `component(...empty)` is any component at all.
   const isAny = props.length === 0 && is(rest, 'EmptyTypeAnnotation', 'NeverTypeAnnotation');
   const type = isAny ? 'any' : propsType(file, node, node, props, rest);
   if (node.typeParameters) {
-    return binding(Precedence.Arrow, code`${node.typeParameters}(props: ${type}) => ${reactType(file, node, 'ReactNode')}`);
+    return binding(
+      Precedence.Arrow,
+      code`${node.typeParameters}(props: ${type}) => ${reactType(file, node, 'ReactNode')}`,
+    );
   }
   // A class's ref is its instance, which would hide the one that is declared.
   const hasRef = props.some(({ key }) => nameOf(key) === 'ref');
@@ -133,7 +148,8 @@ export default defineTransform({
       .filter(({ node }) => node.operator.startsWith('renders'))
       .forEach(({ node }) => {
         if (!('rendersType' in node.parent)) file.replace(node, reactType(file, node, 'ReactNode'));
-        if (!/^React[.$]Node$/.test(file.source.textOf(node.typeAnnotation))) file.report('renders-type', node);
+        if (!/^React[.$]Node$/.test(file.source.textOf(node.typeAnnotation)))
+          file.report('renders-type', node);
       });
   },
 });

@@ -24,12 +24,18 @@ class Declarer {
   /** Rewrites a top-level statement, or what it exports. */
   statement(node: Node): void {
     const { file } = this;
-    if (is(node, 'ExportNamedDeclaration')) return node.declaration ? this.statement(node.declaration) : undefined;
+    if (is(node, 'ExportNamedDeclaration'))
+      return node.declaration ? this.statement(node.declaration) : undefined;
     if (is(node, 'ExportDefaultDeclaration')) return this.#default(node);
     if (is(node, 'FunctionDeclaration', 'HookDeclaration')) return this.#function(node);
     if (is(node, 'ClassDeclaration')) return this.#class(node);
     if (is(node, 'VariableDeclaration')) return this.#variables(node);
-    if (is(node, 'ExpressionStatement') && is(node.expression, 'AssignmentExpression') && this.#export(node, node.expression)) return;
+    if (
+      is(node, 'ExpressionStatement') &&
+      is(node.expression, 'AssignmentExpression') &&
+      this.#export(node, node.expression)
+    )
+      return;
     if (node.type.endsWith('Statement') && !is(node, 'EmptyStatement')) file.remove(node);
   }
 
@@ -42,7 +48,9 @@ class Declarer {
   #function(node: FunctionNode): void {
     const { file } = this;
     const name = node.id?.name ?? '';
-    const hasOverloads = file.scopes.lookupAll(name, node.parent).some(({ declaration }) => is(declaration, 'DeclareFunction'));
+    const hasOverloads = file.scopes
+      .lookupAll(name, node.parent)
+      .some(({ declaration }) => is(declaration, 'DeclareFunction'));
     if (hasOverloads) file.replace(statementOf(node), '');
     else file.edit(span(...node.range), code`${this.#keyword(node)}function ${name}${this.#signature(node)}`);
   }
@@ -57,8 +65,13 @@ class Declarer {
         const signature = this.#signature(value, kind !== 'constructor' && kind !== 'set');
         file.replace(member, code`${modifiers}${member.computed ? code`[${key}]` : key}${signature}`);
       } else if (is(member, 'PropertyDefinition') && member.value) {
-        const [equals] = (file.source.tokenBefore(file.source.withParentheses(member.value).range[0], '=') ?? member.value).range;
-        file.edit(span(file.source.skipBlanksBack(equals), member.range[1]), member.typeAnnotation ? ';' : code`: ${this.types.of(member.value)};`);
+        const [equals] = (
+          file.source.tokenBefore(file.source.withParentheses(member.value).range[0], '=') ?? member.value
+        ).range;
+        file.edit(
+          span(file.source.skipBlanksBack(equals), member.range[1]),
+          member.typeAnnotation ? ';' : code`: ${this.types.of(member.value)};`,
+        );
       } else if (is(member, 'StaticBlock')) {
         file.remove(member);
       }
@@ -75,19 +88,29 @@ class Declarer {
         const binding = file.scopes.bindingOf(id);
         const origin = binding && originOf(file.source, binding);
         if (annotation) return code`${id.name}: ${copyOf(annotation)}`;
-        if (origin) return code`${id.name}: ${typeOf([`import(${file.quote(origin.from)})`, ...origin.path].join('.'))}`;
-        const isConstant = node.kind === 'const' && is(init, 'Literal') && /^(string|number)$/.test(typeof init.value);
+        if (origin)
+          return code`${id.name}: ${typeOf([`import(${file.quote(origin.from)})`, ...origin.path].join('.'))}`;
+        const isConstant =
+          node.kind === 'const' && is(init, 'Literal') && /^(string|number)$/.test(typeof init.value);
         if (isConstant && id === declarator.id) return `${id.name} = ${init.raw}`;
         return code`${id.name}: ${this.types.of(init && id === declarator.id ? init : declarator)}`;
       }),
     );
-    file.edit(span(...node.range), declarators.length > 0 || isExported(node) ? code`declare ${node.kind} ${join(declarators, ', ')};` : '');
+    file.edit(
+      span(...node.range),
+      declarators.length > 0 || isExported(node)
+        ? code`declare ${node.kind} ${join(declarators, ', ')};`
+        : '',
+    );
   }
 
   #named(statement: Node, value: Node, wanted: string): { name: string; declaration: Part } {
     if (is(value, 'Identifier')) return { name: value.name, declaration: '' };
     const name = this.file.scopes.freeName(wanted);
-    return { name, declaration: code`declare const ${name}: ${this.types.of(value)};${besideStatement(this.file, statement)}` };
+    return {
+      name,
+      declaration: code`declare const ${name}: ${this.types.of(value)};${besideStatement(this.file, statement)}`,
+    };
   }
 
   #default(node: Node<'ExportDefaultDeclaration'>): void {
@@ -105,7 +128,10 @@ class Declarer {
     const member = exportsMemberName(source, left);
     if (member !== undefined) {
       const { name, declaration } = this.#named(statement, right, `${member}Export`);
-      file.replace(statement, code`${declaration}export {${name === member ? name : `${name} as ${member}`}};`);
+      file.replace(
+        statement,
+        code`${declaration}export {${name === member ? name : `${name} as ${member}`}};`,
+      );
       return true;
     }
     if (!isModuleExports(source, left) || source.has('DeclareModuleExports')) return false;

@@ -22,7 +22,8 @@ function convertMembers(file: File, node: Declared, removed: readonly Node[]): v
       continue;
     }
     if (separator) file.edit(separator, ';');
-    if (is(member, 'ObjectTypeProperty') && member.proto) file.removeToken(source.findToken(member.range[0], 'proto'));
+    if (is(member, 'ObjectTypeProperty') && member.proto)
+      file.removeToken(source.findToken(member.range[0], 'proto'));
   }
 }
 
@@ -33,16 +34,22 @@ function mergedInterface(file: File, node: Declared, prefix: string): Part[] {
   if (!firstMixin && calls.length === 0) return [];
   if (firstMixin) {
     const keyword = file.source.tokenBefore(firstMixin.range[0], 'mixins') ?? firstMixin;
-    file.edit(span(file.source.skipBlanksBack(keyword.range[0]), (node.mixins.at(-1) ?? firstMixin).range[1]), '');
+    file.edit(
+      span(file.source.skipBlanksBack(keyword.range[0]), (node.mixins.at(-1) ?? firstMixin).range[1]),
+      '',
+    );
   }
   const heritage = firstMixin ? code` extends ${join(node.mixins.map(copyOf), ', ')}` : '';
   const body = calls.length > 0 ? braces(file, join(calls.map(copyOf), '; ')) : '{}';
-  return [code`${prefix}interface ${node.id.name}${node.typeParameters ? copyOf(node.typeParameters) : ''}${heritage} ${body}`];
+  return [
+    code`${prefix}interface ${node.id.name}${node.typeParameters ? copyOf(node.typeParameters) : ''}${heritage} ${body}`,
+  ];
 }
 
 export default defineTransform({
   name: 'declare-classes',
-  summary: '`declare class` gets a class body; its mixins and call signatures move to declarations that merge with it',
+  summary:
+    '`declare class` gets a class body; its mixins and call signatures move to declarations that merge with it',
   findings: {
     'class-extends-call': {
       severity: 'untranslatable',
@@ -68,12 +75,14 @@ export default defineTransform({
       const functions = node.body.callProperties
         .filter((each) => each.static)
         .map(({ value }) => {
-          const keywords = implementation || prefix.includes('default') ? prefix : `${prefix}${declareAt(node)}`;
+          const keywords =
+            implementation || prefix.includes('default') ? prefix : `${prefix}${declareAt(node)}`;
           return code`${keywords}function ${node.id.name}${copyOf(value)}${style.semicolon}`;
         });
       const after = [...mergedInterface(file, node, prefix), ...(implementation ? [] : functions)];
       const line = besideStatement(file, statement);
-      if (addedPrefix || after.length > 0) file.wrap(statement, (inner) => join([code`${addedPrefix}${inner}`, ...after], line));
+      if (addedPrefix || after.length > 0)
+        file.wrap(statement, (inner) => join([code`${addedPrefix}${inner}`, ...after], line));
       if (implementation && functions.length > 0) {
         file.wrap(statementOf(implementation), (inner) => join([...functions, inner], line));
       }

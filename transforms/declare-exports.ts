@@ -6,7 +6,13 @@ import { is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement, declareAt, implementationOf, isAmbient } from './shared/ambient';
-import { exportedTypeStatements, isTypeDeclaration, mergedNamespace, nameOfDeclaration, unexport } from './shared/export-assignment';
+import {
+  exportedTypeStatements,
+  isTypeDeclaration,
+  mergedNamespace,
+  nameOfDeclaration,
+  unexport,
+} from './shared/export-assignment';
 import { argumentsOfBuiltin } from './shared/names';
 
 export { parser } from '../core/transform';
@@ -15,18 +21,28 @@ type DeclareExport = Node<'DeclareExportDeclaration'>;
 type Block = Node<'Program' | 'BlockStatement'>;
 
 const assignsExports = (block: Node): boolean =>
-  is(block, 'Program', 'BlockStatement') && block.body.some((each) => is(each, 'DeclareModuleExports', 'ExportAssignment'));
+  is(block, 'Program', 'BlockStatement') &&
+  block.body.some((each) => is(each, 'DeclareModuleExports', 'ExportAssignment'));
 
 /** The local class or function that `typeof X` or `Class<X>` names: it can be exported as it is. */
 function namedValue(file: File, type: Node): string | undefined {
   const instance = argumentsOfBuiltin(file, type, 'Class')?.[0];
-  const name = is(type, 'TypeofTypeAnnotation') ? type.argument : is(instance, 'GenericTypeAnnotation') ? instance.id : undefined;
+  const name = is(type, 'TypeofTypeAnnotation')
+    ? type.argument
+    : is(instance, 'GenericTypeAnnotation')
+      ? instance.id
+      : undefined;
   const binding = name && file.scopes.bindingOf(name);
   return binding && ['class', 'function', 'variable'].includes(binding.kind) ? binding.name : undefined;
 }
 
 /** A name for a value of `type`, and the declaration that it needs before `statement`. */
-function declaredValue(file: File, statement: Node, type: Node, wanted: string): { name: string; declaration: Part } {
+function declaredValue(
+  file: File,
+  statement: Node,
+  type: Node,
+  wanted: string,
+): { name: string; declaration: Part } {
   const existing = namedValue(file, type);
   if (existing !== undefined) return { name: existing, declaration: '' };
   const name = file.scopes.freeName(wanted);
@@ -44,8 +60,11 @@ function convertModuleExports(file: File, node: Node<'DeclareModuleExports'>, bl
     declaration = code`const ${name} = {} as ${type}${semicolon}${besideStatement(file, node)}`;
   }
   // Flow lets importers name every type that a declared module holds.
-  const isListed = (each: Node): boolean => isTypeDeclaration(each) || (is(each, 'DeclareClass') && each.id.name === name);
-  const implicit = is(block, 'Program') ? [] : block.body.filter(isListed).flatMap((each) => nameOfDeclaration(each) ?? []);
+  const isListed = (each: Node): boolean =>
+    isTypeDeclaration(each) || (is(each, 'DeclareClass') && each.id.name === name);
+  const implicit = is(block, 'Program')
+    ? []
+    : block.body.filter(isListed).flatMap((each) => nameOfDeclaration(each) ?? []);
   const types = [...unexport(file, exportedTypeStatements(block)), ...implicit];
   const namespace = types.some((each) => each !== name) ? mergedNamespace(file, node, name, types) : '';
   file.replace(node, code`${declaration}${namespace}export = ${name}${semicolon}`);
@@ -59,10 +78,15 @@ function convertDefault(file: File<'declared-default-export'>, node: DeclareExpo
     return;
   }
   const value = id
-    ? { name: nameOf(id) ?? '', declaration: code`${declareAt(node)}${declaration}${besideStatement(file, node)}` }
+    ? {
+        name: nameOf(id) ?? '',
+        declaration: code`${declareAt(node)}${declaration}${besideStatement(file, node)}`,
+      }
     : declaredValue(file, node, declaration, 'defaultExport');
   // In a file that is run, exporting a value that is only declared would throw.
-  const exported = isAmbient(file, node) ? `default ${value.name}` : `type {${style.braceSpace}${value.name} as default${style.braceSpace}}`;
+  const exported = isAmbient(file, node)
+    ? `default ${value.name}`
+    : `type {${style.braceSpace}${value.name} as default${style.braceSpace}}`;
   if (!isAmbient(file, node)) file.report('declared-default-export', node);
   file.replace(node, code`${value.declaration}export ${exported}${style.semicolon}`);
 }
@@ -87,14 +111,18 @@ export default defineTransform({
   findings: {
     'declared-default-export': {
       severity: 'approximate',
-      message: 'This default export is only declared, in a file that is run, so it is now exported as a type only',
+      message:
+        'This default export is only declared, in a file that is run, so it is now exported as a type only',
       hint: 'If the value comes from elsewhere, move the declaration to a `.d.ts` file.',
     },
   },
   run(file) {
     const { source } = file;
     const isFlow = ({ node }: { node: Node }): boolean => source.text.startsWith('declare', node.range[0]);
-    file.find('DeclareExportDeclaration').filter(isFlow).forEach(({ node }) => convertExport(file, node));
+    file
+      .find('DeclareExportDeclaration')
+      .filter(isFlow)
+      .forEach(({ node }) => convertExport(file, node));
     file.find('DeclareExportAllDeclaration').forEach(({ node }) => {
       const end = source.findToken(node.range[0], 'export').range[1];
       file.edit(span(node.range[0], end), isAmbient(file, node) ? 'export' : 'export type');
@@ -102,7 +130,9 @@ export default defineTransform({
     file.find('DeclareModuleExports').forEach(({ node }) => {
       const { parent } = node;
       // Beside a real assignment, the declaration becomes that one's type.
-      const isAssigned = !isAmbient(file, node) && source.nodes('AssignmentExpression').some(({ left }) => isModuleExports(source, left));
+      const isAssigned =
+        !isAmbient(file, node) &&
+        source.nodes('AssignmentExpression').some(({ left }) => isModuleExports(source, left));
       if (!isAssigned && is(parent, 'Program', 'BlockStatement')) convertModuleExports(file, node, parent);
     });
   },

@@ -16,7 +16,12 @@ function inPlace(implementation: Node, overloads: readonly Declared[]): Set<Node
   const siblings = is(statement.parent, 'Program', 'BlockStatement') ? statement.parent.body : [];
   const statements = new Set(overloads.map(statementOf));
   const placed = new Set<Node>();
-  for (let index = siblings.indexOf(statement) - 1, each; (each = siblings[index]) && statements.has(each); index--) placed.add(each);
+  for (
+    let index = siblings.indexOf(statement) - 1, each;
+    (each = siblings[index]) && statements.has(each);
+    index--
+  )
+    placed.add(each);
   return placed;
 }
 
@@ -29,7 +34,8 @@ function convertOverloads(file: File, implementation: Node, overloads: readonly 
     const statement = statementOf(overload);
     const [keyword] = source.findToken(statement.range[0], 'function').range;
     if (placed.has(statement)) {
-      if (source.text.slice(statement.range[0], keyword) !== prefix) file.edit(span(statement.range[0], keyword), prefix);
+      if (source.text.slice(statement.range[0], keyword) !== prefix)
+        file.edit(span(statement.range[0], keyword), prefix);
     } else {
       moved.push(code`${prefix}${span(keyword, statement.range[1])}${besideStatement(file, implementation)}`);
       file.remove(statement);

@@ -18,7 +18,8 @@ export default defineTransform({
   findings: {
     'declared-module-in-module': {
       severity: 'approximate',
-      message: 'In a file with imports or exports, TypeScript reads `declare module` as adding to a module that exists',
+      message:
+        'In a file with imports or exports, TypeScript reads `declare module` as adding to a module that exists',
       hint: 'Move it to a `.d.ts` file that has no imports or exports at the top.',
     },
   },
@@ -28,8 +29,10 @@ export default defineTransform({
       const { body } = node.body;
       if (is(node, 'DeclareModule')) {
         if (is(node.id, 'Identifier')) file.replace(node.id, file.quote(node.id.name));
-        const isInModule = !file.isLibdef && source.program.body.some(({ type }) => /^(Import|Export)/.test(type));
-        if (isInModule && !source.textOf(node.id).includes('./')) file.report('declared-module-in-module', node);
+        const isInModule =
+          !file.isLibdef && source.program.body.some(({ type }) => /^(Import|Export)/.test(type));
+        if (isInModule && !source.textOf(node.id).includes('./'))
+          file.report('declared-module-in-module', node);
       }
       const needsExport = body.some(endsImplicitExports);
       for (const statement of body) {

@@ -15,7 +15,11 @@ type Enum = Node<'EnumDeclaration' | 'DeclareEnum'>;
 
 function factsOf({ id, body }: Enum): EnumFacts {
   const written = /^Enum(Number|Boolean|BigInt)Member$/.exec(body.members[0]?.type ?? '')?.[1]?.toLowerCase();
-  return { name: id.name, members: body.members.map((each) => each.id.name), representation: body.explicitType ?? written ?? 'string' };
+  return {
+    name: id.name,
+    members: body.members.map((each) => each.id.name),
+    representation: body.explicitType ?? written ?? 'string',
+  };
 }
 
 /** An enum that stays in its file, and of which only members are read, can do without its methods. */
@@ -42,14 +46,21 @@ function removeFlowSyntax(file: File, { id, body }: Enum): void {
 function asEnum(file: File, node: Enum, facts: EnumFacts, prefix: string, line: string): Part[] {
   const { indent, semicolon } = file.style;
   for (const member of node.body.members) {
-    if (is(member, 'EnumDefaultedMember')) file.wrap(member, (name) => code`${name} = ${file.quote(member.id.name)}`);
+    if (is(member, 'EnumDefaultedMember'))
+      file.wrap(member, (name) => code`${name} = ${file.quote(member.id.name)}`);
   }
-  if (is(node, 'EnumDeclaration') && file.isDeclarationFile) file.wrap(node, (inner) => code`declare ${inner}`);
+  if (is(node, 'EnumDeclaration') && file.isDeclarationFile)
+    file.wrap(node, (inner) => code`declare ${inner}`);
   if (!needsMethods(file, node)) return [];
-  const functions = methodSignatures(facts).map((signature) => `${line}${indent}function ${signature}${semicolon}`);
+  const functions = methodSignatures(facts).map(
+    (signature) => `${line}${indent}function ${signature}${semicolon}`,
+  );
   const types = `${prefix}${declareAt(node)}namespace ${facts.name} {${functions.join('')}${line}}`;
   if (is(node, 'DeclareEnum') || isAmbient(file, node)) return [types];
-  return [types, `Object.setPrototypeOf(${facts.name}, ${printMethods(file, facts).replaceAll('\n', line)})${semicolon}`];
+  return [
+    types,
+    `Object.setPrototypeOf(${facts.name}, ${printMethods(file, facts).replaceAll('\n', line)})${semicolon}`,
+  ];
 }
 
 /** TypeScript's enums hold only strings and numbers, and take methods only at the top level: the rest become objects. */
@@ -58,7 +69,11 @@ function asObject(file: File, node: Enum, facts: EnumFacts, prefix: string, line
   const { name, representation } = facts;
   const isDeclared = is(node, 'DeclareEnum') || isAmbient(file, node);
   const values = node.body.members.map((each) =>
-    is(each, 'EnumDefaultedMember') ? (representation === 'symbol' ? undefined : file.quote(each.id.name)) : source.textOf(each.init),
+    is(each, 'EnumDefaultedMember')
+      ? representation === 'symbol'
+        ? undefined
+        : file.quote(each.id.name)
+      : source.textOf(each.init),
   );
   const type = representation === 'symbol' ? 'symbol' : values.join(' | ') || 'never';
   node.body.members.forEach((member, index) => {
@@ -66,7 +81,9 @@ function asObject(file: File, node: Enum, facts: EnumFacts, prefix: string, line
     file.replace(member, `${isDeclared ? 'readonly ' : ''}${member.id.name}: ${value}`);
   });
   const head = span(source.findToken(node.range[0], 'enum').range[0], node.id.range[1]);
-  const methods = `{${methodSignatures(facts).map((each) => `${line}${style.indent}${each}${style.semicolon}`).join('')}${line}}`;
+  const methods = `{${methodSignatures(facts)
+    .map((each) => `${line}${style.indent}${each}${style.semicolon}`)
+    .join('')}${line}}`;
   const alias = `${prefix}type ${name} = ${type}${style.semicolon}`;
   if (isDeclared) {
     file.edit(head, `${is(node, 'EnumDeclaration') ? 'declare ' : ''}const ${name}:`);
@@ -75,21 +92,34 @@ function asObject(file: File, node: Enum, facts: EnumFacts, prefix: string, line
   }
   const members = `{${facts.members.map((each, index) => `${line}${style.indent}readonly ${each}: ${values[index] ?? 'symbol'}${style.semicolon}`).join('')}`;
   file.edit(head, `const ${name}: ${members}${methods.slice(1)} = Object.setPrototypeOf(`);
-  file.edit(span(source.previousTokenEnd(source.findToken(node.id.range[1], '{').range[0]), source.findToken(node.id.range[1], '{').range[0]), '');
-  file.wrap(node, (inner) => code`${inner}, ${printMethods(file, facts).replaceAll('\n', line)})${style.semicolon}`);
+  file.edit(
+    span(
+      source.previousTokenEnd(source.findToken(node.id.range[1], '{').range[0]),
+      source.findToken(node.id.range[1], '{').range[0],
+    ),
+    '',
+  );
+  file.wrap(
+    node,
+    (inner) => code`${inner}, ${printMethods(file, facts).replaceAll('\n', line)})${style.semicolon}`,
+  );
   return [alias];
 }
 
 /** TypeScript's own enum, from an earlier run: it has its methods already, or the form that only TypeScript allows. */
 function isConverted(file: File, node: Enum): boolean {
-  const hasMethods = file.scopes.lookupAll(node.id.name, node.parent).some(({ kind }) => kind === 'namespace');
+  const hasMethods = file.scopes
+    .lookupAll(node.id.name, node.parent)
+    .some(({ kind }) => kind === 'namespace');
   return hasMethods || node.const === true || /\.[cm]?tsx?$/.test(file.source.path);
 }
 
 export default defineTransform({
   name: 'enums',
   summary: 'An `enum` keeps its values and gets `cast`, `isValid`, `members` and `getName`',
-  misses: ['Enums of booleans, symbols and bigints, and enums with methods inside a function, become objects, whose members are not types.'],
+  misses: [
+    'Enums of booleans, symbols and bigints, and enums with methods inside a function, become objects, whose members are not types.',
+  ],
   findings: {
     'enum-syntax': {
       severity: 'info',
@@ -112,9 +142,13 @@ export default defineTransform({
         const statement = statementOf(node);
         const isDefault = is(statement, 'ExportDefaultDeclaration');
         const isTopLevel = is(statement.parent, 'Program') || isAmbient(file, node);
-        const fitsEnum = /^(string|number)$/.test(facts.representation) && (isTopLevel || !needsMethods(file, node));
+        const fitsEnum =
+          /^(string|number)$/.test(facts.representation) && (isTopLevel || !needsMethods(file, node));
         const line = besideStatement(file, statement);
-        const prefix = statement === node || isDefault || (is(statement, 'DeclareExportDeclaration') && statement.default) ? '' : 'export ';
+        const prefix =
+          statement === node || isDefault || (is(statement, 'DeclareExportDeclaration') && statement.default)
+            ? ''
+            : 'export ';
 
         removeFlowSyntax(file, node);
         const after = (fitsEnum ? asEnum : asObject)(file, node, facts, prefix, line);

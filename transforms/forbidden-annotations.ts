@@ -27,7 +27,8 @@ function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>)
 
 export default defineTransform({
   name: 'forbidden-annotations',
-  summary: 'Annotations go where TypeScript forbids them: results of constructors and setters, and loop variables',
+  summary:
+    'Annotations go where TypeScript forbids them: results of constructors and setters, and loop variables',
   findings: {
     'annotation-not-allowed': {
       severity: 'approximate',
@@ -50,7 +51,11 @@ export default defineTransform({
 
     file.find('ObjectTypeProperty').forEach(({ node }) => {
       const { value } = node;
-      const isConstructor = node.method && !node.static && nameOf(node.key) === 'constructor' && is(node.parent.parent, 'DeclareClass');
+      const isConstructor =
+        node.method &&
+        !node.static &&
+        nameOf(node.key) === 'constructor' &&
+        is(node.parent.parent, 'DeclareClass');
       if ((node.kind !== 'set' && !isConstructor) || !is(value, 'FunctionTypeAnnotation')) return;
       const colon = source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
       if (colon) removeAnnotation(file, colon.range[0], value.range[1]);

@@ -30,21 +30,31 @@ function nameParameters(file: File, signature: SignatureNode): void {
     if (old !== undefined && !given.has(old) && !RESERVED_WORDS.has(old)) return void given.add(old);
     const plain = parameters.length === 1 ? 'arg' : `arg${index + 1}`;
     const wanted = old ?? (parameter === signature.rest ? 'args' : suggestedName(parameter.typeAnnotation));
-    let name = wanted !== undefined && (old !== undefined || (isFree(wanted) && !written.has(wanted))) ? wanted : plain;
+    let name =
+      wanted !== undefined && (old !== undefined || (isFree(wanted) && !written.has(wanted)))
+        ? wanted
+        : plain;
     while (!isFree(name) || written.has(name)) name += '_';
     given.add(name);
     if (parameter.name) return file.replace(parameter.name, name);
 
-    label(file, signature, parameter, omissibleParameters(signature, signature.params).has(parameter) ? `${name}?` : name);
+    label(
+      file,
+      signature,
+      parameter,
+      omissibleParameters(signature, signature.params).has(parameter) ? `${name}?` : name,
+    );
   });
 }
 
 function label(file: File, signature: SignatureNode, parameter: Node, name: string): void {
   const { source } = file;
   // `T => U` has no parentheses of its own.
-  if (source.tokenAfter(parameter.range[1], '=>')) return file.wrap(parameter, (type) => code`(${name}: ${type})`);
+  if (source.tokenAfter(parameter.range[1], '=>'))
+    return file.wrap(parameter, (type) => code`(${name}: ${type})`);
   const { parent } = signature;
-  const key = is(parent, 'ObjectTypeProperty') && parent.key.range[0] >= signature.range[0] ? parent.key : undefined;
+  const key =
+    is(parent, 'ObjectTypeProperty') && parent.key.range[0] >= signature.range[0] ? parent.key : undefined;
   const list = source.findToken((signature.typeParameters ?? key)?.range[1] ?? signature.range[0], '(');
   const grouped = source.withParentheses(parameter, list.range[1]);
   if (grouped === parameter) file.wrap(parameter, (type) => code`${name}: ${type}`);
@@ -55,9 +65,11 @@ export default defineTransform({
   name: 'function-types',
   summary: 'Parameters of function types get names, and function types in unions get parentheses',
   run(file) {
-    file.find('FunctionTypeAnnotation', 'HookTypeAnnotation', 'ConstructorTypeAnnotation').forEach(({ node }) => {
-      nameParameters(file, node);
-      if (is(node.parent, 'UnionTypeAnnotation', 'IntersectionTypeAnnotation')) file.regroup(node);
-    });
+    file
+      .find('FunctionTypeAnnotation', 'HookTypeAnnotation', 'ConstructorTypeAnnotation')
+      .forEach(({ node }) => {
+        nameParameters(file, node);
+        if (is(node.parent, 'UnionTypeAnnotation', 'IntersectionTypeAnnotation')) file.regroup(node);
+      });
   },
 });

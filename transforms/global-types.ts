@@ -12,7 +12,7 @@ export { parser } from '../core/transform';
 /** How tightly a target binds, judged by what is outside its brackets. */
 function precedenceOfTarget(target: string): Precedence {
   let outside = target.replaceAll('=>', '→');
-  for (let inner = ''; inner !== outside; ) {
+  for (let inner = ''; inner !== outside;) {
     inner = outside;
     outside = inner.replace(/\([^()]*\)|\{[^{}]*\}|<[^<>]*>/g, '');
   }
@@ -39,7 +39,8 @@ function expand(file: File, node: TypeReference, target: string): Part {
 
 export default defineTransform({
   name: 'global-types',
-  summary: "Flow's own globals, such as `TimeoutID`, `Intl$Collator` and `stream$Readable`, become their counterparts",
+  summary:
+    "Flow's own globals, such as `TimeoutID`, `Intl$Collator` and `stream$Readable`, become their counterparts",
   run(file) {
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const name = file.globalName(node.id) ?? '';
@@ -48,10 +49,13 @@ export default defineTransform({
       const alias = ALIAS_NAMES.get(name);
       const hasArguments = typeArgumentsOf(node).length > 0;
       // Only a generic `NodeList` is `NodeListOf`, and a class that implements `Iterator` need not be iterable.
-      const needsNothing = (target.endsWith('Of<...>') && !hasArguments) || (target === name && !hasArguments);
+      const needsNothing =
+        (target.endsWith('Of<...>') && !hasArguments) || (target === name && !hasArguments);
       if (needsNothing || (name === 'Iterator' && is(node, 'ClassImplements'))) return;
-      if (alias && !file.isLibdef) file.replace(node, file.needs({ helper: alias, declare: (own) => `type ${own} = ${target}` }));
-      else if (target.endsWith('<...>')) file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
+      if (alias && !file.isLibdef)
+        file.replace(node, file.needs({ helper: alias, declare: (own) => `type ${own} = ${target}` }));
+      else if (target.endsWith('<...>'))
+        file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
       else file.replace(node, expand(file, node, target));
     });
   },

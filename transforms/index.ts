@@ -1,51 +1,99 @@
-import type { Transform } from "../core/transform";
-import casts from "./casts";
-import classFields from "./class-fields";
-import commentTypes from "./comment-types";
-import commonjsExports from "./commonjs-exports";
-import commonjsRequires from "./commonjs-requires";
-import components from "./components";
-import declarationFiles from "./declaration-files";
-import declareClasses from "./declare-classes";
-import declareExports from "./declare-exports";
-import declareFunctions from "./declare-functions";
-import declareModules from "./declare-modules";
-import enums from "./enums";
-import forbiddenAnnotations from "./forbidden-annotations";
-import functionTypes from "./function-types";
-import globalTypes from "./global-types";
-import hooks from "./hooks";
-import indexers from "./indexers";
-import inlineInterfaces from "./inline-interfaces";
-import jsxText from "./jsx-text";
-import keywordTypes from "./keyword-types";
-import libdefImports from "./libdef-imports";
-import match from "./match";
-import maybeTypes from "./maybe-types";
-import objectMembers from "./object-members";
-import objectSpreads from "./object-spreads";
-import objectTypes from "./object-types";
-import opaqueTypes from "./opaque-types";
-import optionalIndexedAccess from "./optional-indexed-access";
-import optionalParameters from "./optional-parameters";
-import optionalProperties from "./optional-properties";
-import pragmas from "./pragmas";
-import predicates from "./predicates";
-import reactTypes from "./react-types";
-import records from "./records";
-import specifiers from "./specifiers";
-import tuples from "./tuples";
-import typeArguments from "./type-arguments";
-import typeFunctions from "./type-functions";
-import typeGuards from "./type-guards";
-import typeImports from "./type-imports";
-import typeParameters from "./type-parameters";
-import unknownTypes from "./unknown-types";
-import utilityTypes from "./utility-types";
-import valueTypes from "./value-types";
-import variance from "./variance";
-import voidTypes from "./void-types";
-import weakTypes from "./weak-types";
+import type { Transform } from '../core/transform';
+import casts from './casts';
+import classFields from './class-fields';
+import commentTypes from './comment-types';
+import commonjsExports from './commonjs-exports';
+import commonjsRequires from './commonjs-requires';
+import components from './components';
+import declarationFiles from './declaration-files';
+import declareClasses from './declare-classes';
+import declareExports from './declare-exports';
+import declareFunctions from './declare-functions';
+import declareModules from './declare-modules';
+import enums from './enums';
+import forbiddenAnnotations from './forbidden-annotations';
+import functionTypes from './function-types';
+import globalTypes from './global-types';
+import hooks from './hooks';
+import indexers from './indexers';
+import inlineInterfaces from './inline-interfaces';
+import jsxText from './jsx-text';
+import keywordTypes from './keyword-types';
+import libdefImports from './libdef-imports';
+import match from './match';
+import maybeTypes from './maybe-types';
+import objectMembers from './object-members';
+import objectSpreads from './object-spreads';
+import objectTypes from './object-types';
+import opaqueTypes from './opaque-types';
+import optionalIndexedAccess from './optional-indexed-access';
+import optionalParameters from './optional-parameters';
+import optionalProperties from './optional-properties';
+import pragmas from './pragmas';
+import predicates from './predicates';
+import reactTypes from './react-types';
+import records from './records';
+import specifiers from './specifiers';
+import tuples from './tuples';
+import typeArguments from './type-arguments';
+import typeFunctions from './type-functions';
+import typeGuards from './type-guards';
+import typeImports from './type-imports';
+import typeParameters from './type-parameters';
+import unknownTypes from './unknown-types';
+import utilityTypes from './utility-types';
+import valueTypes from './value-types';
+import variance from './variance';
+import voidTypes from './void-types';
+import weakTypes from './weak-types';
 
 /** Every transform. Their order plays no part in the result. */
-export const transforms: readonly Transform[] = [casts, classFields, commentTypes, commonjsExports, commonjsRequires, components, declarationFiles, declareClasses, declareExports, declareFunctions, declareModules, enums, forbiddenAnnotations, functionTypes, globalTypes, hooks, indexers, inlineInterfaces, jsxText, keywordTypes, libdefImports, match, maybeTypes, objectMembers, objectSpreads, objectTypes, opaqueTypes, optionalIndexedAccess, optionalParameters, optionalProperties, pragmas, predicates, reactTypes, records, specifiers, tuples, typeArguments, typeFunctions, typeGuards, typeImports, typeParameters, unknownTypes, utilityTypes, valueTypes, variance, voidTypes, weakTypes];
+export const transforms: readonly Transform[] = [
+  casts,
+  classFields,
+  commentTypes,
+  commonjsExports,
+  commonjsRequires,
+  components,
+  declarationFiles,
+  declareClasses,
+  declareExports,
+  declareFunctions,
+  declareModules,
+  enums,
+  forbiddenAnnotations,
+  functionTypes,
+  globalTypes,
+  hooks,
+  indexers,
+  inlineInterfaces,
+  jsxText,
+  keywordTypes,
+  libdefImports,
+  match,
+  maybeTypes,
+  objectMembers,
+  objectSpreads,
+  objectTypes,
+  opaqueTypes,
+  optionalIndexedAccess,
+  optionalParameters,
+  optionalProperties,
+  pragmas,
+  predicates,
+  reactTypes,
+  records,
+  specifiers,
+  tuples,
+  typeArguments,
+  typeFunctions,
+  typeGuards,
+  typeImports,
+  typeParameters,
+  unknownTypes,
+  utilityTypes,
+  valueTypes,
+  variance,
+  voidTypes,
+  weakTypes,
+];

@@ -37,7 +37,8 @@ export default defineTransform({
       const kind = kindOfKey(file, node);
       const name = nameOf(node.id) ?? 'key';
       if (kind === 'open') return node.id ? undefined : code`[${name}: ${node.key}]`;
-      if (kind === 'listed' && !isBody(object)) return code`[${typeVariable(file, 'key', node)} in ${node.key}]?`;
+      if (kind === 'listed' && !isBody(object))
+        return code`[${typeVariable(file, 'key', node)} in ${node.key}]?`;
       if (kind !== 'any') file.report('invalid-index-key', node.key, { key: file.source.textOf(node.key) });
       return `[${name}: string]`;
     };
@@ -49,7 +50,10 @@ export default defineTransform({
         const brackets = bracketsOf(file, node);
         const key = keyPart(node, object);
         if (apart.includes(node)) {
-          parts.set(node, code`${isReadOnly(node.variance) ? 'readonly ' : ''}${key ?? brackets}: ${node.value}`);
+          parts.set(
+            node,
+            code`${isReadOnly(node.variance) ? 'readonly ' : ''}${key ?? brackets}: ${node.value}`,
+          );
           if (kindOfKey(file, node) !== 'listed') file.report('indexer-beside-properties', node);
         } else if (key) {
           file.edit(brackets, key);
@@ -61,7 +65,8 @@ export default defineTransform({
           is(node, 'ObjectTypeMappedTypeProperty') ||
           (is(node, 'ObjectTypeIndexer') && !isBody(object) && kindOfKey(file, node) === 'listed');
         const comma = isMapped && !apart.includes(node) && file.source.tokenAfter(node.range[1], ',');
-        const endsLine = comma && /[\r\n/]/.test(file.source.text.charAt(file.source.skipBlanks(comma.range[1])));
+        const endsLine =
+          comma && /[\r\n/]/.test(file.source.text.charAt(file.source.skipBlanks(comma.range[1])));
         if (comma) file.edit(comma, endsLine && !object.inexact ? ';' : '');
       }
       if (apart.length === 0) return;

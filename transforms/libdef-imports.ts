@@ -17,7 +17,8 @@ function importType(file: File, node: Node<'ImportDeclaration'>, { from, path, i
 
 export default defineTransform({
   name: 'libdef-imports',
-  summary: "Imports at the top of a library definition become `import('m').T` types, so that its declarations stay global",
+  summary:
+    "Imports at the top of a library definition become `import('m').T` types, so that its declarations stay global",
   run(file) {
     const { scopes, source } = file;
     file
@@ -31,9 +32,12 @@ export default defineTransform({
           const type = importType(file, node, origin);
           const references = scopes.referencesTo(binding);
           // Flow makes such a name global too. An alias does the same, unless it needs arguments or another file has it.
-          const isPlain = references.every(({ parent }) => 'typeArguments' in parent && !parent.typeArguments);
+          const isPlain = references.every(
+            ({ parent }) => 'typeArguments' in parent && !parent.typeArguments,
+          );
           const owner = file.facts.modules?.libdefOf(local.name)?.path ?? source.path;
-          if (isPlain && owner === source.path) return [code`type ${local.name} = ${type}${file.style.semicolon}`];
+          if (isPlain && owner === source.path)
+            return [code`type ${local.name} = ${type}${file.style.semicolon}`];
           for (const reference of references) if (is(reference, 'Identifier')) file.replace(reference, type);
           return [];
         });

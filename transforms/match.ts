@@ -43,11 +43,16 @@ class Lowering {
         ? [code`if (${guard}) {${inner}${indent}${join(leave(each), inner + indent)}${inner}}`]
         : leave(each);
       const block = code`{${inner}${join([...bindings.map((line) => line + semicolon), ...body], inner)}${this.line}}`;
-      const conditions: Part[] = guard && !guardsInside ? [...tests, tests.length > 0 ? atLeast(Precedence.Prefix, guard) : guard] : tests;
+      const conditions: Part[] =
+        guard && !guardsInside
+          ? [...tests, tests.length > 0 ? atLeast(Precedence.Prefix, guard) : guard]
+          : tests;
       const [only] = tests;
-      const condition = conditions.length === 1 && only?.startsWith('(') ? only.slice(1, -1) : join(conditions, ' && ');
+      const condition =
+        conditions.length === 1 && only?.startsWith('(') ? only.slice(1, -1) : join(conditions, ' && ');
       statements.push(conditions.length > 0 ? code`if (${condition}) ${block}` : block);
-      if (conditions.length === 0 && !guard && each === this.node.cases.at(-1)) return join(statements, this.line);
+      if (conditions.length === 0 && !guard && each === this.node.cases.at(-1))
+        return join(statements, this.line);
     }
     const failure = `throw new Error(${this.file.quote('No case of the match fits ')} + String(${this.value}))${semicolon}`;
     return join([...statements, failure], this.line);
@@ -70,7 +75,11 @@ function lowerExpression(file: File, node: Node<'MatchExpression'>): Part {
   const { semicolon } = file.style;
   const awaits = has(node, 'AwaitExpression');
   // The array keeps a case's own promise from being awaited with the rest.
-  const cases = lowering.cases(({ body }) => [awaits ? code`return [${atLeast(Precedence.Arrow, body)}] as const${semicolon}` : code`return ${body}${semicolon}`]);
+  const cases = lowering.cases(({ body }) => [
+    awaits
+      ? code`return [${atLeast(Precedence.Arrow, body)}] as const${semicolon}`
+      : code`return ${body}${semicolon}`,
+  ]);
   const body = code`{${lowering.line}${cases}\n${file.source.indentAt(node.range[0])}}`;
   const subject = atLeast(Precedence.Arrow, node.argument);
   if (!has(node, 'YieldExpression')) {
@@ -90,7 +99,13 @@ function lowerStatement(file: File, node: Node<'MatchStatement'>): Part {
     const [first] = body.body;
     const last = body.body.at(-1);
     const statements = first && last ? [span(first.range[0], last.range[1])] : [];
-    const leavesByItself = is(last, 'ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement');
+    const leavesByItself = is(
+      last,
+      'ReturnStatement',
+      'ThrowStatement',
+      'BreakStatement',
+      'ContinueStatement',
+    );
     return leavesByItself ? statements : [...statements, `break ${label}${style.semicolon}`];
   });
   const subject = code`const ${lowering.value} = ${atLeast(Precedence.Arrow, node.argument)}${style.semicolon}`;
@@ -109,7 +124,10 @@ export default defineTransform({
   },
   run(file) {
     file.find('MatchExpression', 'MatchStatement').forEach(({ node }) => {
-      file.replace(node, is(node, 'MatchExpression') ? lowerExpression(file, node) : lowerStatement(file, node));
+      file.replace(
+        node,
+        is(node, 'MatchExpression') ? lowerExpression(file, node) : lowerStatement(file, node),
+      );
       file.report('match-syntax', node);
     });
   },

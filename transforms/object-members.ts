@@ -46,17 +46,20 @@ function mergeRepeatedProperties(file: File, object: Node<'ObjectTypeAnnotation'
 
 export default defineTransform({
   name: 'object-members',
-  summary: '`@@iterator` becomes `[Symbol.iterator]`, `[[call]]` a call signature, and repeated properties become one',
+  summary:
+    '`@@iterator` becomes `[Symbol.iterator]`, `[[call]]` a call signature, and repeated properties become one',
   findings: {
     'internal-slot': {
       severity: 'untranslatable',
-      message: 'TypeScript has nothing like the internal slot `[[{{name}}]]` as written here, so it was removed',
+      message:
+        'TypeScript has nothing like the internal slot `[[{{name}}]]` as written here, so it was removed',
       hint: 'Write a call signature or an intersection with a function type.',
     },
   },
   run(file) {
     file.find('ObjectTypeProperty', 'MethodDefinition', 'PropertyDefinition').forEach(({ node: { key } }) => {
-      if (is(key, 'Identifier') && key.name.startsWith('@@')) file.replace(key, `[Symbol.${key.name.slice(2)}]`);
+      if (is(key, 'Identifier') && key.name.startsWith('@@'))
+        file.replace(key, `[Symbol.${key.name.slice(2)}]`);
     });
     file.find('ObjectTypeAnnotation').forEach(({ node }) => {
       mergeRepeatedProperties(file, node);

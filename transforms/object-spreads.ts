@@ -13,7 +13,8 @@ interface Spread extends Layer {
   member: Node<'ObjectTypeSpreadProperty'>;
 }
 
-const keyOfMember = (member: Node): string[] => (is(member, 'ObjectTypeProperty') ? [nameOf(member.key) ?? ''] : []);
+const keyOfMember = (member: Node): string[] =>
+  is(member, 'ObjectTypeProperty') ? [nameOf(member.key) ?? ''] : [];
 const comesAfter = (member: Node, other: Node): boolean => member.range[0] > other.range[0];
 
 function spreadOf(file: File, member: Node<'ObjectTypeSpreadProperty'>): Spread {
@@ -27,7 +28,10 @@ function spreadOf(file: File, member: Node<'ObjectTypeSpreadProperty'>): Spread 
 /** The object's own members, without those that a later spread of unknown keys may replace. */
 function ownPart(file: File, object: Node, own: Node[], spreads: Spread[]): Part {
   const omitted = spreads
-    .filter(({ keys, member }) => !keys && own.some((each) => keyOfMember(each).length > 0 && comesAfter(member, each)))
+    .filter(
+      ({ keys, member }) =>
+        !keys && own.some((each) => keyOfMember(each).length > 0 && comesAfter(member, each)),
+    )
     .map(({ type, member }) => {
       const winners = own.filter((each) => comesAfter(each, member)).flatMap(keyOfMember);
       const keys = keyOf(copyOf(type));
@@ -49,7 +53,11 @@ export default defineTransform({
       if (spreadMembers.length === 0 || isBody(node)) return;
       const spreads = spreadMembers.map((member) => spreadOf(file, member));
       const isReplaced = (member: Node): boolean =>
-        spreads.some((spread) => comesAfter(spread.member, member) && keyOfMember(member).some((key) => spread.keys?.has(key) && !spread.isUnion));
+        spreads.some(
+          (spread) =>
+            comesAfter(spread.member, member) &&
+            keyOfMember(member).some((key) => spread.keys?.has(key) && !spread.isUnion),
+        );
       const written = membersOf(node).filter((member) => !is(member, 'ObjectTypeSpreadProperty'));
       const own = written.filter((member) => !isReplaced(member));
 

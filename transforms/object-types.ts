@@ -15,7 +15,12 @@ type ObjectType = Node<'ObjectTypeAnnotation'>;
 function emptyObject(file: File, node: ObjectType): Part {
   const isExact = node.exact || (!node.inexact && file.settings.exactByDefault);
   // Beside other types, `Record<string, never>` would forbid their keys.
-  const isCombined = is(node.parent, 'IntersectionTypeAnnotation', 'ObjectTypeSpreadProperty', 'InterfaceTypeAnnotation');
+  const isCombined = is(
+    node.parent,
+    'IntersectionTypeAnnotation',
+    'ObjectTypeSpreadProperty',
+    'InterfaceTypeAnnotation',
+  );
   return isExact && !isCombined ? builtin(file, node, 'Record', 'string', 'never') : 'object';
 }
 

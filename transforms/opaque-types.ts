@@ -21,7 +21,9 @@ function referencesTo(file: File, { id }: Opaque): Node[] {
 /** Each `unique symbol` is a type of its own, so no two brands are alike. The arguments keep `Id<A>` apart from `Id<B>`. */
 function brandOf(file: File, node: Opaque): Part {
   const parameters = node.typeParameters?.params ?? [];
-  const uses = parameters.map(({ name, variance }) => (variance?.kind === 'minus' || variance?.kind === 'in' ? `(value: ${name}) => void` : name));
+  const uses = parameters.map(({ name, variance }) =>
+    variance?.kind === 'minus' || variance?.kind === 'in' ? `(value: ${name}) => void` : name,
+  );
   const phantom = uses.length > 0 ? `, readonly __arguments?: [${uses.join(', ')}]` : '';
   return braces(file, `readonly __${node.id.name}: unique symbol${phantom}`);
 }
@@ -44,7 +46,8 @@ function valuesFor(annotation: Node): Node[] {
 }
 
 function needsCast(file: File, value: Node, type: Node): boolean {
-  if (is(value, 'TypeCastExpression', 'AsExpression') || (is(value, 'Literal') && value.value === null)) return false;
+  if (is(value, 'TypeCastExpression', 'AsExpression') || (is(value, 'Literal') && value.value === null))
+    return false;
   if (is(value, 'Identifier') && value.name === 'undefined') return false;
   const declared = annotationOf(file.scopes.bindingOf(value)?.id);
   return !declared || file.source.textOf(declared) !== file.source.textOf(type);
@@ -53,7 +56,8 @@ function needsCast(file: File, value: Node, type: Node): boolean {
 /** In its own file Flow sees through an opaque type, and TypeScript has to be told. */
 function castValues(file: File, reference: Node): void {
   let type = reference;
-  while (is(type.parent, 'NullableTypeAnnotation', 'UnionTypeAnnotation', 'ArrayTypeAnnotation')) type = type.parent;
+  while (is(type.parent, 'NullableTypeAnnotation', 'UnionTypeAnnotation', 'ArrayTypeAnnotation'))
+    type = type.parent;
   const outer = type.parent.parent;
   const isPromised = is(outer, 'GenericTypeAnnotation') && file.globalName(outer.id) === 'Promise';
   const isAwaited = isPromised && isFunction(outer.parent.parent) && outer.parent.parent.async;
@@ -68,8 +72,11 @@ function castValues(file: File, reference: Node): void {
 
 export default defineTransform({
   name: 'opaque-types',
-  summary: 'An exported opaque type becomes a brand, with casts in its own file; one that is not exported becomes an alias',
-  misses: ['Values are cast where they are returned or initialise an annotated name. `flowshift fix` casts the rest.'],
+  summary:
+    'An exported opaque type becomes a brand, with casts in its own file; one that is not exported becomes an alias',
+  misses: [
+    'Values are cast where they are returned or initialise an annotated name. `flowshift fix` casts the rest.',
+  ],
   findings: {
     'opaque-type-visible': {
       severity: 'approximate',
@@ -96,15 +103,25 @@ export default defineTransform({
       if (bound) file.edit(span(headEnd, source.withParentheses(bound).range[1]), '');
 
       const references = referencesTo(file, node);
-      if (!isExported(node) && !isInAmbientBlock(node) && !references.some((each) => is(each, 'ExportSpecifier'))) return;
+      if (
+        !isExported(node) &&
+        !isInAmbientBlock(node) &&
+        !references.some((each) => is(each, 'ExportSpecifier'))
+      )
+        return;
       // `any` would swallow the brand.
       const isTop = is(impltype, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation');
-      if (isTop) file.edit(span(...impltype.range), intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)));
+      if (isTop)
+        file.edit(
+          span(...impltype.range),
+          intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)),
+        );
       else file.wrap(impltype, (inner) => intersection(inner, brandOf(file, node)));
       if (!isTop && (!supertype || source.textOf(supertype) !== source.textOf(impltype))) {
         file.report('opaque-type-visible', node, { name: node.id.name });
       }
-      for (const reference of references) if (is(reference, 'GenericTypeAnnotation')) castValues(file, reference);
+      for (const reference of references)
+        if (is(reference, 'GenericTypeAnnotation')) castValues(file, reference);
     });
   },
 });

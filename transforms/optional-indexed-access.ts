@@ -12,7 +12,10 @@ export default defineTransform({
   run(file) {
     file.find('OptionalIndexedAccessType').forEach(({ node }) => {
       const { parent, objectType } = node;
-      const access = indexed(node.optional ? builtin(file, node, 'NonNullable', objectType) : objectType, node.indexType);
+      const access = indexed(
+        node.optional ? builtin(file, node, 'NonNullable', objectType) : objectType,
+        node.indexType,
+      );
       const chainGoesOn = is(parent, 'OptionalIndexedAccessType') && parent.objectType === node;
       file.replace(node, chainGoesOn ? access : union(access, 'undefined'));
     });

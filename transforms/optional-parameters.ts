@@ -15,7 +15,8 @@ function convert(file: File, owner: Node, parameters: readonly Node[]): void {
   const omissible = omissibleParameters(owner, parameters);
   for (const parameter of parameters) {
     if (is(parameter, 'AssignmentPattern')) {
-      if (is(parameter.left, 'Identifier') && parameter.left.optional) removeQuestionMark(file, parameter.left);
+      if (is(parameter.left, 'Identifier') && parameter.left.optional)
+        removeQuestionMark(file, parameter.left);
     } else if (is(parameter, 'Identifier', 'FunctionTypeParam')) {
       const type = is(parameter, 'Identifier') ? annotationOf(parameter) : parameter.typeAnnotation;
       if (parameter.optional && !omissible.has(parameter)) {
@@ -32,11 +33,14 @@ function convert(file: File, owner: Node, parameters: readonly Node[]): void {
 
 export default defineTransform({
   name: 'optional-parameters',
-  summary: 'Parameters that callers may leave out in Flow become optional, in the forms that TypeScript allows',
+  summary:
+    'Parameters that callers may leave out in Flow become optional, in the forms that TypeScript allows',
   run(file) {
     file
       .find('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'HookDeclaration')
       .forEach(({ node }) => convert(file, node, node.params));
-    file.find('FunctionTypeAnnotation', 'HookTypeAnnotation').forEach(({ node }) => convert(file, node, node.params));
+    file
+      .find('FunctionTypeAnnotation', 'HookTypeAnnotation')
+      .forEach(({ node }) => convert(file, node, node.params));
   },
 });

@@ -7,7 +7,8 @@ export { parser } from '../core/transform';
 
 export default defineTransform({
   name: 'optional-properties',
-  summary: 'Under `exactOptionalPropertyTypes`, optional properties get `| undefined`, which Flow always lets them hold',
+  summary:
+    'Under `exactOptionalPropertyTypes`, optional properties get `| undefined`, which Flow always lets them hold',
   run(file) {
     if (!file.settings.exactOptionalPropertyTypes) return;
     file.find('ObjectTypeProperty').forEach(({ node: { optional, method, value } }) => {

@@ -49,7 +49,8 @@ function rewrite(file: File, comment: Comment, value: string): void {
 
 export default defineTransform({
   name: 'pragmas',
-  summary: '`@flow`, `flowlint` and the `flowtype/*` and `ft-flow/*` lint directives go; the rest of their comment stays',
+  summary:
+    '`@flow`, `flowlint` and the `flowtype/*` and `ft-flow/*` lint directives go; the rest of their comment stays',
   run(file) {
     const { comments, program, text } = file.source;
     const first = program.body.find((each) => !is(each, 'ExpressionStatement') || each.directive == null);

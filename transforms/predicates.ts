@@ -22,22 +22,42 @@ function partOf(file: File, type: string): Part {
 }
 
 /** The predicate's type, which TypeScript wants to be part of the parameter's. */
-function narrowedType(file: File, at: Node, { types, isNegated }: Narrowing, declared: Node | undefined): Part | undefined {
-  const isTop = !declared || is(declared, 'MixedTypeAnnotation', 'AnyTypeAnnotation', 'UnknownTypeAnnotation');
+function narrowedType(
+  file: File,
+  at: Node,
+  { types, isNegated }: Narrowing,
+  declared: Node | undefined,
+): Part | undefined {
+  const isTop =
+    !declared || is(declared, 'MixedTypeAnnotation', 'AnyTypeAnnotation', 'UnknownTypeAnnotation');
   const named = unionOf(types.map((type) => partOf(file, type)));
   if (isNegated) {
     const isNullish = types.toSorted().join() === 'null,undefined';
-    if (isNullish) return builtin(file, at, 'NonNullable', declared && !is(declared, 'AnyTypeAnnotation') ? copyOf(declared) : 'unknown');
+    if (isNullish)
+      return builtin(
+        file,
+        at,
+        'NonNullable',
+        declared && !is(declared, 'AnyTypeAnnotation') ? copyOf(declared) : 'unknown',
+      );
     return isTop ? undefined : builtin(file, at, 'Exclude', copyOf(declared), named);
   }
   if (isTop) return named;
-  const written = unionMembers(is(declared, 'NullableTypeAnnotation') ? declared.typeAnnotation : declared).map((each) => file.source.textOf(each));
+  const written = unionMembers(
+    is(declared, 'NullableTypeAnnotation') ? declared.typeAnnotation : declared,
+  ).map((each) => file.source.textOf(each));
   if (is(declared, 'NullableTypeAnnotation')) written.push('null', 'undefined');
   if (types.every((type) => written.includes(type))) return named;
   // `Extract` picks whole members of a union; a literal or a subclass is part of a member.
   const picksMembers = types.every((type) => /^(\{|\(|any\[\]$|object$|null$)/.test(type));
-  const pattern = unionOf(types.map((type) => (type === 'any[]' ? binding(Precedence.Prefix, 'readonly unknown[]') : partOf(file, type))));
-  return picksMembers ? builtin(file, at, 'Extract', copyOf(declared), pattern) : intersection(copyOf(declared), named);
+  const pattern = unionOf(
+    types.map((type) =>
+      type === 'any[]' ? binding(Precedence.Prefix, 'readonly unknown[]') : partOf(file, type),
+    ),
+  );
+  return picksMembers
+    ? builtin(file, at, 'Extract', copyOf(declared), pattern)
+    : intersection(copyOf(declared), named);
 }
 
 function predicateOf(file: File, fn: Node): Part | undefined {
@@ -60,7 +80,8 @@ export default defineTransform({
   findings: {
     'predicate-lost': {
       severity: 'untranslatable',
-      message: 'No type predicate says what this `%checks` test does in both branches, so calls no longer narrow',
+      message:
+        'No type predicate says what this `%checks` test does in both branches, so calls no longer narrow',
       hint: 'Write `x is T` if every T passes the test; otherwise repeat the test, or assert the type, at the call.',
     },
   },

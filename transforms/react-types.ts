@@ -37,7 +37,10 @@ function convertImports(file: File): Map<Binding, string> {
       given.add(name);
       localNames.set(binding, name);
       if (nameOf(specifier.imported) === entry.name) continue;
-      file.edit(span(specifier.imported.range[0], local.range[1]), name === entry.name ? name : `${entry.name} as ${name}`);
+      file.edit(
+        span(specifier.imported.range[0], local.range[1]),
+        name === entry.name ? name : `${entry.name} as ${name}`,
+      );
     }
     if (unneeded.size === 0) continue;
     if (unneeded.size === statement.specifiers.length) file.remove(statement);
@@ -49,15 +52,24 @@ function convertImports(file: File): Map<Binding, string> {
 /** `React.Ref<T>` takes the instance in today's Flow and in TypeScript, and took the component before. */
 function alreadyTakesInstance(file: File, node: TypeReference): boolean {
   const [type] = typeArgumentsOf(node);
-  if (!is(type, 'GenericTypeAnnotation')) return !is(type, 'TypeofTypeAnnotation', 'StringLiteralTypeAnnotation');
+  if (!is(type, 'GenericTypeAnnotation'))
+    return !is(type, 'TypeofTypeAnnotation', 'StringLiteralTypeAnnotation');
   const member = reactMemberOf(file, type.id);
   return member === undefined || !/(Component|ComponentType|ElementType)$/.test(member);
 }
 
-function convertReference(file: File, node: TypeReference, member: string, localNames: Map<Binding, string>): void {
+function convertReference(
+  file: File,
+  node: TypeReference,
+  member: string,
+  localNames: Map<Binding, string>,
+): void {
   const [root] = pathOf(node.id);
   const binding = file.scopes.bindingOf(root, 'type');
-  const entry: ReactEntry = member === 'Ref' && alreadyTakesInstance(file, node) ? { name: member } : (REACT_TYPES.get(member) ?? { name: member });
+  const entry: ReactEntry =
+    member === 'Ref' && alreadyTakesInstance(file, node)
+      ? { name: member }
+      : (REACT_TYPES.get(member) ?? { name: member });
   const { name = '', rewrite } = entry;
   const imported = binding && localNames.get(binding);
   const isQualified = binding && root !== node.id;
@@ -71,7 +83,8 @@ function convertReference(file: File, node: TypeReference, member: string, local
   const type = rewrite(
     {
       own: (...parts) => generic(own, ...parts),
-      react: (other, ...parts) => (renamed.has(other) ? generic(other, ...parts) : reactType(file, node, other, ...parts)),
+      react: (other, ...parts) =>
+        renamed.has(other) ? generic(other, ...parts) : reactType(file, node, other, ...parts),
       helper: (need, ...parts) => generic(file.needs(need), ...parts),
       withDefaults: (props, defaults) => withOptionalKeys(file, node, props, keyOf(defaults)),
     },
@@ -81,12 +94,17 @@ function convertReference(file: File, node: TypeReference, member: string, local
   file.replace(node, type);
 }
 
-function convertEvent(file: File, node: TypeReference, { name, takesEvent }: { name: string; takesEvent: boolean }): void {
+function convertEvent(
+  file: File,
+  node: TypeReference,
+  { name, takesEvent }: { name: string; takesEvent: boolean },
+): void {
   const [target, event] = typeArgumentsOf(node);
   // An import of `MouseEvent` would hide the DOM's.
-  const type = name === 'SyntheticEvent' || file.scopes.lookup('React', node)
-    ? reactType(file, node, name)
-    : file.needs({ from: 'react', imported: name, as: `React${name}` });
+  const type =
+    name === 'SyntheticEvent' || file.scopes.lookup('React', node)
+      ? reactType(file, node, name)
+      : file.needs({ from: 'react', imported: name, as: `React${name}` });
   if (target && event && !takesEvent) file.replace(node, generic(type, target));
   else file.replace(node.id, type);
 }
@@ -95,31 +113,43 @@ function convertEvent(file: File, node: TypeReference, { name, takesEvent }: { n
 function takesPropsFirst(file: File, call: Node<'CallExpression'>): boolean {
   if (!/\.[cm]?tsx?$/.test(file.source.path) && /@flow\b/.test(file.source.text)) return true;
   const [first, second] = typeArgumentsOf(call).map((type) => file.source.textOf(type));
-  return !/\.[cm]?tsx?$/.test(file.source.path) && !(/Props\b|^\{/.test(second ?? '') && !/Props\b|^\{/.test(first ?? ''));
+  return (
+    !/\.[cm]?tsx?$/.test(file.source.path) &&
+    !(/Props\b|^\{/.test(second ?? '') && !/Props\b|^\{/.test(first ?? ''))
+  );
 }
 
-function convertCall(file: File, call: Node<'CallExpression'>, list: Node<'TypeParameterInstantiation'>): void {
+function convertCall(
+  file: File,
+  call: Node<'CallExpression'>,
+  list: Node<'TypeParameterInstantiation'>,
+): void {
   const member = reactMemberOf(file, call.callee);
   const [first, second] = list.params;
   if (!member || !first || isLeftToInference(file, list)) return;
-  if (member === 'forwardRef' && second && takesPropsFirst(file, call)) file.replace(list, code`<${join([second, first], ', ')}>`);
+  if (member === 'forwardRef' && second && takesPropsFirst(file, call))
+    file.replace(list, code`<${join([second, first], ', ')}>`);
   else if (member === 'memo' && second) file.replace(list, code`<${first}>`);
   // TypeScript's forms of these have other parameters than Flow's, and infer them.
-  else if (member === 'useImperativeHandle' && !second) file.replace(list, code`<${first}, ${copyOf(first)}>`);
+  else if (member === 'useImperativeHandle' && !second)
+    file.replace(list, code`<${first}, ${copyOf(first)}>`);
   else if (member === 'useReducer' || member === 'lazy') file.replace(list, '');
 }
 
 export default defineTransform({
   name: 'react-types',
   summary: "Flow's React types and `Synthetic*Event` become those that both `@types/react` 18 and 19 have",
-  misses: ['`Element<C>` checks the props of `C`, but TypeScript cannot tell which component a JSX element was made from.'],
+  misses: [
+    '`Element<C>` checks the props of `C`, but TypeScript cannot tell which component a JSX element was made from.',
+  ],
   run(file) {
     if (!/[rR]eact|Synthetic/.test(file.source.text)) return;
     const localNames = convertImports(file);
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const member = reactMemberOf(file, node.id);
       const event = SYNTHETIC_EVENTS.get(file.globalName(node.id) ?? '');
-      const isUnknownGlobal = member !== undefined && nameOf(node.id)?.startsWith('React$') && !REACT_TYPES.has(member);
+      const isUnknownGlobal =
+        member !== undefined && nameOf(node.id)?.startsWith('React$') && !REACT_TYPES.has(member);
       if (event) convertEvent(file, node, event);
       else if (member !== undefined && !isUnknownGlobal) convertReference(file, node, member, localNames);
     });

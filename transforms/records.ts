@@ -24,7 +24,8 @@ function constructorOf(file: File, fields: readonly Field[], line: string): Part
       assignment: `${inner}this${isName ? `.${key}` : `[${key}]`} = ${local}${style.semicolon}`,
     };
   });
-  const list = (parts: Part[]): Part => (parts.length > 0 ? code`{${inner}${join(parts, `,${inner}`)},${line}}` : '{}');
+  const list = (parts: Part[]): Part =>
+    parts.length > 0 ? code`{${inner}${join(parts, `,${inner}`)},${line}}` : '{}';
   const type = described.length > 0 ? list(described.map((each) => each.type)) : 'object';
   const body = described.map(({ assignment }) => assignment).join('');
   return code`constructor(${list(described.map(({ pattern }) => pattern))}: ${type}) {${body}${line}}`;
@@ -44,7 +45,10 @@ function convertDeclaration(file: File, node: Node<'RecordDeclaration'>): void {
     const field = is(element, 'RecordDeclarationProperty')
       ? code`declare readonly ${element.key}${annotation};`
       : code`static readonly ${element.key}${annotation} = ${element.value};`;
-    file.edit(span(element.range[0], end.range[1]), element === fields.at(-1) ? code`${field}\n${line}${constructor}` : field);
+    file.edit(
+      span(element.range[0], end.range[1]),
+      element === fields.at(-1) ? code`${field}\n${line}${constructor}` : field,
+    );
   }
   if (fields.length === 0) file.insert(node.body.range[0] + 1, code`${line}${constructor}`);
 }

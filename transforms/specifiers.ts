@@ -25,16 +25,18 @@ function isRenamed({ facts: { modules }, source }: File, specifier: string, shor
 
 export default defineTransform({
   name: 'specifiers',
-  summary: 'Relative specifiers lose the `.js` or `.jsx` of a file that is renamed, so that bundlers and Jest still find it',
+  summary:
+    'Relative specifiers lose the `.js` or `.jsx` of a file that is renamed, so that bundlers and Jest still find it',
   misses: [
-    "In a package of `\"type\": \"module\"`, and for `.mjs` and `.cjs`, the extension stays: Node needs it, and TypeScript maps it.",
+    'In a package of `"type": "module"`, and for `.mjs` and `.cjs`, the extension stays: Node needs it, and TypeScript maps it.',
   ],
   run(file) {
     if (file.settings.keepSpecifierExtensions || /\.m[jt]s$/.test(file.source.path)) return;
     file.find('Literal').forEach(({ node }) => {
       if (typeof node.value !== 'string') return;
       const [, shortened, extension] = /^(\.\.?\/.*[^/])(\.jsx?)$/.exec(node.value) ?? [];
-      if (!shortened || !extension || !isSpecifier(file, node) || !isRenamed(file, node.value, shortened)) return;
+      if (!shortened || !extension || !isSpecifier(file, node) || !isRenamed(file, node.value, shortened))
+        return;
       const end = node.range[1] - 1;
       file.edit(span(end - extension.length, end), '');
     });

@@ -7,7 +7,8 @@ import { isReadOnly } from './shared/members';
 
 export { parser } from '../core/transform';
 
-const isReadOnlyElement = (element: Node): boolean => is(element, 'TupleTypeLabeledElement') && isReadOnly(element.variance);
+const isReadOnlyElement = (element: Node): boolean =>
+  is(element, 'TupleTypeLabeledElement') && isReadOnly(element.variance);
 
 export default defineTransform({
   name: 'tuples',
@@ -15,7 +16,8 @@ export default defineTransform({
   findings: {
     'partly-read-only-tuple': {
       severity: 'approximate',
-      message: 'A TypeScript tuple is read-only as a whole or not at all, so these elements can now be written',
+      message:
+        'A TypeScript tuple is read-only as a whole or not at all, so these elements can now be written',
       hint: 'Mark the tuple `readonly` if nothing writes to it.',
     },
   },
@@ -28,7 +30,8 @@ export default defineTransform({
       }
       if (!elementTypes.some(isReadOnlyElement)) return;
       if (!elementTypes.every(isReadOnlyElement)) file.report('partly-read-only-tuple', node);
-      else if (!is(node.parent, 'TypeOperator')) file.wrap(node, (tuple) => binding(Precedence.Prefix, code`readonly ${tuple}`));
+      else if (!is(node.parent, 'TypeOperator'))
+        file.wrap(node, (tuple) => binding(Precedence.Prefix, code`readonly ${tuple}`));
     });
   },
 });

@@ -12,7 +12,17 @@ export { parser } from '../core/transform';
 
 /** How many arguments TypeScript insists on, for the built-ins that older Flow let stand without any. */
 const BUILTIN_ARITY = new Map(
-  Object.entries({ Array: 1, $ReadOnlyArray: 1, Promise: 1, Set: 1, WeakSet: 1, Iterable: 1, Iterator: 1, Map: 2, WeakMap: 2 }),
+  Object.entries({
+    Array: 1,
+    $ReadOnlyArray: 1,
+    Promise: 1,
+    Set: 1,
+    WeakSet: 1,
+    Iterable: 1,
+    Iterator: 1,
+    Map: 2,
+    WeakMap: 2,
+  }),
 );
 
 function parametersOf(file: File, name: Node): Node<'TypeParameter'>[] {
@@ -29,11 +39,17 @@ function requiredCount(file: File, name: Node): number {
 
 /** `Foo<*>` may lose its arguments if every one of them defaults to `any`. */
 function defaultsDoTheJob(file: File, list: Node<'TypeParameterInstantiation'>): boolean {
-  if (!is(list.parent, 'GenericTypeAnnotation') || !list.params.every((each) => is(each, 'ExistsTypeAnnotation'))) {
+  if (
+    !is(list.parent, 'GenericTypeAnnotation') ||
+    !list.params.every((each) => is(each, 'ExistsTypeAnnotation'))
+  ) {
     return false;
   }
   const parameters = parametersOf(file, list.parent.id);
-  return parameters.length > 0 && parameters.every((each) => is(each.default, 'AnyTypeAnnotation', 'ExistsTypeAnnotation'));
+  return (
+    parameters.length > 0 &&
+    parameters.every((each) => is(each.default, 'AnyTypeAnnotation', 'ExistsTypeAnnotation'))
+  );
 }
 
 export default defineTransform({
@@ -63,7 +79,8 @@ export default defineTransform({
       if (node.params.length > 0 && !isInferred && !defaultsDoTheJob(file, node)) return;
       dropped.add(node);
       file.edit(span(...node.range), '');
-      const isWritten = (type: Node): boolean => !is(type, 'ExistsTypeAnnotation') && !isPlaceholder(file, type);
+      const isWritten = (type: Node): boolean =>
+        !is(type, 'ExistsTypeAnnotation') && !isPlaceholder(file, type);
       if (isInferred && node.params.some(isWritten)) file.report('partial-type-arguments', node);
     });
 
@@ -84,8 +101,11 @@ export default defineTransform({
       const isClassItself = outer && argumentsOfBuiltin(file, outer, 'Class');
       if (!node.typeArguments && !isClassItself && !isValueUsedAsType(file, node.id)) complete(node.id, node);
     });
-    file.find('ClassDeclaration', 'ClassExpression').forEach(({ node: { superClass, superTypeArguments } }) => {
-      if (superClass && !superTypeArguments && !file.globalName(superClass)) complete(superClass, superClass);
-    });
+    file
+      .find('ClassDeclaration', 'ClassExpression')
+      .forEach(({ node: { superClass, superTypeArguments } }) => {
+        if (superClass && !superTypeArguments && !file.globalName(superClass))
+          complete(superClass, superClass);
+      });
   },
 });

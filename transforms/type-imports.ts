@@ -12,9 +12,11 @@ export { parser } from '../core/transform';
 type Import = Node<'ImportDeclaration'>;
 type Specifier = Import['specifiers'][number];
 
-const kindOf = (specifier: Specifier): string | null => (is(specifier, 'ImportSpecifier') ? specifier.importKind : null);
+const kindOf = (specifier: Specifier): string | null =>
+  is(specifier, 'ImportSpecifier') ? specifier.importKind : null;
 const isType = (kind: string | null): kind is 'type' | 'typeof' => kind === 'type' || kind === 'typeof';
-const keywordAt = ({ range: [start] }: Node, keyword: string): ReturnType<typeof span> => span(start, start + keyword.length);
+const keywordAt = ({ range: [start] }: Node, keyword: string): ReturnType<typeof span> =>
+  span(start, start + keyword.length);
 
 /** The name now stands for the value, so each use asks for its type. */
 function useAsTypeof(file: File, statement: Import, { local }: Specifier): void {
@@ -23,7 +25,8 @@ function useAsTypeof(file: File, statement: Import, { local }: Specifier): void 
   if (references.some(({ parent }) => !is(parent, 'GenericTypeAnnotation', 'QualifiedTypeIdentifier'))) {
     // Exported or extended, it must remain a type: the value comes in under another name.
     const value = file.scopes.freeName(`${local.name}Value`);
-    const isShorthand = is(local.parent, 'ImportSpecifier') && local.parent.imported.range[0] === local.range[0];
+    const isShorthand =
+      is(local.parent, 'ImportSpecifier') && local.parent.imported.range[0] === local.range[0];
     file.replace(local, isShorthand ? `${local.name} as ${value}` : value);
     const alias = `${besideStatement(file, statement)}type ${local.name} = typeof ${value}${file.style.semicolon}`;
     file.wrap(statement, (inner) => code`${inner}${alias}`);
@@ -54,7 +57,8 @@ function moveDefaultIntoBraces(file: File, node: Import): void {
 
 export default defineTransform({
   name: 'type-imports',
-  summary: '`import typeof` and imports of nothing but types become `import type`, so no run-time import is added or lost',
+  summary:
+    '`import typeof` and imports of nothing but types become `import type`, so no run-time import is added or lost',
   run(file) {
     const { source } = file;
     file.find('ImportDeclaration').forEach(({ node }) => {

@@ -6,7 +6,8 @@ export { parser } from '../core/transform';
 
 export default defineTransform({
   name: 'type-parameters',
-  summary: '`<T: B>` becomes `<T extends B>`, and `<T>` on an arrow becomes `<T,>` where it would be read as a tag',
+  summary:
+    '`<T: B>` becomes `<T extends B>`, and `<T>` on an arrow becomes `<T,>` where it would be read as a tag',
   run(file) {
     const { source } = file;
     file.find('TypeParameter').forEach(({ node }) => {
@@ -18,7 +19,8 @@ export default defineTransform({
     if (!file.isTsx && !/\.[cm]js$/.test(source.path)) return;
     file.find('TypeParameterDeclaration').forEach(({ node }) => {
       const [only, second] = node.params;
-      if (!only || second || !is(node.parent, 'ArrowFunctionExpression') || (only.bound && file.isTsx)) return;
+      if (!only || second || !is(node.parent, 'ArrowFunctionExpression') || (only.bound && file.isTsx))
+        return;
       if (!source.tokenAfter(only.range[1], ',')) file.insert(only.range[1], ',');
     });
   },

@@ -12,7 +12,15 @@ import { UTILITY_TYPES } from './utility-types';
 
 export { parser } from '../core/transform';
 
-const KNOWN = new Set([...TYPESCRIPT_GLOBALS.names.split(' '), 'this', 'object', 'globalThis', 'React', 'JSX', 'jest']);
+const KNOWN = new Set([
+  ...TYPESCRIPT_GLOBALS.names.split(' '),
+  'this',
+  'object',
+  'globalThis',
+  'React',
+  'JSX',
+  'jest',
+]);
 
 const hasCounterpart = (name: string): boolean =>
   KNOWN.has(name) ||
@@ -28,7 +36,8 @@ export default defineTransform({
   findings: {
     'unknown-type': {
       severity: 'untranslatable',
-      message: "`{{name}}` is not declared in this file or in the project's library definitions, and TypeScript has no counterpart",
+      message:
+        "`{{name}}` is not declared in this file or in the project's library definitions, and TypeScript has no counterpart",
       hint: 'Import it, declare it in a `.d.ts` file, or install the `@types` package that has it.',
     },
   },
@@ -36,7 +45,8 @@ export default defineTransform({
     const reported = new Set<string>();
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const name = file.globalName(pathOf(node.id)[0]);
-      if (name === undefined || reported.has(name) || hasCounterpart(name) || isPlaceholder(file, node)) return;
+      if (name === undefined || reported.has(name) || hasCounterpart(name) || isPlaceholder(file, node))
+        return;
       if (is(node.id, 'Identifier') && REACT_TYPES.has(reactMemberOf(file, node.id) ?? '')) return;
       reported.add(name);
       file.report('unknown-type', node, { name: nameOf(node.id) ?? name });

@@ -29,7 +29,8 @@ const VALUE_OF: HelperNeed = { helper: 'ValueOf', declare: (name) => `type ${nam
 
 type Rewrite = (file: File, node: Node, first: Node, second: Node | undefined) => Part | undefined;
 
-const isShort = (file: File, type: Node): boolean => file.source.textOf(type).length <= 32 && !file.source.isMultiline(type);
+const isShort = (file: File, type: Node): boolean =>
+  file.source.textOf(type).length <= 32 && !file.source.isMultiline(type);
 
 const values: Rewrite = (file, _, object) =>
   isShort(file, object) ? indexed(object, keyOf(copyOf(object))) : generic(file.needs(VALUE_OF), object);
@@ -41,7 +42,8 @@ const classOf: Rewrite = (file, _, instance) => {
     if (isValueUsedAsType(file, instance.id)) return typeOf(instance);
     const target = file.facts.resolve({ source: file.source, node: instance.id });
     const isClass = target?.kind === 'declaration' && target.binding.kind === 'class';
-    if (isClass && typeArgumentsOf(instance).length === 0) return typeOf(pathOf(instance.id).map(nameOf).join('.'));
+    if (isClass && typeArgumentsOf(instance).length === 0)
+      return typeOf(pathOf(instance.id).map(nameOf).join('.'));
   }
   return binding(Precedence.Arrow, code`new (...args: any[]) => ${instance}`);
 };
@@ -66,7 +68,9 @@ function template(before: Part, after: Part): Part {
 
 /** A literal stands in a template as its text, and any other type in `${}`. */
 const inTemplate = (type: Node | undefined): Part =>
-  is(type, 'StringLiteralTypeAnnotation') && /^[^`$\\\r\n]*$/.test(type.value) ? type.value : code`\${${type ?? 'string'}}`;
+  is(type, 'StringLiteralTypeAnnotation') && /^[^`$\\\r\n]*$/.test(type.value)
+    ? type.value
+    : code`\${${type ?? 'string'}}`;
 
 const REWRITES = new Map(
   Object.entries<Rewrite>({
@@ -89,7 +93,8 @@ const REWRITES = new Map(
       return defaults && withOptionalKeys(file, node, object, keysOf(file, defaults));
     },
     $Rest: rest,
-    DistributiveOmit: (file, _node, object, keys) => keys && generic(file.needs(DISTRIBUTIVE_OMIT), object, keys),
+    DistributiveOmit: (file, _node, object, keys) =>
+      keys && generic(file.needs(DISTRIBUTIVE_OMIT), object, keys),
     Class: classOf,
     StringPrefix: (_file, _node, prefix, remainder) => template(inTemplate(prefix), inTemplate(remainder)),
     StringSuffix: (_file, _node, suffix, remainder) => template(inTemplate(remainder), inTemplate(suffix)),
@@ -100,7 +105,8 @@ export const UTILITY_TYPES: ReadonlySet<string> = new Set([...RENAMED.keys(), ..
 
 export default defineTransform({
   name: 'utility-types',
-  summary: '`$Keys`, `$ReadOnly`, `$Diff`, `Class` and their kin become the built-in or operator that says the same',
+  summary:
+    '`$Keys`, `$ReadOnly`, `$Diff`, `Class` and their kin become the built-in or operator that says the same',
   misses: ['`Class<T>` has the static members of `T` only when `T` is a class without type arguments.'],
   findings: {
     'subtype-approximated': {

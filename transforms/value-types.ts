@@ -15,7 +15,8 @@ export { parser } from '../core/transform';
 function requiredType(file: File, name: Node): Part | undefined {
   const [root, ...members] = pathOf(name);
   const binding = file.scopes.bindingOf(root, 'type');
-  if (!is(binding?.declaration, 'VariableDeclarator') || becomesImportEquals(file, binding.declaration)) return undefined;
+  if (!is(binding?.declaration, 'VariableDeclarator') || becomesImportEquals(file, binding.declaration))
+    return undefined;
   const origin = originOf(file.source, binding);
   if (!origin) return undefined;
   const from = origin.from.replace(/^(\..*)\.jsx?$/, file.settings.keepSpecifierExtensions ? '$&' : '$1');

@@ -16,7 +16,14 @@ function acceptsVariance(file: File, owner: Node): boolean {
     const hasSpread = right.properties.some((each) => is(each, 'ObjectTypeSpreadProperty'));
     return !hasSpread && !isEmptyObject(right) && membersToSplitOff(file, right).length === 0;
   }
-  return is(owner, 'ClassDeclaration', 'ClassExpression', 'DeclareClass', 'InterfaceDeclaration', 'DeclareInterface');
+  return is(
+    owner,
+    'ClassDeclaration',
+    'ClassExpression',
+    'DeclareClass',
+    'InterfaceDeclaration',
+    'DeclareInterface',
+  );
 }
 
 export default defineTransform({
@@ -39,7 +46,10 @@ export default defineTransform({
       } else if (!isReadOnly(node)) {
         file.removeToken(node);
         file.report('write-only-property', node);
-      } else if (is(parent, 'TupleTypeLabeledElement') || (is(parent, 'ObjectTypeProperty') && parent.method)) {
+      } else if (
+        is(parent, 'TupleTypeLabeledElement') ||
+        (is(parent, 'ObjectTypeProperty') && parent.method)
+      ) {
         // A tuple is read-only as a whole, and a method takes no modifier.
         file.removeToken(node);
       } else if (node.kind === 'plus') {

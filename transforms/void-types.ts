@@ -8,7 +8,8 @@ import { referenceTaking } from './shared/names';
 export { parser } from '../core/transform';
 
 /** Built-ins whose type arguments are values that are stored, or types that are taken apart. */
-const HOLDS_VALUES = /^(\$ReadOnly|Readonly)?(Array|Set|Map|WeakMap)$|^(\$NonMaybeType|Exclude|Extract|Record)$/;
+const HOLDS_VALUES =
+  /^(\$ReadOnly|Readonly)?(Array|Set|Map|WeakMap)$|^(\$NonMaybeType|Exclude|Extract|Record)$/;
 
 /** The function, or function type, whose result `type` is. */
 function ownerOfResult(type: Node): Node | undefined {
@@ -33,7 +34,8 @@ function isResult(file: File, node: Node): boolean {
   const { parent } = node;
   if (is(parent, 'UnionTypeAnnotation')) return staysInUnion(file, parent);
   if (ownerOfResult(node) || is(parent, 'TypeParameter')) return true;
-  if (is(parent, 'FunctionTypeParam')) return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;
+  if (is(parent, 'FunctionTypeParam'))
+    return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;
   // Any other generic may use its argument as a result, as Promise does, and `void` also admits `undefined`.
   const reference = referenceTaking(node);
   if (!reference) return false;

@@ -9,7 +9,9 @@ const MAX_DEPTH = 30;
 export function declarationOf(facts: Facts, { source, node }: Located): Located | undefined {
   if (!is(node, 'GenericTypeAnnotation', 'InterfaceExtends')) return undefined;
   const target = facts.resolve({ source, node: node.id });
-  return target?.kind === 'declaration' ? { source: target.source, node: target.binding.declaration } : undefined;
+  return target?.kind === 'declaration'
+    ? { source: target.source, node: target.binding.declaration }
+    : undefined;
 }
 
 /** The type itself, or what the aliases that it names stand for. */
@@ -28,7 +30,16 @@ export interface Shape {
 
 const UNKNOWN: Shape = { keys: undefined, isUnion: false };
 const NO_KEYS: Shape = { keys: new Set(), isUnion: false };
-const SAME_KEYS = new Set(['$ReadOnly', 'Readonly', '$Exact', '$Shape', '$Partial', 'Partial', 'Required', '$Diff']);
+const SAME_KEYS = new Set([
+  '$ReadOnly',
+  'Readonly',
+  '$Exact',
+  '$Shape',
+  '$Partial',
+  'Partial',
+  'Required',
+  '$Diff',
+]);
 const WITHOUT_KEYS = new Set(['Omit', 'DistributiveOmit', '$Rest']);
 
 function combine(shapes: Shape[], isUnion = false): Shape {
@@ -105,7 +116,9 @@ function shapeOfValue(facts: Facts, name: Located): Shape {
   if (annotation) return shapeOf(facts, { source: target.source, node: annotation });
   const value = init && withoutCasts(init);
   if (!is(value, 'ObjectExpression')) return UNKNOWN;
-  return combine(value.properties.map((each) => (is(each, 'Property') && !each.computed ? oneKey(each.key) : UNKNOWN)));
+  return combine(
+    value.properties.map((each) => (is(each, 'Property') && !each.computed ? oneKey(each.key) : UNKNOWN)),
+  );
 }
 
 function shapeOfNamed(
@@ -119,13 +132,17 @@ function shapeOfNamed(
     const declared = declarationOf(facts, { source, node });
     return declared ? shapeOf(facts, declared) : UNKNOWN;
   }
-  if (name === 'object' || (name === 'Record' && is(typeArgumentsOf(node)[0], 'StringTypeAnnotation'))) return NO_KEYS;
+  if (name === 'object' || (name === 'Record' && is(typeArgumentsOf(node)[0], 'StringTypeAnnotation')))
+    return NO_KEYS;
   const [first, second] = typeArgumentsOf(node);
   if (!first) return UNKNOWN;
   const shape = shapeOf(facts, { source, node: first });
   if (SAME_KEYS.has(name)) return shape;
   if (!second || !(WITHOUT_KEYS.has(name) || name === 'Pick')) return UNKNOWN;
-  const listed = name === '$Rest' ? shapeOf(facts, { source, node: second }).keys : literalKeys(facts, { source, node: second });
+  const listed =
+    name === '$Rest'
+      ? shapeOf(facts, { source, node: second }).keys
+      : literalKeys(facts, { source, node: second });
   if (name === 'Pick') return { keys: listed, isUnion: false };
   const keys = listed && shape.keys && new Set([...shape.keys].filter((key) => !listed.has(key)));
   return { keys, isUnion: shape.isUnion };
@@ -150,14 +167,16 @@ function literalKeys(facts: Facts, type: Located): ReadonlySet<string> | undefin
  */
 export type KeyKind = 'open' | 'listed' | 'any' | 'invalid';
 
-const NEVER_KEYS = /^(Object|Function|Array|Tuple|Boolean|BooleanLiteral|NullLiteral|Void|Undefined|Nullable)TypeAnnotation$/;
+const NEVER_KEYS =
+  /^(Object|Function|Array|Tuple|Boolean|BooleanLiteral|NullLiteral|Void|Undefined|Nullable)TypeAnnotation$/;
 
 export function keyKindOf(facts: Facts, type: Located, depth = 0): KeyKind {
   const { source, node } = withoutAliases(facts, type);
   if (depth > MAX_DEPTH) return 'listed';
   const kindOf = (inner: Located): KeyKind => keyKindOf(facts, inner, depth + 1);
   if (is(node, 'StringTypeAnnotation', 'NumberTypeAnnotation', 'SymbolTypeAnnotation')) return 'open';
-  if (is(node, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation', 'ExistsTypeAnnotation')) return 'any';
+  if (is(node, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation', 'ExistsTypeAnnotation'))
+    return 'any';
   if (NEVER_KEYS.test(node.type)) return 'invalid';
   if (is(node, 'UnionTypeAnnotation')) {
     const kinds = node.types.map((member) => kindOf({ source, node: member }));
@@ -175,5 +194,7 @@ export function keyKindOf(facts: Facts, type: Located, depth = 0): KeyKind {
     const underlying = declared.node.impltype ?? declared.node.supertype ?? declared.node.upperBound;
     return underlying ? kindOf({ source: declared.source, node: underlying }) : 'invalid';
   }
-  return is(declared?.node, 'ClassDeclaration', 'DeclareClass', 'InterfaceDeclaration') ? 'invalid' : 'listed';
+  return is(declared?.node, 'ClassDeclaration', 'DeclareClass', 'InterfaceDeclaration')
+    ? 'invalid'
+    : 'listed';
 }

@@ -21,9 +21,13 @@ export function besideStatement(file: File, statement: Node): string {
 }
 
 /** The function with a body that a `declare function` or `declare class` of the same name describes. */
-export function implementationOf(file: File, declared: Node<'DeclareFunction' | 'DeclareClass'>): Node | undefined {
+export function implementationOf(
+  file: File,
+  declared: Node<'DeclareFunction' | 'DeclareClass'>,
+): Node | undefined {
   const bindings = declared.id ? file.scopes.lookupAll(declared.id.name, declared.parent) : [];
-  return bindings.find(({ declaration }) => is(declaration, 'FunctionDeclaration', 'HookDeclaration'))?.declaration;
+  return bindings.find(({ declaration }) => is(declaration, 'FunctionDeclaration', 'HookDeclaration'))
+    ?.declaration;
 }
 
 /** `export `, `export default ` or nothing: overloads must agree with their implementation. */

@@ -25,10 +25,16 @@ export function exportsValue(statement: Node): boolean {
 export function isReassigned(file: File, binding: Binding): boolean {
   const isWritten = (node: Node): boolean => {
     const { parent } = node;
-    if (is(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForInStatement', 'ForOfStatement')) return parent.left === node;
-    return is(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement') || is(parent.parent, 'ObjectPattern');
+    if (is(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForInStatement', 'ForOfStatement'))
+      return parent.left === node;
+    return (
+      is(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement') || is(parent.parent, 'ObjectPattern')
+    );
   };
-  return file.scopes.lookupAll(binding.name, binding.id).length > 1 || file.scopes.referencesTo(binding).some(isWritten);
+  return (
+    file.scopes.lookupAll(binding.name, binding.id).length > 1 ||
+    file.scopes.referencesTo(binding).some(isWritten)
+  );
 }
 
 /** Images, style sheets and the like have no types to import. */
@@ -36,7 +42,9 @@ export function namesCode(file: File, specifier: string): boolean {
   if (/\.json$/.test(specifier) || specifier.includes('!')) return false;
   const { modules } = file.facts;
   if (modules && specifier.startsWith('.')) return modules.resolve(specifier, file.source.path) !== undefined;
-  return !/\.(s?[ac]ss|less|png|jpe?g|gif|svg|webp|woff2?|ttf|html|txt|md|wasm|node|glsl|graphql)$/.test(specifier);
+  return !/\.(s?[ac]ss|less|png|jpe?g|gif|svg|webp|woff2?|ttf|html|txt|md|wasm|node|glsl|graphql)$/.test(
+    specifier,
+  );
 }
 
 /**
@@ -46,10 +54,12 @@ export function namesCode(file: File, specifier: string): boolean {
 export function becomesImportEquals(file: File, declarator: Node<'VariableDeclarator'>): boolean {
   const { id, init, parent } = declarator;
   const specifier = requiredModule(file.source, init);
-  const isAlone = is(parent, 'VariableDeclaration') && parent.declarations.length === 1 && is(parent.parent, 'Program');
+  const isAlone =
+    is(parent, 'VariableDeclaration') && parent.declarations.length === 1 && is(parent.parent, 'Program');
   if (!specifier || !isAlone || !is(id, 'Identifier') || id.typeAnnotation) return false;
   if (file.isDeclarationFile) return true;
-  if (!file.settings.commonJsSyntax || isEsModule(file) || !namesCode(file, String(specifier.value))) return false;
+  if (!file.settings.commonJsSyntax || isEsModule(file) || !namesCode(file, String(specifier.value)))
+    return false;
   const binding = file.scopes.bindingOf(id);
   if (!binding || isReassigned(file, binding)) return false;
   return file.scopes.referencesTo(binding).some((reference) => !isInType(reference));

@@ -33,17 +33,30 @@ export function printMethods(file: File, { name, members }: EnumFacts): string {
       name: value.name,
       typeAnnotation: j.tsTypeAnnotation(j.tsTypeReference(j.identifier(name))),
     });
-    const member = (object: Expression, key: string): Expression => j.memberExpression(object, j.identifier(key));
-    const call = (object: Expression, key: string, ...values: Expression[]): Expression => j.callExpression(member(object, key), values);
+    const member = (object: Expression, key: string): Expression =>
+      j.memberExpression(object, j.identifier(key));
+    const call = (object: Expression, key: string, ...values: Expression[]): Expression =>
+      j.callExpression(member(object, key), values);
     const own = j.identifier(name);
     const all = call(j.identifier('Array'), 'from', call(own, 'members'));
-    const method = (key: string, body: Expression, takesValue = true): ReturnType<JSCodeshift['objectProperty']> =>
+    const method = (
+      key: string,
+      body: Expression,
+      takesValue = true,
+    ): ReturnType<JSCodeshift['objectProperty']> =>
       j.objectProperty(j.identifier(key), j.arrowFunctionExpression(takesValue ? [parameter] : [], body));
     return j.objectExpression([
       method('cast', j.conditionalExpression(call(own, 'isValid', value), value, j.identifier('undefined'))),
       method('isValid', call(all, 'includes', value)),
       method('members', call(j.arrayExpression(members.map((key) => member(own, key))), 'values'), false),
-      method('getName', j.memberExpression(j.arrayExpression(members.map((key) => j.stringLiteral(key))), call(all, 'indexOf', value), true)),
+      method(
+        'getName',
+        j.memberExpression(
+          j.arrayExpression(members.map((key) => j.stringLiteral(key))),
+          call(all, 'indexOf', value),
+          true,
+        ),
+      ),
     ]);
   });
   // Recast sets blank lines round members that take several lines.

@@ -6,7 +6,14 @@ import { is, nameOf } from '../../core/nodes';
 import { span } from '../../core/text';
 import { besideStatement, declareAt } from './ambient';
 
-const TYPE_DECLARATIONS = ['TypeAlias', 'OpaqueType', 'InterfaceDeclaration', 'DeclareTypeAlias', 'DeclareOpaqueType', 'DeclareInterface'] as const;
+const TYPE_DECLARATIONS = [
+  'TypeAlias',
+  'OpaqueType',
+  'InterfaceDeclaration',
+  'DeclareTypeAlias',
+  'DeclareOpaqueType',
+  'DeclareInterface',
+] as const;
 
 export const isTypeDeclaration = (node: Node | null): node is Node<(typeof TYPE_DECLARATIONS)[number]> =>
   is(node, ...TYPE_DECLARATIONS);
@@ -21,17 +28,26 @@ export function exportedTypeStatements(block: Node<'Program' | 'BlockStatement'>
 
 /** The specifiers that list a statement's types in a namespace; undefined if it passes on types of other modules. */
 function listedTypes(file: File, statement: Node): string[] | undefined {
-  if (!is(statement, 'ExportNamedDeclaration', 'DeclareExportDeclaration') || statement.source) return undefined;
+  if (!is(statement, 'ExportNamedDeclaration', 'DeclareExportDeclaration') || statement.source)
+    return undefined;
   if (isTypeDeclaration(statement.declaration)) return [statement.declaration.id.name];
   const isOwnType = (specifier: Node): boolean =>
     is(specifier, 'ExportSpecifier') && file.scopes.bindingOf(specifier.local, 'type')?.kind === 'type';
-  return statement.specifiers.every(isOwnType) ? statement.specifiers.map((each) => file.source.textOf(each)) : undefined;
+  return statement.specifiers.every(isOwnType)
+    ? statement.specifiers.map((each) => file.source.textOf(each))
+    : undefined;
 }
 
 /** A namespace of types merges with a local class, function or variable, but not with an import. */
-export function canMergeWith(file: File, value: Node, statements: readonly Node[]): value is Node<'Identifier'> {
+export function canMergeWith(
+  file: File,
+  value: Node,
+  statements: readonly Node[],
+): value is Node<'Identifier'> {
   const binding = file.scopes.bindingOf(value);
-  const isRequired = is(binding?.declaration, 'VariableDeclarator') && /^require\b/.test(file.source.textOf(binding.declaration.init ?? value));
+  const isRequired =
+    is(binding?.declaration, 'VariableDeclarator') &&
+    /^require\b/.test(file.source.textOf(binding.declaration.init ?? value));
   const isLocal = binding !== undefined && binding.kind !== 'import' && !isRequired;
   return isLocal && statements.every((statement) => listedTypes(file, statement));
 }
@@ -54,7 +70,10 @@ export function mergedNamespace(file: File, statement: Node, name: string, types
   const { braceSpace, indent, semicolon } = file.style;
   const line = besideStatement(file, statement);
   const inLine = `{${braceSpace}${types.join(', ')}${braceSpace}}`;
-  const list = inLine.length <= 64 ? inLine : `{${types.map((type) => `${line}${indent}${indent}${type},`).join('')}${line}${indent}}`;
+  const list =
+    inLine.length <= 64
+      ? inLine
+      : `{${types.map((type) => `${line}${indent}${indent}${type},`).join('')}${line}${indent}}`;
   return code`${declareAt(statement)}namespace ${name} {${line}${indent}export type ${list}${semicolon}${line}}${line}`;
 }
 

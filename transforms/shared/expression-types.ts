@@ -41,13 +41,19 @@ export class ExpressionTypes {
     if (is(node, 'AsConstExpression')) return this.of(node.expression);
     if (is(node, 'Literal')) return literalType(node.value);
     if (is(node, 'TemplateLiteral')) return 'string';
-    if (is(node, 'UnaryExpression') && is(node.argument, 'Literal')) return node.operator === '!' ? 'boolean' : this.of(node.argument);
-    if (isFunction(node)) return binding(Precedence.Arrow, code`${this.parameters(node)} => ${this.result(node)}`);
+    if (is(node, 'UnaryExpression') && is(node.argument, 'Literal'))
+      return node.operator === '!' ? 'boolean' : this.of(node.argument);
+    if (isFunction(node))
+      return binding(Precedence.Arrow, code`${this.parameters(node)} => ${this.result(node)}`);
     if (is(node, 'ObjectExpression')) return this.#object(node);
     if (is(node, 'NewExpression') && is(node.callee, 'Identifier')) {
       return generic(node.callee.name, ...typeArgumentsOf(node).map(copyOf));
     }
-    if (is(node, 'CallExpression') && this.file.source.textOf(node.callee) === 'Object.freeze' && node.arguments[0]) {
+    if (
+      is(node, 'CallExpression') &&
+      this.file.source.textOf(node.callee) === 'Object.freeze' &&
+      node.arguments[0]
+    ) {
       return generic('Readonly', this.of(node.arguments[0]));
     }
     const path = pathOf(node);
@@ -62,7 +68,9 @@ export class ExpressionTypes {
       return code`${this.file.source.textOf(key)}: ${type}`;
     });
     if (members.length === 0) return 'object';
-    return members.every((member) => member !== undefined) ? braces(this.file, join(members, ', ')) : this.#guess(node);
+    return members.every((member) => member !== undefined)
+      ? braces(this.file, join(members, ', '))
+      : this.#guess(node);
   }
 
   /** `<T>(a: A, b?: B)`, without default values. */
@@ -73,7 +81,8 @@ export class ExpressionTypes {
       const isRest = is(parameter, 'RestElement');
       const target = hasDefault ? parameter.left : isRest ? parameter.argument : parameter;
       const annotation = annotationOf(target);
-      const inferred = (): Part => (hasDefault ? this.of(parameter.right) : code`${this.#guess(parameter)}${isRest ? '[]' : ''}`);
+      const inferred = (): Part =>
+        hasDefault ? this.of(parameter.right) : code`${this.#guess(parameter)}${isRest ? '[]' : ''}`;
       const mark = !isRest && omissible.has(parameter) ? '?' : '';
       const name = nameOf(target) ?? `arg${index + 1}`;
       return code`${isRest ? '...' : ''}${name}${mark}: ${annotation ? copyOf(annotation) : inferred()}`;

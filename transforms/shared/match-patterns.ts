@@ -17,7 +17,11 @@ const merge = (parts: Lowered[]): Lowered => ({
 const test = (...tests: string[]): Lowered => ({ tests, bindings: [] });
 const bind = (declaration: string): Lowered => ({ tests: [], bindings: [declaration] });
 
-function lowerProperties(file: File, pattern: Node<'MatchObjectPattern' | 'MatchInstanceObjectPattern'>, value: string): Lowered {
+function lowerProperties(
+  file: File,
+  pattern: Node<'MatchObjectPattern' | 'MatchInstanceObjectPattern'>,
+  value: string,
+): Lowered {
   const keys = pattern.properties.map(({ key }) => file.source.textOf(key));
   const parts = pattern.properties.map(({ key, pattern: inner }, index) => {
     const isName = is(key, 'Identifier');
@@ -28,7 +32,9 @@ function lowerProperties(file: File, pattern: Node<'MatchObjectPattern' | 'Match
   });
   const rest = pattern.rest?.argument;
   if (!rest) return merge(parts);
-  const skipped = keys.map((key, index) => `${key}: ${file.scopes.freeName(`_skipped${index + 1}`)}, `).join('');
+  const skipped = keys
+    .map((key, index) => `${key}: ${file.scopes.freeName(`_skipped${index + 1}`)}, `)
+    .join('');
   return merge([...parts, bind(`${rest.kind} {${skipped}...${rest.id.name}} = ${value}`)]);
 }
 
@@ -41,13 +47,17 @@ export function lowerPattern(file: File, pattern: Node, value: string): Lowered 
       return bind(`${pattern.kind} ${pattern.id.name} = ${value}`);
     case 'MatchAsPattern': {
       const { target } = pattern;
-      const named = is(target, 'Identifier') ? bind(`const ${target.name} = ${value}`) : lowerPattern(file, target, value);
+      const named = is(target, 'Identifier')
+        ? bind(`const ${target.name} = ${value}`)
+        : lowerPattern(file, target, value);
       return merge([lowerPattern(file, pattern.pattern, value), named]);
     }
     case 'MatchOrPattern': {
       const options = pattern.patterns.map((each) => lowerPattern(file, each, value).tests);
       if (options.some((tests) => tests.length === 0)) return test();
-      return test(`(${options.map((tests) => (tests.length > 1 ? `(${tests.join(' && ')})` : tests[0])).join(' || ')})`);
+      return test(
+        `(${options.map((tests) => (tests.length > 1 ? `(${tests.join(' && ')})` : tests[0])).join(' || ')})`,
+      );
     }
     case 'MatchArrayPattern': {
       const { elements, rest } = pattern;
@@ -67,10 +77,14 @@ export function lowerPattern(file: File, pattern: Node, value: string): Lowered 
         lowerProperties(file, pattern.properties, value),
       ]);
     default:
-      return test(text === 'NaN' ? `Number.isNaN(${value})` : `${value} === ${withoutComments(file, pattern)}`);
+      return test(
+        text === 'NaN' ? `Number.isNaN(${value})` : `${value} === ${withoutComments(file, pattern)}`,
+      );
   }
 }
 
 function withoutComments({ source }: File, pattern: Node): string {
-  return source.commentsIn(pattern).reduce((text, comment) => text.replace(source.textOf(comment), ''), source.textOf(pattern));
+  return source
+    .commentsIn(pattern)
+    .reduce((text, comment) => text.replace(source.textOf(comment), ''), source.textOf(pattern));
 }

@@ -59,7 +59,9 @@ export function membersToSplitOff(file: File, object: ObjectType): Node[] {
   const own = membersOf(object).filter((each) => !is(each, 'ObjectTypeSpreadProperty'));
   if (own.length === 1) return [];
   const apart = [
-    ...object.indexers.filter((each) => kindOfKey(file, each) === 'listed' || clashesWithProperties(file, each, object)),
+    ...object.indexers.filter(
+      (each) => kindOfKey(file, each) === 'listed' || clashesWithProperties(file, each, object),
+    ),
     ...mapped,
   ];
   return apart.length === own.length ? apart.slice(1) : apart;

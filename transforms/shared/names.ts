@@ -16,7 +16,9 @@ export function builtin(file: File, at: Node, name: string, ...typeArguments: Pa
 
 /** The arguments of `type`, if it is Flow's built-in `name`. */
 export function argumentsOfBuiltin(file: File, type: Node, name: string): Node[] | undefined {
-  return is(type, 'GenericTypeAnnotation') && file.globalName(type.id) === name ? typeArgumentsOf(type) : undefined;
+  return is(type, 'GenericTypeAnnotation') && file.globalName(type.id) === name
+    ? typeArgumentsOf(type)
+    : undefined;
 }
 
 /** The reference of which `type` is a type argument. */
@@ -31,7 +33,8 @@ export function keyUnion(file: File, keys: Iterable<string>): Part {
 /** A name for a new type variable that hides nothing in sight of `places`. */
 export function typeVariable(file: File, wanted: string, ...places: Node[]): string {
   let name = wanted;
-  for (let count = 2; places.some((place) => file.scopes.lookup(name, place)); count++) name = `${wanted}${count}`;
+  for (let count = 2; places.some((place) => file.scopes.lookup(name, place)); count++)
+    name = `${wanted}${count}`;
   return name;
 }
 

@@ -50,7 +50,9 @@ export function parametersOf(fn: Node): Parameter[] {
 
 const passing = (subject: Node, types: string[] | undefined): Narrowing | undefined => {
   const parameter = withoutCasts(subject);
-  return types && is(parameter, 'Identifier') ? { parameter: parameter.name, types, isNegated: false } : undefined;
+  return types && is(parameter, 'Identifier')
+    ? { parameter: parameter.name, types, isNegated: false }
+    : undefined;
 };
 
 const negate = (narrowing: Narrowing | undefined): Narrowing | undefined =>
@@ -59,12 +61,15 @@ const negate = (narrowing: Narrowing | undefined): Narrowing | undefined =>
 function either(left: Narrowing | undefined, right: Narrowing | undefined): Narrowing | undefined {
   if (!left || !right || left.parameter !== right.parameter) return undefined;
   const { parameter } = left;
-  if (!left.isNegated && !right.isNegated) return { parameter, types: [...new Set([...left.types, ...right.types])], isNegated: false };
+  if (!left.isNegated && !right.isNegated)
+    return { parameter, types: [...new Set([...left.types, ...right.types])], isNegated: false };
   if (left.isNegated && right.isNegated) return undefined;
   // "Not an object, or null" is "not an object other than null". Only the null tests are known to be this simple.
   const [failing, extra] = left.isNegated ? [left, right] : [right, left];
   const isNullish = extra.types.every((type) => type === 'null' || type === 'undefined');
-  return isNullish ? { parameter, types: failing.types.filter((type) => !extra.types.includes(type)), isNegated: true } : undefined;
+  return isNullish
+    ? { parameter, types: failing.types.filter((type) => !extra.types.includes(type)), isNegated: true }
+    : undefined;
 }
 
 function comparison(subject: Node, value: Node, isStrict: boolean): Narrowing | undefined {
@@ -83,13 +88,21 @@ function comparison(subject: Node, value: Node, isStrict: boolean): Narrowing | 
     : passing(subject, [value.raw]);
 }
 
-const BUILTIN_ARITY: Partial<Record<string, number>> = { Map: 2, WeakMap: 2, Set: 1, WeakSet: 1, Promise: 1, Array: 1 };
+const BUILTIN_ARITY: Partial<Record<string, number>> = {
+  Map: 2,
+  WeakMap: 2,
+  Set: 1,
+  WeakSet: 1,
+  Promise: 1,
+  Array: 1,
+};
 
 function instanceType(facts: Facts, name: Located): string[] | undefined {
   if (!is(name.node, 'Identifier', 'MemberExpression')) return undefined;
   const text = name.source.textOf(name.node);
   const target = facts.resolve(name);
-  const declaration = target?.kind === 'declaration' && !target.isProperty ? target.binding.declaration : undefined;
+  const declaration =
+    target?.kind === 'declaration' && !target.isProperty ? target.binding.declaration : undefined;
   const isClass = is(declaration, 'ClassDeclaration', 'DeclareClass');
   const isVariable = name.source.scopes.bindingOf(name.node)?.kind === 'variable';
   if (isVariable || (target && !isClass)) return [`InstanceType<typeof ${text}>`];
@@ -103,7 +116,12 @@ function declaresGuard(fn: Node): boolean {
   return isFunction(fn) && is(fn.returnType?.typeAnnotation, 'TypePredicate');
 }
 
-function readCall(facts: Facts, source: Source, call: Node<'CallExpression'>, depth: number): Narrowing | undefined {
+function readCall(
+  facts: Facts,
+  source: Source,
+  call: Node<'CallExpression'>,
+  depth: number,
+): Narrowing | undefined {
   const [first, second] = call.arguments;
   const callee = source.textOf(call.callee);
   if (callee === 'Array.isArray') return first && passing(first, ['any[]']);
@@ -126,7 +144,8 @@ function readCall(facts: Facts, source: Source, call: Node<'CallExpression'>, de
 export function readNarrowing(facts: Facts, source: Source, test: Node, depth = 0): Narrowing | undefined {
   const read = (inner: Node): Narrowing | undefined => readNarrowing(facts, source, inner, depth);
   if (is(test, 'UnaryExpression') && test.operator === '!') return negate(read(test.argument));
-  if (is(test, 'LogicalExpression') && test.operator === '||') return either(read(test.left), read(test.right));
+  if (is(test, 'LogicalExpression') && test.operator === '||')
+    return either(read(test.left), read(test.right));
   if (is(test, 'LogicalExpression') && test.operator === '&&') {
     return negate(either(negate(read(test.left)), negate(read(test.right))));
   }

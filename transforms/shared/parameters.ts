@@ -18,5 +18,7 @@ function mayBeLeftOut(parameter: Node): boolean {
 /** The parameters at the end of the list that a Flow caller need not pass. */
 export function omissibleParameters({ parent }: Node, parameters: readonly Node[]): Set<Node> {
   const isSetter = is(parent, 'MethodDefinition', 'Property', 'ObjectTypeProperty') && parent.kind === 'set';
-  return new Set(isSetter ? [] : parameters.slice(parameters.findLastIndex((each) => !mayBeLeftOut(each)) + 1));
+  return new Set(
+    isSetter ? [] : parameters.slice(parameters.findLastIndex((each) => !mayBeLeftOut(each)) + 1),
+  );
 }

@@ -27,7 +27,8 @@ export function reactMemberOf(file: File, name: Node): string | undefined {
 /** A type of `@types/react`, through the file's own import if it has one. */
 export function reactType(file: File, at: Node, name: string, ...typeArguments: Part[]): Part {
   const namespace = file.scopes.lookup('React', at, 'type');
-  if (namespace && pathInReact(file, namespace)?.length === 0) return generic(`React.${name}`, ...typeArguments);
+  if (namespace && pathInReact(file, namespace)?.length === 0)
+    return generic(`React.${name}`, ...typeArguments);
   const [imported = name, member] = name.split('.');
   const own = file.scopes.lookup(imported, at, 'type');
   const isImported = own?.kind === 'import' && pathInReact(file, own)?.join() === imported;

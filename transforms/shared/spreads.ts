@@ -25,7 +25,13 @@ export function omit(file: File, at: Node, { type, isUnion }: Layer, keys: Part)
 }
 
 /** `layer` without the keys that are written out after it, and those that `later` spreads have or may have. */
-export function overriddenBy(file: File, at: Node, layer: Layer, written: string[], later: readonly Layer[] = []): Part {
+export function overriddenBy(
+  file: File,
+  at: Node,
+  layer: Layer,
+  written: string[],
+  later: readonly Layer[] = [],
+): Part {
   const { keys } = layer;
   if (keys?.size === 0) return layer.type;
   const named = new Set(written.filter((key) => keys?.has(key) ?? true));
@@ -40,5 +46,8 @@ export function overriddenBy(file: File, at: Node, layer: Layer, written: string
 
 /** `object` with `keys` made optional, which is how default props are typed. */
 export function withOptionalKeys(file: File, at: Node, object: Node, keys: Part): Part {
-  return intersection(omit(file, at, layerOf(file, object), keys), builtin(file, at, 'Partial', copyOf(object)));
+  return intersection(
+    omit(file, at, layerOf(file, object), keys),
+    builtin(file, at, 'Partial', copyOf(object)),
+  );
 }

@@ -8,7 +8,10 @@ export function isPlaceholder(file: File, type: Node): boolean {
 }
 
 /** TypeScript infers all of a call's type arguments or none. */
-export function isLeftToInference(file: File, { parent, params }: Node<'TypeParameterInstantiation'>): boolean {
+export function isLeftToInference(
+  file: File,
+  { parent, params }: Node<'TypeParameterInstantiation'>,
+): boolean {
   const isCall = is(parent, 'CallExpression', 'NewExpression', 'JSXOpeningElement', 'RecordExpression');
   return isCall && params.some((each) => is(each, 'ExistsTypeAnnotation') || isPlaceholder(file, each));
 }

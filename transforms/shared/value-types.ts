@@ -17,6 +17,9 @@ export function isValueUsedAsType(file: File, name: Node): boolean {
   if (target.kind === 'member') {
     return target.of.kind !== 'declaration' || !['enum', 'type'].includes(target.of.binding.kind);
   }
-  if (target.kind === 'expression') return !target.node.type.endsWith('TypeAnnotation') || !is(target.node, 'TypeofTypeAnnotation');
-  return target.isProperty === true || target.binding.kind === 'variable' || target.binding.kind === 'parameter';
+  if (target.kind === 'expression')
+    return !target.node.type.endsWith('TypeAnnotation') || !is(target.node, 'TypeofTypeAnnotation');
+  return (
+    target.isProperty === true || target.binding.kind === 'variable' || target.binding.kind === 'parameter'
+  );
 }

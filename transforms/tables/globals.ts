@@ -69,7 +69,8 @@ const LANGUAGE: Record<string, string> = {
   JestMockFn: 'jest.Mock<$2, $1>',
 };
 
-const EVENT_KINDS = 'Mouse Focus Keyboard Input Touch Wheel Progress Drag Pointer Animation Clipboard Transition Message BeforeUnload Storage';
+const EVENT_KINDS =
+  'Mouse Focus Keyboard Input Touch Wheel Progress Drag Pointer Animation Clipboard Transition Message BeforeUnload Storage';
 
 const eventTypes = (kind: string, event = `${kind}Event`): Record<string, string> => ({
   [`${kind}EventHandler`]: `(event: ${event}) => unknown`,
@@ -129,8 +130,9 @@ const BROWSER: Record<string, string> = {
   ReadableStreamReader: 'ReadableStreamDefaultReader',
   IDBEnvironment: '{indexedDB: IDBFactory}',
   IDBDirection: 'IDBCursorDirection',
-  ...each('CredMgmtCredential CredMgmtCredentialRequestOptions CredMgmtCredentialCreationOptions CredMgmtCredentialsContainer', (name) =>
-    name.slice('CredMgmt'.length),
+  ...each(
+    'CredMgmtCredential CredMgmtCredentialRequestOptions CredMgmtCredentialCreationOptions CredMgmtCredentialsContainer',
+    (name) => name.slice('CredMgmt'.length),
   ),
 };
 
@@ -186,7 +188,9 @@ const NODE: Record<string, string> = {
   HeapCodeStatistics: 'v8:HeapCodeStatistics',
 };
 
-export const GLOBAL_TYPES: ReadonlyMap<string, string> = new Map(Object.entries({ ...LANGUAGE, ...BROWSER, ...NODE }));
+export const GLOBAL_TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ...LANGUAGE, ...BROWSER, ...NODE }),
+);
 
 /** Targets too long to repeat at every use: they become a local alias of this name. */
 export const ALIAS_NAMES: ReadonlyMap<string, string> = new Map([
@@ -194,5 +198,7 @@ export const ALIAS_NAMES: ReadonlyMap<string, string> = new Map([
   ['$TypedArrayNumber', 'TypedArray'],
   ['$ArrayBufferView', 'TypedArrayOrView'],
   ['$SharedIntegerTypedArray', 'IntegerTypedArray'],
-  ...[...GLOBAL_TYPES.keys()].filter((name) => /Event(Listener|Types)$/.test(name)).map((name) => [name, name] as const),
+  ...[...GLOBAL_TYPES.keys()]
+    .filter((name) => /Event(Listener|Types)$/.test(name))
+    .map((name) => [name, name] as const),
 ]);

@@ -26,7 +26,15 @@ const CHILDREN_ARRAY: HelperNeed = {
 };
 
 const saysNothing = (type: Node | undefined): type is undefined =>
-  !type || is(type, 'AnyTypeAnnotation', 'ExistsTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation', 'EmptyTypeAnnotation');
+  !type ||
+  is(
+    type,
+    'AnyTypeAnnotation',
+    'ExistsTypeAnnotation',
+    'MixedTypeAnnotation',
+    'UnknownTypeAnnotation',
+    'EmptyTypeAnnotation',
+  );
 
 const withoutArguments = (name: string): ReactEntry => ({ name, rewrite: ({ own }) => own() });
 const ofComponent = (name: string): ReactEntry => ({
@@ -50,34 +58,56 @@ export const REACT_TYPES: ReadonlyMap<string, ReactEntry> = new Map(
     Element: element,
     ElementProps: ofComponent('ComponentProps'),
     PropsOf: ofComponent('ComponentProps'),
-    PropOf: { name: 'ComponentProps', rewrite: ({ own }, component, key) => indexed(own(component ?? 'any'), key ?? 'string') },
+    PropOf: {
+      name: 'ComponentProps',
+      rewrite: ({ own }, component, key) => indexed(own(component ?? 'any'), key ?? 'string'),
+    },
     // Unlike `ElementProps`, this leaves out the props that have defaults.
     ElementConfig: {
       name: 'ComponentProps',
       rewrite: ({ own, react }, component) =>
-        saysNothing(component) ? own('any') : react('JSX.LibraryManagedAttributes', component, own(copyOf(component))),
+        saysNothing(component)
+          ? own('any')
+          : react('JSX.LibraryManagedAttributes', component, own(copyOf(component))),
     },
     ElementRef: ofComponent('ComponentRef'),
     RefOf: ofComponent('ComponentRef'),
-    Ref: { name: 'Ref', rewrite: ({ own, react }, component) => own(saysNothing(component) ? 'any' : react('ComponentRef', component)) },
+    Ref: {
+      name: 'Ref',
+      rewrite: ({ own, react }, component) =>
+        own(saysNothing(component) ? 'any' : react('ComponentRef', component)),
+    },
     RefSetter: { name: 'Ref' },
     // `RefObject` is read-only and nullable in React 18's types, and neither in Flow.
     RefObject: { name: 'MutableRefObject' },
     AbstractComponent: {
       name: 'ComponentType',
       rewrite: ({ own, react }, props, instance) =>
-        own(saysNothing(instance) ? (props ?? 'any') : intersection(props ?? 'any', react('RefAttributes', instance))),
+        own(
+          saysNothing(instance)
+            ? (props ?? 'any')
+            : intersection(props ?? 'any', react('RefAttributes', instance)),
+        ),
     },
     StatelessFunctionalComponent: ofProps('FunctionComponent'),
     FragmentType: { name: 'ExoticComponent' },
-    ReactSetStateFunction: { name: 'Dispatch', rewrite: ({ own, react }, state) => own(react('SetStateAction', state ?? 'any')) },
+    ReactSetStateFunction: {
+      name: 'Dispatch',
+      rewrite: ({ own, react }, state) => own(react('SetStateAction', state ?? 'any')),
+    },
     ReactText: { rewrite: () => union('string', 'number') },
     ChildrenArray: { rewrite: ({ helper }, child) => helper(CHILDREN_ARRAY, child ?? 'any') },
-    Config: { rewrite: ({ withDefaults }, props, defaults) => (props && defaults ? withDefaults(props, defaults) : 'any') },
+    Config: {
+      rewrite: ({ withDefaults }, props, defaults) =>
+        props && defaults ? withDefaults(props, defaults) : 'any',
+    },
     MaybeCleanUpFn: { rewrite: () => union('void', functionType('', 'void')) },
     Interaction: { rewrite: () => code`{name: string; timestamp: number}` },
     ...Object.fromEntries(
-      ['ComponentType', 'ElementType', 'Key', 'Context', 'Component', 'PureComponent'].map((name) => [name, { name }]),
+      ['ComponentType', 'ElementType', 'Key', 'Context', 'Component', 'PureComponent'].map((name) => [
+        name,
+        { name },
+      ]),
     ),
   }),
 );
@@ -89,7 +119,16 @@ export const SYNTHETIC_EVENTS: ReadonlyMap<string, { name: string; takesEvent: b
   ['SyntheticMouseEvent', { name: 'MouseEvent', takesEvent: true }],
   // Flow's has an input element as its target, as only `ChangeEvent` does.
   ['SyntheticInputEvent', { name: 'ChangeEvent', takesEvent: false }],
-  ...['Animation', 'Clipboard', 'Composition', 'Drag', 'Focus', 'Keyboard', 'Pointer', 'Touch', 'Transition', 'Wheel'].map(
-    (kind) => [`Synthetic${kind}Event`, { name: `${kind}Event`, takesEvent: false }] as const,
-  ),
+  ...[
+    'Animation',
+    'Clipboard',
+    'Composition',
+    'Drag',
+    'Focus',
+    'Keyboard',
+    'Pointer',
+    'Touch',
+    'Transition',
+    'Wheel',
+  ].map((kind) => [`Synthetic${kind}Event`, { name: `${kind}Event`, takesEvent: false }] as const),
 ]);
