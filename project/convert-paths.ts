@@ -3,6 +3,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { FileResult } from '../core/outcome';
+import { planWithBoundary } from './boundary/boundary';
+import type { Committer } from './commit';
 import { skipped, type Attempt } from './converter';
 import { discover } from './discover';
 import { Refusal } from './errors';
@@ -10,12 +12,12 @@ import { execute, tasksOf, type Plan } from './execute';
 import { failureOf } from './failure';
 import { requireCommitted, requireWorkTree } from './git';
 import { commonDirectory, isWithin } from './paths';
-import { isConverted, isGenerated, outputFileOf, place, taskInPlace } from './plan';
+import { isConverted, isGenerated, place, taskElsewhere, taskInPlace } from './plan';
 import { attemptAll, type PoolOptions } from './pool';
 import { fileResultsOf, sideEffectsOf, type SideEffect } from './results';
 import { findRoot } from './root';
 import { selectTransforms } from './select-transforms';
-import { ignoreMatcher, targetOf } from './targets';
+import { covers, ignoreMatcher, targetOf, type Target } from './targets';
 import { Workspace } from './workspace';
 
 export interface Progress {
@@ -72,16 +74,23 @@ function checkOptions(options: ConvertOptions, cwd: string): void {
 function planOf(
   workspace: Workspace,
   attempts: Attempt[],
-  { outDir }: ConvertOptions,
+  targets: readonly Target[],
+  { outDir, boundary = true }: ConvertOptions,
 ): { plan: Plan; attempts: Attempt[] } {
+  if (boundary && outDir === undefined) {
+    const isInRun = (path: string): boolean => targets.some((target) => covers(target, path));
+    return planWithBoundary(workspace, attempts, isInRun);
+  }
   const conversions = attempts
     .filter(isConverted)
     .map((converted) =>
-      outDir === undefined
-        ? taskInPlace(workspace, converted)
-        : { path: converted.path, changes: [{ kind: 'create' as const, file: outputFileOf(converted) }] },
+      outDir === undefined ? taskInPlace(workspace, converted) : taskElsewhere(converted),
     );
   return { plan: { preparations: [], conversions, cleanups: [] }, attempts };
+}
+
+function committerFor(directories: readonly string[]): Committer {
+  return new (require('./commit') as typeof import('./commit')).Committer(directories);
 }
 
 /** The files that the plan rewrites or removes, other than those that can be generated again. */
@@ -118,6 +127,7 @@ export async function convertPaths(
   const isGuarded = !dryRun && !force && outDir === undefined;
   if (isGuarded && candidates.length > 0)
     for (const directory of directories) requireWorkTree(directory, cwd);
+  const committer = options.commit && !dryRun ? committerFor(directories) : undefined;
 
   const reporter = (phase: Progress['phase'], total: number) => (done: number) =>
     onProgress?.({ phase, done, total });
@@ -130,18 +140,23 @@ export async function convertPaths(
   const { plan, attempts } = planOf(
     workspace,
     place(workspace, converted, { outDir, base, dryRun }),
+    targets,
     options,
   );
   for (const [path, why] of setAside)
     attempts.push({ path, ...(typeof why === 'string' ? skipped(why) : failureOf(why)) });
 
   if (isGuarded) requireCommitted(filesAtStake(plan), cwd);
+  committer?.announce(
+    tasksOf(plan).flatMap(({ changes }) => changes),
+    plan.conversions.flatMap(({ renames = [] }) => renames),
+  );
   const execution = dryRun
     ? { done: new Set(tasksOf(plan)), failures: new Map() }
     : await execute(plan, reporter('Writing', tasksOf(plan).length), signal);
   return {
     files: fileResultsOf(attempts, plan, execution, { cwd, keepSource }),
     sideEffects: sideEffectsOf(plan, execution, { cwd }),
-    commits: [],
+    commits: committer && !signal?.aborted ? committer.commitAnnounced() : [],
   };
 }

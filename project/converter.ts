@@ -2,6 +2,7 @@
 import { convertParsed, parseFor, type Conversion } from '../core/convert';
 import { withExtension } from '../core/extension';
 import type { Finding } from '../core/findings';
+import type { Settings } from '../core/settings';
 import { failureOf, type Failure } from './failure';
 import { isDownloaded, typesPackageFor } from './libdefs';
 import { modulesFor } from './modules';
@@ -12,6 +13,8 @@ import type { Workspace } from './workspace';
 export interface ConverterOptions extends Selection {
   /** Format the output with Prettier. */
   prettier?: boolean;
+  /** Takes the place of what the project's configuration says. */
+  settings?: Partial<Settings>;
 }
 
 export interface Converted {
@@ -77,7 +80,7 @@ export class Converter {
       : parseFor(text ?? workspace.sources.read(path).text, path, transforms);
     return convertParsed(source, {
       ...this.#selected,
-      settings: workspace.settingsOf(path),
+      settings: { ...workspace.settingsOf(path), ...this.options.settings },
       modules: modulesFor(workspace, path),
       isLibdef: workspace.isLibdef(path),
     });

@@ -1,8 +1,8 @@
 // Finds the files that a run looks at. Whether one is Flow is known only once it is read.
 import { statSync } from 'node:fs';
 import { FileError, Refusal } from './errors';
-import { familyOf, isJavaScriptPath, isTypeScriptPath } from './paths';
-import { LINK_REASON, type Target } from './targets';
+import { isJavaScriptPath, isTypeScriptPath } from './paths';
+import { covers, LINK_REASON, type Target } from './targets';
 import { Walker } from './walk';
 import type { Workspace } from './workspace';
 
@@ -50,11 +50,11 @@ export function discover(
     return isFlowIgnored(workspace, path) ? 'It matches [ignore] in .flowconfig' : undefined;
   };
 
-  const addFolder = ({ name, directory, matches }: Target & { kind: 'folder' }): void => {
+  const addFolder = (target: Target & { kind: 'folder' }): void => {
+    const { name, directory, matches } = target;
     const { files, links, unreadable } = walker.walk(directory, isSourceName);
-    const wasMatched = (path: string): boolean =>
-      [path, ...familyOf(path).javaScript].some((each) => matches?.(each));
-    if (matches && ![...files, ...links].some(wasMatched)) throw new Refusal(`${name}: no file matches.`);
+    if (matches && ![...files, ...links].some((path) => covers(target, path)))
+      throw new Refusal(`${name}: no file matches.`);
     const isWanted = (path: string): boolean => (matches?.(path) ?? true) && !isIgnored(path);
     for (const path of files) {
       if (isJavaScriptPath(path) && isWanted(path) && !isFlowIgnored(workspace, path)) candidates.add(path);

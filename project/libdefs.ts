@@ -90,6 +90,11 @@ export class Libdefs {
     ));
   }
 
+  /** Whether `[libs]` names this very file, and not its folder. */
+  isNamed(path: string): boolean {
+    return this.places.some((place) => place.path === path);
+  }
+
   includes(path: string): boolean {
     const place = this.#placeByPath.get(path);
     if (!place?.isGuess) return place !== undefined;

@@ -15,6 +15,8 @@ import { checkUnchanged, exists, isOnDisk, nameTaken, writeFailed, type Change }
 export interface Task {
   path: string;
   changes: Change[];
+  /** What the changes amount to, for git. */
+  renames?: (readonly [from: string, to: string])[];
   /** The conversions that must not go ahead if this fails. */
   blocks?: readonly string[];
 }
@@ -136,6 +138,10 @@ export function taskInPlace(workspace: Workspace, converted: Converted, declarat
     each ? [{ kind, file: each }] : [];
   return {
     path: file.path,
+    renames: [
+      [file.path, output],
+      ...(oldSnapshot && newSnapshot ? [[oldSnapshot.path, newSnapshot.path] as const] : []),
+    ],
     changes: [
       ...change('remove', generatedAt(workspace, output)),
       ...change('create', outputFileOf(converted)),
@@ -146,4 +152,8 @@ export function taskInPlace(workspace: Workspace, converted: Converted, declarat
       takesPlace ? { kind: 'replace', file, text: declarations.text } : { kind: 'remove', file },
     ],
   };
+}
+
+export function taskElsewhere(converted: Converted): Task {
+  return { path: converted.file.path, changes: [{ kind: 'create', file: outputFileOf(converted) }] };
 }

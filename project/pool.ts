@@ -80,7 +80,7 @@ export async function attemptAll(
   options: PoolOptions,
   onProgress: (done: number) => void,
 ): Promise<Attempt[]> {
-  const { only, skip, prettier, signal } = options;
+  const { only, skip, prettier, settings, signal } = options;
   const byPath = new Map<string, Attempt>();
   const onDone = (attempts: Attempt[]): void => {
     for (const attempt of attempts) byPath.set(attempt.path, attempt);
@@ -88,7 +88,7 @@ export async function attemptAll(
   };
   const count = workersFor(paths, options);
   if (count > 1) {
-    const workerData = { workspace: workspace.options, converter: { only, skip, prettier } };
+    const workerData = { workspace: workspace.options, converter: { only, skip, prettier, settings } };
     await runOnWorkers(paths, count, workerData, onDone, signal);
   } else {
     const converter = new Converter(workspace, options);

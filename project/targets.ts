@@ -85,3 +85,10 @@ export function targetOf(name: string, cwd: string): Target {
   if (!target) throw new Refusal(`${name || '""'}: no such file or folder.`);
   return target;
 }
+
+/** Whether a target names a file, under its present name or the one that it had before its conversion. */
+export function covers(target: Target, path: string): boolean {
+  const names = [path, ...familyOf(path).javaScript];
+  if (target.kind !== 'folder') return names.includes(target.path);
+  return isWithin(target.directory, path) && names.some((name) => target.matches?.(name) ?? true);
+}

@@ -1,0 +1,48 @@
+// Which modules a file imports.
+import type { Node } from '../core/ast';
+import { is, requiredLiteral } from '../core/nodes';
+import type { Source } from '../core/source';
+import type { Workspace } from './workspace';
+
+const GAP = String.raw`(?:\s|/\*[^*]*\*/)*`;
+const LIKELY_SPECIFIER = new RegExp(
+  String.raw`\b(?:from|import|require)${GAP}(?:\(${GAP})?(['"])([^'"\n]+)\1`,
+  'g',
+);
+
+/** Without parsing: all of a text's specifiers, and whatever looks like one in its comments and strings. */
+export function likelySpecifiersIn(text: string): string[] {
+  return Array.from(text.matchAll(LIKELY_SPECIFIER), (match) => match[2] ?? '');
+}
+
+/** The literals of imports, re-exports, `require`, `import()` and import types. */
+export function specifiersIn(source: Source): Node<'Literal'>[] {
+  const holders = source.nodes(
+    'ImportDeclaration',
+    'ExportNamedDeclaration',
+    'ExportAllDeclaration',
+    'DeclareExportDeclaration',
+    'DeclareExportAllDeclaration',
+    'ImportExpression',
+    'ImportType',
+  );
+  return [
+    ...holders.map((node) => node.source),
+    ...source.nodes('ExternalModuleReference').map(({ expression }) => expression),
+    ...source.nodes('CallExpression').map(requiredLiteral),
+  ].filter((node) => is(node, 'Literal'));
+}
+
+/** The project's own modules among `specifiers`, each once. */
+export function resolveAll(workspace: Workspace, specifiers: readonly string[], fromPath: string): string[] {
+  return [...new Set(specifiers.flatMap((specifier) => workspace.resolve(specifier, fromPath) ?? []))];
+}
+
+/** The project's own modules that a file imports. For a file that does not parse, those that it seems to. */
+export function importsOf(workspace: Workspace, path: string): string[] {
+  const source = workspace.sources.load(path);
+  const specifiers = source
+    ? specifiersIn(source).map(({ value }) => String(value))
+    : likelySpecifiersIn(workspace.sources.textOf(path) ?? '');
+  return resolveAll(workspace, specifiers, path);
+}
