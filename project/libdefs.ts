@@ -1,7 +1,7 @@
 // Library definitions: the files whose declarations are global.
 import { basename, dirname, join, sep } from 'node:path';
-import type { Node } from '../core/ast';
 import { is, nameOf } from '../core/nodes';
+import type { Binding } from '../core/scope';
 import type { Source } from '../core/source';
 import { memoize } from './memoize';
 import { familyOf, isJavaScriptPath, isTypeScriptPath, stemOf } from './paths';
@@ -10,6 +10,17 @@ import type { Sources } from './sources';
 
 const DECLARED_NAME =
   /\b(?:class|type|interface|var|let|const|function|enum|namespace|component|hook)\s+(?=([\p{ID_Continue}$]+))/gu;
+const IMPORTED_NAMES = /^import\b[^'"]*/gm;
+const WORD = /[\p{ID_Continue}$]+/gu;
+const DECLARED_MODULE = /\bmodule\s+['"]?([^'"\s{]+)/g;
+
+/** Every word that may be a global or a module that the text declares. */
+function spellingsIn(text: string): Set<string> {
+  const firstGroups = (pattern: RegExp): string[] =>
+    Array.from(text.matchAll(pattern), (match) => match[1] ?? '');
+  const imported = text.match(IMPORTED_NAMES)?.join(' ').match(WORD) ?? [];
+  return new Set([...firstGroups(DECLARED_NAME), ...firstGroups(DECLARED_MODULE), ...imported]);
+}
 
 /** Whether flow-typed installed the file, and the project did not write it. */
 export function isDownloaded(path: string, text: string): boolean {
@@ -36,17 +47,12 @@ export function holdsOnlyGlobals({ program }: Source): boolean {
   });
 }
 
-function declaresGlobal(source: Source, name: string): boolean {
+function globalBindingsOf(source: Source, name: string): Binding[] {
   const blocks = source
     .nodes('DeclareNamespace')
     .filter(({ id }) => nameOf(id) === 'global')
     .map(({ body }) => body);
-  return [source.program, ...blocks].some((scope: Node) =>
-    source.scopes
-      .bindingsOf(scope)
-      .get(name)
-      ?.some(({ kind }) => kind !== 'import'),
-  );
+  return [source.program, ...blocks].flatMap((scope) => source.scopes.bindingsOf(scope).get(name) ?? []);
 }
 
 export interface LibdefPlace {
@@ -108,21 +114,35 @@ export class Libdefs {
     for (const path of this.#placeByPath.keys()) {
       const text = isDownloaded(path, '') ? undefined : this.sources.textOf(path);
       if (text === undefined || isDownloaded(path, text)) continue;
-      for (const name of new Set(Array.from(text.matchAll(DECLARED_NAME), (match) => match[1] ?? ''))) {
+      for (const name of spellingsIn(text)) {
         candidates.set(name, [...(candidates.get(name) ?? []), path]);
       }
     }
     return candidates;
   }
 
-  /** The project's own definition that declares a global name. */
-  readonly pathOf = memoize((name: string): string | undefined =>
-    (this.#candidates ??= this.#index()).get(name)?.find((path) => {
-      if (!this.includes(path)) return false;
-      const source = this.sources.load(path);
-      return (
-        source !== undefined && declaresGlobal(source, name) && this.sources.dialectOf(path) !== 'generated'
-      );
-    }),
+  #find(spelling: string, isIt: (source: Source) => boolean): string | undefined {
+    return (this.#candidates ??= this.#index()).get(spelling)?.find((path) => {
+      const isOwn = this.includes(path) && this.sources.dialectOf(path) !== 'generated';
+      const source = isOwn ? this.sources.load(path) : undefined;
+      return source !== undefined && isIt(source);
+    });
+  }
+
+  /** The project's own definition that declares a global name, or else imports it, which makes it global too. */
+  readonly pathOfName = memoize(
+    (name: string): string | undefined =>
+      this.#find(name, (source) => globalBindingsOf(source, name).some(({ kind }) => kind !== 'import')) ??
+      this.#find(
+        name,
+        (source) => !isTypeScriptPath(source.path) && globalBindingsOf(source, name).length > 0,
+      ),
+  );
+
+  /** The project's own definition that has `declare module` for a specifier. */
+  readonly pathOfModule = memoize((specifier: string): string | undefined =>
+    this.#find(specifier, (source) =>
+      source.nodes('DeclareModule').some(({ id }) => nameOf(id) === specifier),
+    ),
   );
 }
