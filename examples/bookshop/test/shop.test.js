@@ -58,5 +58,5 @@ test('prices are formatted by a CommonJS module', () => {
 test('the receipt lists the cart', () => {
   const html = renderToStaticMarkup(<Receipt cart={new Cart().add(poems, 2)} footer="Thank you" />);
   expect(html).toContain('<li>2 × Sea Poems, by Various authors</li>');
-  expect(html).toContain('<button>Pay €9.00</button>Thank you');
+  expect(html).toContain('<button>Pay <strong>€9.00</strong></button>Thank you');
 });

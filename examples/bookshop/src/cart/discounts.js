@@ -8,8 +8,12 @@ const CODES: { readonly [code: string]: Discount } = {
   WELCOME: { kind: 'voucher', value: cents(500) },
 };
 
-export function discountFor(code: unknown): ?Discount {
-  return typeof code === 'string' ? CODES[code.toUpperCase()] : null;
+function isCode(input: unknown): implies input is string {
+  return typeof input === 'string' && input.toUpperCase() in CODES;
+}
+
+export function discountFor(input: unknown): ?Discount {
+  return isCode(input) ? CODES[input.toUpperCase()] : null;
 }
 
 export function applyDiscount(total: Cents, discount: ?Discount): Cents {

@@ -2,7 +2,8 @@
 import * as React from 'react';
 import type { Cart } from '../cart/cart';
 import { byline } from '../catalog/book';
-import formatPrice, { type Currency } from '../money/format';
+import type { Currency } from '../money/format';
+import Price from './Price';
 
 type Props = {|
   cart: Cart,
@@ -21,7 +22,9 @@ export default function Receipt({ cart, currency, footer, onPay }: Props): React
           </li>
         ))}
       </ul>
-      <button onClick={() => onPay?.()}>Pay {formatPrice(cart.total(), currency)}</button>
+      <button onClick={() => onPay?.()}>
+        Pay <Price amount={cart.total()} currency={currency} />
+      </button>
       {footer}
     </section>
   );
