@@ -1,7 +1,16 @@
 import { createColors } from 'picocolors';
 import type { Severity } from '../core/findings';
 import { failuresOf, groupsOf, skipsOf, type Group, type PlacedFinding, type Run } from './run';
-import { counted, exactnessOf, formatNumber, headlineOf, placeOf, printable, tallyOf } from './wording';
+import {
+  counted,
+  exactnessOf,
+  formatNumber,
+  headlineOf,
+  joinSections,
+  placeOf,
+  printable,
+  tallyOf,
+} from './wording';
 
 export interface SummaryOptions {
   color: boolean;
@@ -81,8 +90,5 @@ export function formatSummary(run: Run, { color, nextStep, details = [] }: Summa
     summary.filter((line) => line !== undefined),
     nextStep ? [`${colors.bold('Next:')} ${nextStep.split('\n').map(printable).join('\n')}`] : [],
   ];
-  return sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n');
+  return joinSections(sections);
 }

@@ -46,3 +46,11 @@ export function exactnessOf(run: Run): string | undefined {
 
 export const titleOf = ({ command, dryRun }: Run): string =>
   `flowshift ${command}${dryRun ? ' (dry run)' : ''}`;
+
+/** Lists of lines, with a blank line between those that have any. */
+export function joinSections(sections: readonly (readonly string[])[]): string {
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+}

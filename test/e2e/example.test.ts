@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { Project, REPOSITORY } from '../support/cli';
+
+const EXAMPLES = join(REPOSITORY, 'examples');
+
+test('the example passes Flow', () => {
+  const flow = join(__dirname, 'node_modules', '.bin', 'flow');
+  expect(new Project().exec(flow, ['full-check', join(EXAMPLES, 'bookshop')])).toMatchObject({ code: 0 });
+});
+
+test('`npm run example` shows the conversion of a copy, and its findings', () => {
+  const temporary = new Project();
+  const before = temporary.list(EXAMPLES);
+  const { code, stdout } = temporary.exec(process.execPath, [join(EXAMPLES, 'run.js')], {
+    env: { TMPDIR: temporary.root },
+  });
+  expect(code).toBe(0);
+  expect(stdout).toContain('+  readonly author: string | null | undefined,');
+  expect(stdout).toMatch(/untranslatable write-only-property \(1\)\n {2}src\/cart\/cart\.js:9:33/);
+  expect(temporary.list()).toEqual(
+    expect.arrayContaining([expect.stringMatching(/Receipt\.tsx$/), expect.stringMatching(/report\.html$/)]),
+  );
+  expect(temporary.list(EXAMPLES)).toEqual(before);
+});
