@@ -1,0 +1,44 @@
+// What became of one file, in the terms of the reports.
+import type { ConversionError } from '../../core/errors';
+import { compareFindings, createFinding, type Finding, type FindingDetails } from '../../core/findings';
+import { FINDINGS, type FindingId } from '../findings';
+import { linesOf } from '../syntax/style';
+import type { Patch } from './patch';
+import type { FileState, Problem } from './state';
+
+export interface FixedFile {
+  /** Absolute, with forward slashes. */
+  path: string;
+  /** Undefined for a file that is new. */
+  before: string | undefined;
+  after: string;
+  /** Their places refer to `before`. */
+  findings: Finding[];
+  /** The name of the repair, once for each time that it was made. */
+  repairs: string[];
+  /** How many suppressions of our own the file now has. */
+  suppressions: number;
+  /** Why it had to be left as it was. */
+  failure?: ConversionError;
+}
+
+export function findingAt(file: FileState, origin: number, id: FindingId, details: FindingDetails): Finding {
+  return createFinding(id, FINDINGS[id], linesOf(file.original).positionAt(origin), details);
+}
+
+export function findingOfProblem(file: FileState, id: FindingId, { start, code, message }: Problem): Finding {
+  return findingAt(file, file.draft.originOf(start), id, { error: `TS${code}: ${message}` });
+}
+
+function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Finding[] {
+  const written = edits.map(({ text }) => text.replace(/^[\s:;(]+|[\s;,]+$/g, '')).filter(Boolean);
+  const balanced = (text: string): string => (text.includes('(') ? text : text.replaceAll(')', '').trim());
+  const loose = written.find((text) => /(?<![\w$.'"])any(?![\w$'"?:])/.test(text));
+  if (loose) return [findingAt(file, origin, 'explicit-any', { type: balanced(loose) })];
+  if (repair.rank !== 'assertion') return [];
+  return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
+}
+
+export function findingsOf(file: FileState, others: readonly Finding[]): Finding[] {
+  return [...file.patches.flatMap((patch) => findingsOfPatch(file, patch)), ...others].sort(compareFindings);
+}

@@ -1,0 +1,44 @@
+import type ts from 'typescript';
+import type { FindingDefinition, FindingDetails } from '../core/findings';
+
+export const FINDINGS = {
+  'explicit-any': {
+    severity: 'approximate',
+    message: 'No better type was found, so this now says `{{type}}`',
+    hint: 'Replace the `any` with the real type: nothing that passes through it is checked.',
+  },
+  'type-assertion': {
+    severity: 'info',
+    message: 'TypeScript cannot prove what Flow accepted here, so it is asserted with `{{assertion}}`',
+    hint: 'Nothing checks an assertion at run time. Remove it if the code can be made to show the type.',
+  },
+  'untyped-package': {
+    severity: 'approximate',
+    message: '`{{name}}` has no types, so all that is imported from it is `any`',
+    hint: 'Install the package, and `{{types}}` if it brings no types of its own. Then run `flowshift fix` again.',
+  },
+  'undeclared-global': {
+    severity: 'approximate',
+    message: 'Nothing declares the global `{{name}}`, so flowshift-env.d.ts now does',
+    hint: 'Declare it with its real type, or install the `@types` package that has it. Then run `flowshift fix` again.',
+  },
+  'suppressed-error': {
+    severity: 'approximate',
+    message: '{{error}}',
+    hint: 'Search for `(flowshift)`. Once an error is put right, `flowshift fix` removes its suppression.',
+  },
+  'remaining-error': {
+    severity: 'untranslatable',
+    message: '{{error}}',
+    hint: 'Put it right by hand, or let `flowshift fix --suppress` mark it with `@ts-expect-error`.',
+  },
+} as const satisfies Record<string, FindingDefinition>;
+
+export type FindingId = keyof typeof FINDINGS;
+
+/** A finding at a node of a file as it was read. */
+export interface Note {
+  id: FindingId;
+  node: ts.Node;
+  details: FindingDetails;
+}

@@ -1,0 +1,6 @@
+// Loads the compiler, which takes a moment: require this module only when it is needed.
+export { tracePositions } from './engine/line-edits';
+export type { FixedFile } from './engine/outcome';
+export { fixProject, type FixOptions, type FixResult } from './engine/run';
+export type { Progress } from './engine/state';
+export { ConfigError } from './engine/workspace';

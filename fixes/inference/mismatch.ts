@@ -1,0 +1,62 @@
+// From an error about assignability to the values that do not fit, and what each should be.
+import ts from 'typescript';
+import { isAssignment, isFunctionValue, isInvocation, returnedBy } from '../syntax/nodes';
+import type { Context } from './context';
+
+export const MISMATCH = [2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 2820, 4104];
+
+export interface Mismatch {
+  value: ts.Expression;
+  actual: ts.Type;
+  expected: ts.Type;
+}
+
+/** The compiler points at the name, the target or the keyword, and less often at the value itself. */
+function valuesAt(node: ts.Node): readonly ts.Node[] {
+  const { parent } = node;
+  if (ts.isReturnStatement(node)) return node.expression ? [node.expression] : [];
+  if (isAssignment(parent) && parent.left === node) return [parent.right];
+  if (ts.isShorthandPropertyAssignment(parent)) return [node];
+  if (ts.isJsxOpeningLikeElement(parent)) return parent.attributes.properties.flatMap((each) => (ts.isJsxAttribute(each) ? valuesAt(each.name) : []));
+  if (ts.isJsxExpression(node)) return node.expression ? [node.expression] : [];
+  if ('initializer' in parent && 'name' in parent && parent.name === node) {
+    const value = parent.initializer as ts.Node | undefined;
+    return value && ts.isJsxExpression(value) ? valuesAt(value) : value ? [value] : [];
+  }
+  // Only the first argument that does not fit is reported.
+  if (isInvocation(parent) && parent.arguments?.includes(node as ts.Expression)) return parent.arguments;
+  const call = ts.findAncestor(node, (each) => isInvocation(each) && (each === node || each.expression.end === node.end));
+  return call && isInvocation(call) && call !== node ? (call.arguments ?? []) : [node];
+}
+
+function mismatchOf(value: ts.Node, context: Context): Mismatch[] {
+  if (!ts.isExpression(value) || ts.isSpreadElement(value)) return [];
+  const expected = context.checker.getContextualType(value);
+  const actual = context.typeOf(value);
+  return expected && !context.fits(actual, expected) ? [{ value, actual, expected }] : [];
+}
+
+/** The parts of a literal, a condition or a function that are to blame for the whole. */
+function partsOf({ value }: Mismatch): readonly ts.Node[] {
+  if (ts.isParenthesizedExpression(value)) return [value.expression];
+  if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
+  if (ts.isArrayLiteralExpression(value)) return value.elements;
+  if (isFunctionValue(value) && !value.type) return returnedBy(value);
+  if (!ts.isObjectLiteralExpression(value)) return [];
+  return value.properties.flatMap((property) => (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property) ? valuesAt(property.name) : []));
+}
+
+function narrow(mismatch: Mismatch, context: Context): Mismatch[] {
+  const parts = partsOf(mismatch).flatMap((part) => mismatchOf(part, context));
+  return parts.length > 0 ? parts.flatMap((part) => narrow(part, context)) : [mismatch];
+}
+
+/** The values that the error is about. */
+export function wholeMismatchesAt(node: ts.Node, context: Context): Mismatch[] {
+  return valuesAt(node).flatMap((value) => mismatchOf(value, context));
+}
+
+/** The smallest parts of them that do not fit. */
+export function mismatchesAt(node: ts.Node, context: Context): Mismatch[] {
+  return context.once(wholeMismatchesAt, node).flatMap((mismatch) => narrow(mismatch, context));
+}

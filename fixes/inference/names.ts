@@ -1,0 +1,98 @@
+// How a type or a value that is declared anywhere can be named at one place.
+import { posix } from 'node:path';
+import ts from 'typescript';
+import type { TypeImport, TypeText } from '../repair';
+import { plainType } from '../syntax/edits';
+import { identifiersOf, specifiersOf } from '../syntax/nodes';
+import { resolveAlias } from './types';
+
+function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
+  if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
+  if (!ts.isImportDeclaration(statement) || !statement.importClause) return [];
+  const { name, namedBindings } = statement.importClause;
+  const bindings = namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]);
+  return [...(name ? [name] : []), ...(bindings ?? []).map((binding) => binding.name)];
+}
+
+/** A default export is known by the name of its declaration. */
+function declaredNameOf(symbol: ts.Symbol): string {
+  const name = ts.getNameOfDeclaration(symbol.declarations?.[0]);
+  return name && ts.isIdentifier(name) ? name.text : symbol.name;
+}
+
+function relativeSpecifier(from: ts.SourceFile, to: ts.SourceFile): string {
+  const keepsExtension = specifiersOf(from).some(({ text }) => /^\..*\.js$/.test(text));
+  const path = posix
+    .relative(posix.dirname(from.fileName), to.fileName)
+    .replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, flavour: string) => (flavour || keepsExtension ? `.${flavour}js` : ''));
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+export class Names {
+  readonly #file: ts.SourceFile;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly place: ts.Node,
+  ) {
+    this.#file = place.getSourceFile();
+  }
+
+  #lookUp(name: string, meaning: ts.SymbolFlags): ts.Symbol | undefined {
+    const symbol = this.checker.resolveName(name, this.place, meaning, false);
+    return symbol && resolveAlias(this.checker, symbol);
+  }
+
+  #exportNameIn(container: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
+    if (!container || !(container.flags & ts.SymbolFlags.Module)) return undefined;
+    const isIt = (candidate: ts.Symbol | undefined): boolean =>
+      candidate !== undefined && resolveAlias(this.checker, candidate) === symbol;
+    if (isIt(container.exports?.get(ts.InternalSymbolName.ExportEquals))) return 'default';
+    return this.checker.getExportsOfModule(container).find(isIt)?.name;
+  }
+
+  /** A name that is in scope already: the symbol's own, that of an import, or one through a namespace. */
+  #inScope(symbol: ts.Symbol, meaning: ts.SymbolFlags): string | undefined {
+    const own = declaredNameOf(symbol);
+    if (this.#lookUp(own, meaning) === symbol) return own;
+    const imported = this.#file.statements.flatMap(importedNamesOf).map(({ text }) => text);
+    const alias = imported.find((name) => this.#lookUp(name, meaning) === symbol);
+    if (alias) return alias;
+    const namespace = ts.findAncestor(symbol.declarations?.[0]?.parent, ts.isModuleDeclaration)?.name.text;
+    for (const name of namespace ? [...imported, namespace] : imported) {
+      const container = this.#lookUp(name, ts.SymbolFlags.Namespace);
+      // A global namespace that belongs to a package, such as `React`, is imported like any other.
+      if (name === namespace && !imported.includes(name) && container?.declarations?.some((node) => ts.isExternalModule(node.getSourceFile()) && node.parent === node.getSourceFile())) continue;
+      if (this.#exportNameIn(container, symbol) === own) return `${name}.${own}`;
+    }
+    return undefined;
+  }
+
+  #importOf(symbol: ts.Symbol): TypeImport | undefined {
+    const local = declaredNameOf(symbol);
+    const from = (specifier: string, module: ts.Symbol | undefined): TypeImport | undefined => {
+      const exported = this.#exportNameIn(module, symbol);
+      return exported ? { specifier, exported, local } : undefined;
+    };
+    for (const specifier of specifiersOf(this.#file)) {
+      const found = from(specifier.text, this.checker.getSymbolAtLocation(specifier));
+      if (found) return found;
+    }
+    const home = symbol.declarations?.[0]?.getSourceFile();
+    if (!home || home === this.#file) return undefined;
+    const module = this.checker.getSymbolAtLocation(home);
+    if (!home.fileName.includes('/node_modules/')) return from(relativeSpecifier(this.#file, home), module);
+    const typesPackage = /\/@types\/([^/_]+)\/index\.d\.ts$/.exec(home.fileName)?.[1];
+    return typesPackage ? from(typesPackage, module) : undefined;
+  }
+
+  of(symbol: ts.Symbol, meaning: ts.SymbolFlags): TypeText | undefined {
+    const name = this.#inScope(symbol, meaning);
+    if (name) return plainType(name);
+    // An import would make a script a module, which compiles differently.
+    const needed = ts.isExternalModule(this.#file) ? this.#importOf(symbol) : undefined;
+    if (!needed || !/^[\w$]+$/.test(needed.local) || needed.local === 'default') return undefined;
+    const isTaken = identifiersOf(this.#file).has(needed.local) && this.#lookUp(needed.local, ts.SymbolFlags.All);
+    return isTaken ? undefined : { text: needed.local, imports: [needed] };
+  }
+}

@@ -1,0 +1,79 @@
+// What a parameter is given and what is asked of it.
+import ts from 'typescript';
+import { callOf, isFunctionValue } from '../syntax/nodes';
+import { holderOf, type Context } from './context';
+import { narrowestOf, typesExpectedOf } from './seeds';
+import { isInformative, membersOf, widen } from './types';
+
+/** The expressions that stand for a function: itself, and its name wherever that is used. */
+export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.Expression[] {
+  const named = context.usesOf(holderOf(fn));
+  const bound = named.flatMap((use) => {
+    const call = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'bind' ? callOf(use.parent) : undefined;
+    return call?.arguments?.length === 1 ? call : [];
+  });
+  return [...(isFunctionValue(fn) ? [ts.isParenthesizedExpression(fn.parent) ? fn.parent : fn] : []), ...named, ...bound];
+}
+
+/** The members of base classes and interfaces that a member overrides. */
+export function overriddenBy(member: ts.NamedDeclaration, context: Context): ts.Symbol[] {
+  const { parent, name } = member;
+  if (!ts.isClassLike(parent) || !name) return [];
+  const bases = parent.heritageClauses?.flatMap(({ types }) => types.map(context.typeOf)) ?? [];
+  return bases.flatMap((base) => base.getProperty(name.getText()) ?? []);
+}
+
+const indexOf = (parameter: ts.ParameterDeclaration): number =>
+  parameter.parent.parameters.filter(({ name }) => name.getText() !== 'this').indexOf(parameter);
+
+/** What the signatures that the function must fit say of the parameter. */
+export function declaredTypesOf(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
+  const { checker } = context;
+  const fn = parameter.parent;
+  const slots = [
+    ...overriddenBy(holderOf(fn), context).map((symbol) => checker.getTypeOfSymbol(symbol)),
+    ...typesExpectedOf(referencesTo(fn, context), context),
+  ];
+  return slots
+    .flatMap(membersOf)
+    .flatMap((type) => type.getCallSignatures().slice(0, 1))
+    .filter((signature) => signature.declaration !== fn)
+    .map((signature) => signature.getTypeParameterAtPosition(indexOf(parameter)));
+}
+
+/** The arguments given for it, one list for each call. */
+export function argumentsFor(parameter: ts.ParameterDeclaration, context: Context): (readonly ts.Expression[])[] {
+  const index = indexOf(parameter);
+  return referencesTo(parameter.parent, context).flatMap((use) => {
+    const isCalled = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'call';
+    const given = isCalled ? callOf(use.parent)?.arguments?.slice(1) : callOf(use)?.arguments;
+    if (!given || given.slice(0, index).some(ts.isSpreadElement)) return [];
+    return [given.slice(index, parameter.dotDotDotToken ? undefined : index + 1)];
+  });
+}
+
+/** The props with which a component is rendered. */
+export function attributesFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
+  const tags = referencesTo(parameter.parent, context).flatMap(({ parent }) => (ts.isJsxOpeningLikeElement(parent) ? parent : []));
+  return indexOf(parameter) === 0 ? tags.map(({ attributes }) => context.typeOf(attributes)) : [];
+}
+
+const ARITHMETIC = /^([-*/%&|^]|\*\*|<<|>>>?)=?$/;
+
+function typeImpliedBy(use: ts.Expression, context: Context): ts.Type | undefined {
+  const { checker } = context;
+  const { parent } = use;
+  if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.MinusToken) return checker.getNumberType();
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const operator = parent.operatorToken.getText();
+  if (ARITHMETIC.test(operator)) return checker.getNumberType();
+  const other = context.typeOf(parent.left === use ? parent.right : parent.left);
+  return /^[<>]=?$/.test(operator) && isInformative(checker, other) ? widen(checker, other) : undefined;
+}
+
+/** What the function's body asks of a variable. */
+export function typeDemandedOf(variable: ts.NamedDeclaration, context: Context): ts.Type | undefined {
+  const uses = context.usesOf(variable);
+  const implied = uses.flatMap((use) => typeImpliedBy(use, context) ?? []);
+  return narrowestOf([...typesExpectedOf(uses, context), ...implied], context);
+}

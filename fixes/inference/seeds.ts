@@ -1,0 +1,86 @@
+// A seed is a first value that says too little of what is to come: `{}`, `[]`, `null` or `new Map()`.
+import ts from 'typescript';
+import type { CompilerError, Proposal, Proposals } from '../repair';
+import { addTypeArguments, annotate, assertType } from '../syntax/edits';
+import { calleeNameOf, isAssignment, isFallback, isFunctionValue, valueAssignedTo, withParentheses } from '../syntax/nodes';
+import type { Context } from './context';
+import { sourcesOf } from './sources';
+import type { Part } from './spell';
+import { commonType, isInformative } from './types';
+
+/** The errors that a seed's poor type can cause. */
+export const SEED_ERRORS = [2322, 2339, 2345, 2349, 2353, 2362, 2363, 2365, 2367, 2488, 2531, 2532, 2538, 2551, 2571, 2722, 2739, 2740, 2741, 2769, 7005, 7008, 7015, 7018, 7034, 7053, 18046, 18047, 18048];
+
+const MAX_STEPS = 3;
+
+type Holder = ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment;
+
+const isHolder = (node: ts.Node): node is Holder =>
+  ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node);
+
+/** The `reduce` call that starts from a value. */
+function reductionOf(seed: ts.Expression): ts.CallExpression | undefined {
+  const { parent } = seed;
+  const isIt = ts.isCallExpression(parent) && parent.arguments[1] === seed && /^reduce(Right)?$/.test(calleeNameOf(parent) ?? '');
+  return isIt ? parent : undefined;
+}
+
+/** The declaration that takes its type from a value. */
+export function holderOfSeed(seed: ts.Expression): Holder | undefined {
+  const reducer = reductionOf(seed)?.arguments[0];
+  if (reducer) return isFunctionValue(reducer) && !reducer.parameters[0]?.type ? reducer.parameters[0] : undefined;
+  const { parent } = withParentheses(seed);
+  if (isFallback(parent) && parent.right === seed) return holderOfSeed(parent);
+  return isHolder(parent) && !('type' in parent && parent.type) ? parent : undefined;
+}
+
+/** Proposes types for the seeds that an error may stem from. `plant` runs once for each. */
+export function* proposeForSeeds<Seed extends ts.Node>(
+  { node }: CompilerError,
+  context: Context,
+  isSeed: (node: ts.Node, context: Context) => node is Seed,
+  plant: (seed: Seed, context: Context) => (Proposal | undefined)[],
+): Proposals {
+  for (const source of context.once(nearSources, node)) if (isSeed(source, context)) yield* context.once(plant, source);
+}
+
+export const nearSources = (node: ts.Node, context: Context): ts.Node[] => [...sourcesOf(node, context, MAX_STEPS)];
+
+/** The expressions that stand for a seed's value later on. */
+export function usesOfSeed(seed: ts.Expression, context: Context): readonly ts.Expression[] {
+  const holder = holderOfSeed(seed);
+  const reduction = reductionOf(seed);
+  const uses = holder ? context.usesOf(holder) : [];
+  return reduction ? [reduction, ...uses] : uses;
+}
+
+export const valuesAssignedTo = (uses: readonly ts.Expression[]): ts.Expression[] =>
+  uses.flatMap((use) => valueAssignedTo(use) ?? []);
+
+/** The types that are asked of values where they are passed, returned or stored. */
+export function typesExpectedOf(uses: readonly ts.Expression[], context: Context): ts.Type[] {
+  const isDemanding = ({ parent }: ts.Node): boolean =>
+    !ts.isSpreadAssignment(parent) && !ts.isSpreadElement(parent) && !(ts.isBinaryExpression(parent) && !isAssignment(parent)) &&
+    !(ts.isVariableDeclaration(parent) && !parent.type);
+  return [...new Set(uses.filter((use) => isDemanding(use) && !valueAssignedTo(use)).flatMap((use) => context.expectedAt(use) ?? []))];
+}
+
+/** The same without `null` and `undefined`, for a value that is neither. */
+export function presentTypesExpectedOf(uses: readonly ts.Expression[], context: Context): ts.Type[] {
+  const types = typesExpectedOf(uses, context).map((type) => type.getNonNullableType());
+  return [...new Set(types)].filter((type) => isInformative(context.checker, type));
+}
+
+/** The narrowest of some types, if it fits all the others. */
+export function narrowestOf(types: readonly ts.Type[], context: Context): ts.Type | undefined {
+  return types.find((type) => types.every((other) => context.fits(type, other))) ?? commonType(context.checker, types.slice(0, 1));
+}
+
+/** Gives a seed a type: on its declaration where it has one, as the argument of `reduce`, or else by assertion. */
+export function typeSeed(seed: ts.Expression, context: Context, ...parts: Part[]): Proposal | undefined {
+  const type = context.spell(seed, ...parts);
+  const reduction = reductionOf(seed);
+  if (reduction) return addTypeArguments(reduction, type);
+  const holder = holderOfSeed(seed);
+  return holder && !ts.isPropertyAssignment(holder) && ts.isIdentifier(holder.name) ? annotate(holder, type) : assertType(seed, type);
+}

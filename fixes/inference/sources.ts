@@ -1,0 +1,62 @@
+// Follows types backwards: from an expression to the declarations that it got its type from.
+import ts from 'typescript';
+import { accessNamedBy, hasBody, isInvocation, returnedBy } from '../syntax/nodes';
+import type { Context } from './context';
+
+const MAX_NODES = 1500;
+
+/** The whole expression or declaration that a node is part of, within its statement and its function. */
+function surroundingsOf(node: ts.Node): ts.Node {
+  const isWhole = (candidate: ts.Node): boolean =>
+    ts.isStatement(candidate) || ts.isClassElement(candidate) || !candidate.parent || ts.isStatement(candidate.parent);
+  return ts.findAncestor(node, isWhole) ?? node;
+}
+
+/** The children from which a node takes its type. */
+function partsOf(node: ts.Node): ts.Node[] {
+  if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
+  if (ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isBlock(node)) return [];
+  if (hasBody(node)) return [...node.parameters, ...(node.type ? [node.type] : returnedBy(node))];
+  const parts: ts.Node[] = [];
+  ts.forEachChild(node, (child) => void parts.push(child));
+  return parts;
+}
+
+/** Where else a declaration gets its type from. */
+function feedersOf(node: ts.Node, context: Context): ts.Node[] {
+  if (ts.isMemberName(node)) return (context.symbolOf(node)?.declarations ?? []).filter((found) => context.isOwn(found));
+  if (ts.isBindingElement(node)) return [node.parent.parent];
+  if (ts.isParameter(node) && !node.type && isInvocation(node.parent.parent)) return [node.parent.parent];
+  if (ts.isVariableDeclaration(node) && ts.isForOfStatement(node.parent.parent)) return [node.parent.parent.expression];
+  if (ts.isVariableDeclaration(node) && ts.isForInStatement(node.parent.parent)) return [node.parent.parent.expression];
+  return [];
+}
+
+/** The parameter that an argument is given for. */
+export function parameterFor(argument: ts.Node, { checker }: Context): ts.ParameterDeclaration | undefined {
+  const call = argument.parent;
+  if (!isInvocation(call)) return undefined;
+  const index = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
+  const declaration = checker.getResolvedSignature(call)?.parameters[index]?.valueDeclaration;
+  return declaration && ts.isParameter(declaration) ? declaration : undefined;
+}
+
+/** The nodes that have a part in the types around an error, the nearest first, up to some steps away. */
+export function* sourcesOf(node: ts.Node, context: Context, steps: number): Generator<ts.Node> {
+  const seen = new Set<ts.Node>();
+  const parameter = parameterFor(node, context);
+  let level = [accessNamedBy(node) ?? node, ...(parameter && context.isOwn(parameter) ? [parameter] : [])];
+  for (let step = 0; step <= steps; step++) {
+    const next: ts.Node[] = [];
+    const stack = level.reverse();
+    for (let current; seen.size < MAX_NODES && (current = stack.pop()); ) {
+      if (seen.has(current)) continue;
+      seen.add(current);
+      yield current;
+      next.push(...feedersOf(current, context));
+      const isAnnotated = step > 0 && 'initializer' in current && 'type' in current && current.type;
+      stack.push(...(isAnnotated ? [] : partsOf(current).reverse()));
+    }
+    level = step === 0 && node.parent ? [...next, surroundingsOf(node)] : next;
+  }
+}

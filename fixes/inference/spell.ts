@@ -1,0 +1,179 @@
+// Writes a type as a person would at one place: by its name where it has one, and only if it is short.
+import ts from 'typescript';
+import { quoted } from '../../core/style';
+import type { TypeImport, TypeText } from '../repair';
+import { styleOf, type FileStyle } from '../syntax/style';
+import { Names } from './names';
+import { argumentsOf, asWritten, has, isNullish, isReference } from './types';
+
+/** What a template of a type may hold. A gap makes the whole a gap. */
+export type Part = ts.Type | TypeText | string | undefined;
+
+const { SymbolFlags, TypeFlags } = ts;
+const MAX_LENGTH = 120;
+const MAX_DEPTH = 6;
+const MAX_MEMBERS = 8;
+const KEYWORDS =
+  TypeFlags.Unknown | TypeFlags.Never | TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt | TypeFlags.Boolean |
+  TypeFlags.ESSymbol | TypeFlags.Void | TypeFlags.Null | TypeFlags.Undefined | TypeFlags.NonPrimitive |
+  TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral | TypeFlags.BooleanLiteral;
+
+/** Thrown, and caught, in this file only. It is made once, since a stack trace takes time. */
+const UNWRITABLE = new Error('The type cannot be written here');
+
+function giveUp(): never {
+  throw UNWRITABLE;
+}
+
+export const propertyKey = (name: string, style: FileStyle): string =>
+  /^([A-Za-z_$][\w$]*|\d+)$/.test(name) ? name : quoted(name, style);
+
+class Speller {
+  readonly imports: TypeImport[] = [];
+  readonly #names: Names;
+  readonly #style: FileStyle;
+  #depth = 0;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly place: ts.Node,
+  ) {
+    this.#names = new Names(checker, place);
+    this.#style = styleOf(place.getSourceFile());
+  }
+
+  part(part: Part): string {
+    if (typeof part !== 'object') return part ?? giveUp();
+    if ('flags' in part) return this.#type(part);
+    this.imports.push(...part.imports);
+    return part.text;
+  }
+
+  #type = (type: ts.Type): string => {
+    if (++this.#depth > MAX_DEPTH) giveUp();
+    const text = this.#named(type.aliasSymbol, type.aliasTypeArguments) ?? this.#structure(type);
+    this.#depth--;
+    return text.length > MAX_LENGTH ? giveUp() : text;
+  };
+
+  #named(symbol: ts.Symbol | undefined, held: readonly ts.Type[] = []): string | undefined {
+    const name = symbol && this.#names.of(symbol, SymbolFlags.Type);
+    if (!name) return undefined;
+    const declaration = symbol.declarations?.find((node) => 'typeParameters' in node);
+    const parameters = (declaration as ts.InterfaceDeclaration | undefined)?.typeParameters ?? [];
+    const isDefault = (type: ts.Type, index: number): boolean => {
+      const fallback = parameters[index]?.default;
+      return fallback !== undefined && this.checker.getTypeFromTypeNode(fallback) === type;
+    };
+    const needed = held.slice(0, held.findLastIndex((type, index) => !isDefault(type, index)) + 1);
+    return this.part(name) + (needed.length > 0 ? `<${needed.map(this.#type).join(', ')}>` : '');
+  }
+
+  #operand = (type: ts.Type): string => {
+    const text = this.#type(type);
+    const outside = text.replace(/\{.*\}|<.*[^=]>|\[.*\]/g, '');
+    return / => | \| /.test(outside) ? `(${text})` : text;
+  };
+
+  #structure(type: ts.Type): string {
+    if (has(type, TypeFlags.Any)) return 'any';
+    if (has(type, TypeFlags.EnumLike)) return this.#enum(type.symbol);
+    if (has(type, KEYWORDS)) return this.checker.typeToString(type);
+    if (type.isStringLiteral()) return quoted(type.value, this.#style);
+    if (type.isUnion()) return this.#union(type);
+    if (type.isIntersection()) return type.types.map(this.#operand).join(' & ');
+    if (type.isIndexType()) return `keyof ${this.#operand(type.type)}`;
+    if (has(type, TypeFlags.IndexedAccess)) {
+      const { objectType, indexType } = type as ts.IndexedAccessType;
+      return `${this.#operand(objectType)}[${this.#type(indexType)}]`;
+    }
+    if (has(type, TypeFlags.TypeParameter)) {
+      // The type of `this` has the symbol of its class.
+      return this.#named(type.symbol, argumentsOf(this.checker, this.checker.getApparentType(type)).filter(() => !(type.symbol.flags & SymbolFlags.TypeParameter))) ?? giveUp();
+    }
+    return has(type, TypeFlags.Object) ? this.#object(type) : giveUp();
+  }
+
+  #enum(symbol: ts.Symbol): string {
+    const member = symbol.valueDeclaration;
+    const whole = member && ts.isEnumMember(member) ? this.checker.getSymbolAtLocation(member.parent.name) : symbol;
+    return this.#named(whole) ?? giveUp();
+  }
+
+  #union(type: ts.UnionType): string {
+    const written = asWritten(type);
+    if (!written.isUnion()) return this.#structure(written);
+    if (written.types.length > MAX_MEMBERS) giveUp();
+    const order = (member: ts.Type): number => Number(isNullish(member)) + Number(has(member, TypeFlags.Undefined));
+    const members = written.types.toSorted((a, b) => order(a) - order(b));
+    const texts = members.map((member) => (member.isUnion() ? this.#type(member) : this.#operand(member)));
+    const isBoolean = texts.includes('true') && texts.includes('false');
+    return [...new Set(texts.map((text) => (isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text)))].join(' | ');
+  }
+
+  #object(type: ts.Type): string {
+    const held = argumentsOf(this.checker, type);
+    if (this.checker.isTupleType(type)) {
+      const { readonly, combinedFlags } = (type as ts.TupleTypeReference).target;
+      if (combinedFlags & ts.ElementFlags.NonRequired) giveUp();
+      return `${readonly ? 'readonly ' : ''}[${held.map(this.#type).join(', ')}]`;
+    }
+    if (isReference(type) || type.isClassOrInterface()) return this.#named(type.symbol, held) ?? giveUp();
+    const isValue = (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule);
+    if (isValue) return `typeof ${this.part(this.#names.of(type.symbol, SymbolFlags.Value))}`;
+    const [signature, ...overloads] = type.getCallSignatures();
+    if (overloads.length > 0 || type.getConstructSignatures().length > 0) giveUp();
+    return signature ? this.#function(signature) : this.#members(type);
+  }
+
+  #function(signature: ts.Signature): string {
+    if (signature.typeParameters) giveUp();
+    const parameters = signature.parameters.map((symbol, index) => {
+      const node = symbol.valueDeclaration;
+      if (!node || !ts.isParameter(node)) return giveUp();
+      const name = ts.isIdentifier(node.name) ? node.name.text : `arg${index + 1}`;
+      const text = this.#slot(name, symbol, this.checker.isOptionalParameter(node));
+      return node.dotDotDotToken ? `...${text}` : text;
+    });
+    return `(${parameters.join(', ')}) => ${this.#type(signature.getReturnType())}`;
+  }
+
+  #slot(name: string, symbol: ts.Symbol, isOptional: boolean): string {
+    const text = this.#type(this.checker.getTypeOfSymbol(symbol));
+    return isOptional ? `${name}?: ${text.replace(/ \| undefined$/, '')}` : `${name}: ${text}`;
+  }
+
+  #members(type: ts.Type): string {
+    const properties = type.getProperties();
+    if (properties.length > MAX_MEMBERS || properties.some(({ name }) => name.startsWith('__@'))) giveUp();
+    const members = [
+      ...this.checker
+        .getIndexInfosOfType(type)
+        .map(({ keyType, type: value }) => `[key: ${this.#type(keyType)}]: ${this.#type(value)}`),
+      ...properties.map((symbol) =>
+        this.#slot(propertyKey(symbol.name, this.#style), symbol, (symbol.flags & SymbolFlags.Optional) !== 0),
+      ),
+    ];
+    return braced(members, this.place);
+  }
+}
+
+/** An object type on one line. */
+export function braced(members: readonly string[], place: ts.Node): string {
+  const { braceSpace } = styleOf(place.getSourceFile());
+  return members.length > 0 ? `{${braceSpace}${members.join('; ')}${braceSpace}}` : '{}';
+}
+
+/** The parts, one after another, as they are written at a place. Undefined if one cannot be, or if it is long. */
+export function spell(checker: ts.TypeChecker, place: ts.Node, parts: readonly Part[]): TypeText | undefined {
+  if (parts.includes(undefined)) return undefined;
+  const speller = new Speller(checker, place);
+  try {
+    let text = parts.map((part) => speller.part(part)).join('');
+    if (styleOf(place.getSourceFile()).bracketArrays) text = text.replace(/(?<![\w$.])Array<([\w$.]+)>/g, '$1[]');
+    return text.length > MAX_LENGTH ? undefined : { text, imports: speller.imports };
+  } catch (error) {
+    if (error === UNWRITABLE) return undefined;
+    throw error;
+  }
+}

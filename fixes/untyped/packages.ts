@@ -1,0 +1,90 @@
+// The imported packages that have no types, and what the project takes from each.
+import ts from 'typescript';
+import type { Context } from '../inference/context';
+import { identifiersOf, specifiersOf } from '../syntax/nodes';
+
+export interface UntypedModule {
+  /** Its first import. */
+  place: ts.StringLiteral;
+  /** The names used as types, and the most type arguments that each is given. `default` is the module itself too. */
+  types: Map<string, number>;
+  values: Set<string>;
+  /** Whether values are imported by name, which needs a declaration that lists them. */
+  hasNamedValues: boolean;
+}
+
+const SCRIPT_EXTENSION = /^\.([cm]?[jt]sx?|json|flow|ios|android|native|web)$/;
+
+/** The pattern that declares it: the specifier of a package, `*.css` for an asset, nothing for a missing script. */
+export function moduleNameOf(specifier: string): string | undefined {
+  if (!/^\.{0,2}(\/|$)/.test(specifier)) return specifier;
+  const extension = /(?<=[^./])\.[a-z][a-z\d]{1,6}$/.exec(specifier)?.[0];
+  return extension && !SCRIPT_EXTENSION.test(extension) ? `*${extension}` : undefined;
+}
+
+export function packageOf(moduleName: string): string {
+  return /^(@[^/]+\/)?[^/]+/.exec(moduleName)?.[0] ?? moduleName;
+}
+
+function noteUse(module: UntypedModule, name: string, use: ts.Node): void {
+  const { parent } = use;
+  const isHeritage = ts.isExpressionWithTypeArguments(parent);
+  const isExtended = isHeritage && ts.isClassLike(parent.parent.parent) && parent.parent.getText().startsWith('extends');
+  const isTypeImport = ts.isImportTypeNode(parent) && !parent.isTypeOf;
+  if (ts.isTypeReferenceNode(parent) || isTypeImport || (isHeritage && !isExtended)) {
+    const count = (parent as ts.NodeWithTypeArguments).typeArguments?.length ?? 0;
+    module.types.set(name, Math.max(count, module.types.get(name) ?? 0));
+  } else if (ts.isExportSpecifier(parent) && ts.isTypeOnlyImportOrExportDeclaration(parent)) {
+    module.types.set(name, module.types.get(name) ?? 0);
+  } else module.values.add(name);
+}
+
+function usesOfImport(local: ts.Identifier): ts.Node[] {
+  const isUse = (node: ts.Node): boolean => {
+    const { name, right } = node.parent as { name?: ts.Node; right?: ts.Node };
+    return ts.isExportSpecifier(node.parent) || (name !== node && !(right === node && ts.isQualifiedName(node.parent)));
+  };
+  return (identifiersOf(local.getSourceFile()).get(local.text) ?? []).filter(isUse);
+}
+
+function noteWholeModule(module: UntypedModule, local: ts.Identifier): void {
+  for (const use of usesOfImport(local)) {
+    const { parent } = use;
+    if (ts.isQualifiedName(parent)) noteUse(module, parent.right.text, parent);
+    else if (ts.isPropertyAccessExpression(parent)) noteUse(module, parent.name.text, parent);
+    else noteUse(module, 'default', use);
+  }
+}
+
+function noteNamed(module: UntypedModule, element: ts.ImportSpecifier | ts.ExportSpecifier): void {
+  const name = (element.propertyName ?? element.name).text;
+  const uses = ts.isImportSpecifier(element) ? usesOfImport(element.name) : [element.name];
+  for (const use of uses) noteUse(module, name, use);
+  if (!module.types.has(name)) module.values.add(name);
+  if (module.values.has(name)) module.hasNamedValues = true;
+}
+
+function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
+  if (ts.isImportEqualsDeclaration(parent.parent)) noteWholeModule(module, parent.parent.name);
+  if (ts.isImportTypeNode(parent.parent)) {
+    const { qualifier, argument } = parent.parent;
+    noteUse(module, qualifier && ts.isIdentifier(qualifier) ? qualifier.text : 'default', argument);
+  }
+  const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
+  if (clause?.name) noteWholeModule(module, clause.name);
+  const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;
+  if (bindings && ts.isNamespaceImport(bindings)) noteWholeModule(module, bindings.name);
+  if (bindings && 'elements' in bindings) for (const element of bindings.elements) noteNamed(module, element);
+}
+
+export function findUntypedModules({ checker, files }: Context): Map<string, UntypedModule> {
+  const modules = new Map<string, UntypedModule>();
+  for (const place of files.flatMap(specifiersOf)) {
+    const name = moduleNameOf(place.text);
+    if (!name || checker.getSymbolAtLocation(place)) continue;
+    const module = modules.get(name) ?? { place, types: new Map(), values: new Set(), hasNamedValues: false };
+    modules.set(name, module);
+    noteImport(module, place);
+  }
+  return modules;
+}
