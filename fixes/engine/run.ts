@@ -13,15 +13,15 @@ import { editsBetween } from './line-edits';
 import { findingAt, findingOfProblem, findingsOf, type FixedFile } from './outcome';
 import { Rounds, runtimeFaultOf } from './rounds';
 import { ProjectState, type FileState, type Problem, type Progress } from './state';
-import { messageOf, Workspace, type WorkspaceOptions } from './workspace';
+import { isTypeScriptPath, messageOf, Workspace, type WorkspaceOptions } from './workspace';
 
 export interface FixOptions extends WorkspaceOptions {
   /** Whether a file may be changed and reported on. By default all may. */
-  mayChange?: ((path: string) => boolean) | undefined;
+  mayChange?: ((path: string, text: string) => boolean) | undefined;
   /** Put `@ts-expect-error` on the errors that remain. */
   suppress?: boolean | undefined;
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
-  format?: ((path: string, text: string, isRepaired: boolean) => Promise<string>) | undefined;
+  format?: ((path: string, text: string, isRepaired: boolean) => Promise<{ code: string; findings: Finding[] }>) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   repairs?: readonly Repair[] | undefined;
 }
@@ -43,6 +43,16 @@ function syntaxErrorOf(file: ts.SourceFile, program: ts.Program): ConversionErro
   return first && new ConversionError('syntax-error', messageOf(first), linesOf(file).positionAt(first.start));
 }
 
+/** What the compiler says of the options, and of the JavaScript files that it cannot read. */
+function projectErrorsOf(program: ts.Program): string[] {
+  const unreadable = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !isTypeScriptPath(fileName))
+    .flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
+  const general = program.getRootFileNames().length > 0 ? [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()] : [];
+  return [...general.map(messageOf), ...unreadable.map((error) => `${error.file.fileName}: ${messageOf(error)}`)];
+}
+
 class Run {
   readonly #findings = new Map<FileState, Finding[]>();
 
@@ -61,8 +71,9 @@ class Run {
     const changed = new Set<FileState>();
     for (const file of this.project.editable) {
       const { text } = file.draft;
-      const formatted = await format(file.path, text, file.patches.length > 0);
-      if (formatted === text || runtimeFaultOf(file, formatted)) continue;
+      const { code: formatted, findings } = await format(file.path, text, file.patches.length > 0);
+      this.report(file, findings);
+      if (formatted === text) continue;
       this.project.edit(file, editsBetween(text, formatted), 'format');
       changed.add(file);
     }
@@ -115,12 +126,12 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
   const { mayChange = () => true, repairs = REPAIRS } = options;
   const workspace = new Workspace(options);
   const broken = workspace.files.flatMap((file) => {
-    const error = mayChange(file.fileName) && syntaxErrorOf(file, workspace.program);
+    const error = mayChange(file.fileName, file.text) && syntaxErrorOf(file, workspace.program);
     return error ? untouched(file, error) : [];
   });
-  const { path: generated, change, notes } = declareUntyped(workspace, mayChange);
-  const isEditable = ({ fileName }: ts.SourceFile): boolean =>
-    mayChange(fileName) && fileName !== generated && !broken.some(({ path }) => path === fileName);
+  const { path: generated, change, notes } = declareUntyped(workspace, (path) => mayChange(path, ''));
+  const isEditable = ({ fileName, text }: ts.SourceFile): boolean =>
+    mayChange(fileName, text) && fileName !== generated && !broken.some(({ path }) => path === fileName);
   const project = new ProjectState(workspace, isEditable, options.onProgress);
   const run = new Run(project, options);
   for (const { id, node, details } of notes) {
@@ -135,10 +146,9 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
   run.editComments();
 
   const declarations = change ? [{ ...change, findings: [], repairs: [], suppressions: 0 }] : [];
-  const { program } = workspace;
   return {
     files: [...project.editable.map((file) => run.outcomeOf(file)), ...broken, ...declarations],
     errorsBefore,
-    projectErrors: [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].map(messageOf),
+    projectErrors: projectErrorsOf(workspace.program),
   };
 }

@@ -122,3 +122,8 @@ export class Workspace {
     this.#isCurrent = false;
   }
 }
+
+/** Throws a ConfigError if a tsconfig file cannot be used. */
+export function checkConfig(tsconfig: string): void {
+  new Workspace({ tsconfig });
+}

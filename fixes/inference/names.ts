@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import type { TypeImport, TypeText } from '../repair';
 import { plainType } from '../syntax/edits';
-import { identifiersOf, specifiersOf } from '../syntax/nodes';
+import { hasModifier, identifiersOf, specifiersOf } from '../syntax/nodes';
 import { resolveAlias } from './types';
 
 function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
@@ -27,6 +27,12 @@ function relativeSpecifier(from: ts.SourceFile, to: ts.SourceFile): string {
     .replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, flavour: string) => (flavour || keepsExtension ? `.${flavour}js` : ''));
   return path.startsWith('../') ? path : `./${path}`;
 }
+
+const hasModuleSyntax = ({ statements }: ts.SourceFile): boolean =>
+  statements.some(
+    (node) =>
+      ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node) || ts.isExportDeclaration(node) || ts.isExportAssignment(node) || hasModifier(node, ts.SyntaxKind.ExportKeyword),
+  );
 
 export class Names {
   readonly #file: ts.SourceFile;
@@ -90,7 +96,7 @@ export class Names {
     const name = this.#inScope(symbol, meaning);
     if (name) return plainType(name);
     // An import would make a script a module, which compiles differently.
-    const needed = ts.isExternalModule(this.#file) ? this.#importOf(symbol) : undefined;
+    const needed = hasModuleSyntax(this.#file) ? this.#importOf(symbol) : undefined;
     if (!needed || !/^[\w$]+$/.test(needed.local) || needed.local === 'default') return undefined;
     const isTaken = identifiersOf(this.#file).has(needed.local) && this.#lookUp(needed.local, ts.SymbolFlags.All);
     return isTaken ? undefined : { text: needed.local, imports: [needed] };
