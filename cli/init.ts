@@ -4,7 +4,7 @@ import { FileError, Refusal } from '../project/errors';
 import type { Advice } from '../project/init';
 import { displayPath } from '../project/paths';
 import { printable } from '../report';
-import { defineCommand } from './command';
+import { defineCommand, type ExitCode } from './command';
 import { DRY_RUN_FLAG } from './flags';
 import { usesColor } from './terminal';
 
@@ -29,7 +29,7 @@ export default defineCommand({
     ['init', 'Write tsconfig.json, and list what else to change'],
     ['init packages/core --dry-run', 'Show what it would write there'],
   ],
-  async run(paths, flags) {
+  async run(paths, flags): Promise<ExitCode> {
     const { planInit, writeTsconfig } = require('../project/init') as typeof import('../project/init');
     const plan = planInit(directoryOf(paths));
     const name = printable(displayPath(plan.path, realpathSync('.')));
