@@ -1,6 +1,6 @@
 // Markdown, for a pull request.
 import { code, prose } from './markdown-text';
-import { depthThatFits, flatten, percentReady, readinessOf, STATES } from './readiness';
+import { flatten, overviewDepthOf, percentReady, readinessOf, STATES } from './readiness';
 import { failuresOf, groupBy, groupsOf, skipsOf, type PlacedFinding, type Run } from './run';
 import { counted, exactnessOf, formatNumber, headlineOf, placeOf, tallyOf, titleOf } from './wording';
 
@@ -8,7 +8,6 @@ import { counted, exactnessOf, formatNumber, headlineOf, placeOf, tallyOf, title
 const MAX_LENGTH = 65_536;
 /** How many entries a list may have: the first with which the report fits. */
 const LIST_LIMITS = [1000, 200, 50, 20, 10, 5, 2, 1];
-const MAX_DIRECTORIES = 40;
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 const more = (total: number, limit: number): string[] =>
@@ -19,7 +18,7 @@ const more = (total: number, limit: number): string[] =>
 function directories(run: Run, limit: number): string[] {
   const root = readinessOf(run);
   if (root.files === 0) return [];
-  const maxDepth = depthThatFits(root, MAX_DIRECTORIES);
+  const maxDepth = overviewDepthOf(root);
   const rows = flatten(root)
     .filter(({ depth }) => depth <= maxDepth)
     .map(({ directory }) =>
@@ -29,17 +28,16 @@ function directories(run: Run, limit: number): string[] {
         ...[directory.files, ...STATES.slice(1).map((state) => directory[state])].map(formatNumber),
       ]),
     );
-  const shown = Math.max(limit, MAX_DIRECTORIES);
   const table = [
     row(['Directory', 'Ready', 'Files', 'Approximate', 'Untranslatable', 'Failed']),
     row(['---', ...Array<string>(5).fill('--:')]),
-    ...rows.slice(0, shown),
+    ...rows.slice(0, limit),
   ];
   return [
     '## Readiness',
     'Each file counts under its most serious finding.',
     table.join('\n'),
-    ...more(rows.length, shown),
+    ...more(rows.length, limit),
   ];
 }
 

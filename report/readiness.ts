@@ -65,9 +65,10 @@ export function flatten(directory: Directory, depth = 0): { directory: Directory
   return [{ directory, depth }, ...directory.children.flatMap((child) => flatten(child, depth + 1))];
 }
 
-/** The greatest depth down to which the tree has at most `rows` directories; at least 1. */
-export function depthThatFits(root: Directory, rows: number): number {
+const OVERVIEW_ROWS = 12;
+
+/** How deep an overview goes: just far enough to have a dozen directories, if there are so many. */
+export function overviewDepthOf(root: Directory): number {
   const depths = flatten(root).map(({ depth }) => depth);
-  const firstLeftOut = depths.sort((a, b) => a - b)[rows] ?? Infinity;
-  return Math.max(1, firstLeftOut - 1);
+  return depths.sort((a, b) => a - b)[OVERVIEW_ROWS - 1] ?? Infinity;
 }

@@ -1,4 +1,5 @@
 // The data that the page's script lists and filters.
+import type { Position } from '../../core/errors';
 import type { FileResult } from '../../core/outcome';
 import { findingsOf, type Run } from '../run';
 import { printable } from '../wording';
@@ -37,6 +38,11 @@ function excerptsOf({ before, after }: FileResult): Excerpts | undefined {
   return before === undefined ? undefined : new Excerpts(before, after);
 }
 
+/** Such a finding is placed at the start, where an excerpt would show only the opening comment. */
+function isOnWholeFile({ before = '' }: FileResult, { line, column }: Position): boolean {
+  return line === 1 && column === 1 && /^(\/[/*](?!:)|#!)/.test(before);
+}
+
 export function pageDataOf(run: Run): PageData {
   const indexOfText = new Map<string, number>();
   const intern = (text: string): number => {
@@ -57,7 +63,7 @@ export function pageDataOf(run: Run): PageData {
         file: files.length,
         message: intern(message),
         hint: intern(hint),
-        ...excerpts?.at(line),
+        ...(isOnWholeFile(file, { line, column }) ? {} : excerpts?.at(line)),
       });
     }
     files.push({

@@ -1,12 +1,9 @@
 // The upper half of the page: readiness by directory, and findings by kind.
-import { depthThatFits, flatten, percentReady, STATES, type Directory } from '../readiness';
+import { flatten, overviewDepthOf, percentReady, STATES, type Directory } from '../readiness';
 import { groupBy } from '../run';
 import { counted, formatNumber, printable } from '../wording';
 import type { PageFinding } from './data';
 import { html, type Markup } from './escape';
-
-/** Deeper directories start folded. */
-const UNFOLDED_ROWS = 40;
 
 function bar(directory: Directory): Markup {
   const states = STATES.filter((state) => directory[state] > 0);
@@ -16,7 +13,7 @@ function bar(directory: Directory): Markup {
 }
 
 function directoryRows(root: Directory): Markup[] {
-  const unfolded = depthThatFits(root, UNFOLDED_ROWS);
+  const unfolded = overviewDepthOf(root);
   const ancestors: string[] = [];
   return flatten(root).map(({ directory, depth }) => {
     const path = printable(directory.path);

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { reportFormatOf, type Run } from '../../report';
 import { AWKWARD, converted, largeRun, MIXED, runOf, runWith } from '../report/runs';
+import { Project } from '../support/cli';
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -33,10 +34,14 @@ afterEach(async () => {
   expect(problems).toEqual([]);
 });
 
-/** Any error, and any request but that for the page itself, fails the test. */
 async function open(run: Run) {
   const path = join(folder, 'report.html');
   writeFileSync(path, reportFormatOf(path)!.render(run));
+  await openFile(path);
+}
+
+/** Any error, and any request but that for the page itself, fails the test. */
+async function openFile(path: string) {
   const url = pathToFileURL(path).href;
   problems = [];
   page = await browser.newPage();
@@ -132,4 +137,21 @@ test('directories fold and unfold', async () => {
   expect(await visibleRows()).toBe(1);
   await button('Inside src').click();
   expect(await visibleRows()).toBe(24);
+});
+
+test("react-native's page lists just what its JSON report has", async () => {
+  const project = new Project();
+  require('../../bench/corpus').checkOut('react-native', project.root);
+  const { report } = project.runWithReport(['convert', '--dry-run', '--report', 'report.html']);
+  await openFile(project.path('report.html'));
+
+  await page.getByLabel('Path').fill('./src/');
+  while (await page.locator('#more').isVisible()) await page.locator('#more').click();
+  const places = report.files
+    .filter(({ path }) => path.startsWith('src/'))
+    .flatMap(({ path, findings }) => findings.map(({ line, column }) => `${path}:${line}:${column}`));
+  expect((await textsOf('.place')).sort()).toEqual(places.sort());
+
+  await button('enum-syntax').click();
+  expect(new Set(await textsOf('mark'))).toEqual(new Set(['enum']));
 });

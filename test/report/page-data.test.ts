@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { pageDataOf } from '../../report/html/data';
 import { Excerpts } from '../../report/html/excerpts';
-import { depthThatFits, flatten, percentReady, readinessOf } from '../../report/readiness';
-import { converted, finding, MIXED, runOf } from './runs';
+import { flatten, overviewDepthOf, percentReady, readinessOf } from '../../report/readiness';
+import { converted, finding, largeRun, MIXED, runOf } from './runs';
 
 describe('readiness', () => {
   const rowsOf = (run: typeof MIXED) => flatten(readinessOf(run)).map(({ directory }) => directory);
@@ -17,7 +18,10 @@ describe('readiness', () => {
   test('joins directories that hold only one other', () => {
     const run = runOf(converted('a/b/c/x.js'), converted('d/y.js'), converted('d/e/z.js'));
     expect(rowsOf(run).map(({ path }) => path)).toEqual(['', 'a/b/c', 'd', 'd/e']);
-    expect([3, 4].map((rows) => depthThatFits(readinessOf(run), rows))).toEqual([1, Infinity]);
+  });
+
+  test('an overview goes deeper only while it has few directories', () => {
+    expect([MIXED, largeRun(60, 0)].map((run) => overviewDepthOf(readinessOf(run)))).toEqual([Infinity, 1]);
   });
 
   test('is 100% only when every file is ready', () => {
@@ -61,6 +65,12 @@ describe('excerpts', () => {
 
   test('of a failed file have no other side, and bear a place past the end', () => {
     expect(excerptOf(words('a b c d'), undefined, 9)).toEqual(['b c d', '']);
+  });
+
+  test('are left out for a finding on a file as a whole', () => {
+    const rangeFor = (before: string) =>
+      pageDataOf(runOf(converted('a.js', [finding({ line: 1, column: 1 })], { before }))).findings[0]?.before;
+    expect(['/** Licence */', 'enum A {}'].map(rangeFor)).toEqual([undefined, [1, 1]]);
   });
 
   test('always hold the line, and its counterpart if it stayed', () => {
