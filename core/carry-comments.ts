@@ -45,5 +45,7 @@ export function carryComments(source: Source, pieces: Piece[], comments: readonl
       before[next < 0 ? 0 : next] += text + (lineBreak || ' ');
     }
   }
-  return pieces.map(({ text }, index) => `${before[index]}${text}${after[index]}`).join('');
+  // In a .tsx file, `<//` would be read as the start of a closing tag.
+  const gap = (index: number): string => (before[index] && pieces.slice(0, index).findLast(({ text }) => text)?.text.endsWith('<') ? ' ' : '');
+  return pieces.map(({ text }, index) => `${gap(index)}${before[index]}${text}${after[index]}`).join('');
 }

@@ -141,3 +141,14 @@ export function requiredLiteral(call: Node | null | undefined): Node<'Literal'> 
     ? literal
     : undefined;
 }
+
+/** The value of an expression, looking through casts and `Object.freeze`. */
+export function withoutFreeze(expression: Node): Node {
+  const value = withoutCasts(expression);
+  const isFreeze = is(value, 'CallExpression') && pathOf(value.callee).map(nameOf).join('.') === 'Object.freeze';
+  return isFreeze && value.arguments[0] ? withoutFreeze(value.arguments[0]) : value;
+}
+
+export function isReadOnly(variance: Node<'Variance'> | null): boolean {
+  return variance?.kind === 'plus' || variance?.kind === 'readonly';
+}

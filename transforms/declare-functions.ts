@@ -1,7 +1,7 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { code, join, type Part } from '../core/fragment';
-import { is, statementOf } from '../core/nodes';
+import { annotationOf, is, isExported, statementOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement, exportPrefixOf, implementationOf } from './shared/ambient';
@@ -44,15 +44,32 @@ function convertOverloads(file: File, implementation: Node, overloads: readonly 
   if (moved.length > 0) file.wrap(statementOf(implementation), (inner) => join([...moved, inner]));
 }
 
+/** The variable without a type of its own that a `declare function` of the same name describes. */
+function variableOf(file: File, { id, parent }: Declared): Node | undefined {
+  const bindings = id && !isExported(id.parent) ? file.scopes.lookupAll(id.name, parent) : [];
+  const variable = bindings.find(({ declaration }) => is(declaration.parent, 'VariableDeclaration'))?.id;
+  return is(variable?.parent, 'VariableDeclarator') && !annotationOf(variable) ? variable : undefined;
+}
+
+function annotateVariable(file: File, variable: Node, overloads: readonly Declared[]): void {
+  const { indent, semicolon } = file.style;
+  const line = besideStatement(file, variable);
+  const signatures = overloads.map(({ id }) => code`${line}${indent}${annotationOf(id) ?? ''}${semicolon}`);
+  for (const overload of overloads) file.remove(overload);
+  file.wrap(variable, (name) => code`${name}: {${join(signatures)}${line}}`);
+}
+
 export default defineTransform({
   name: 'declare-functions',
-  summary: '`declare function` beside an implementation becomes its overloads',
+  summary: '`declare function` beside an implementation becomes its overloads, or the type of its variable',
   run(file) {
     const overloadsOf = new Map<Node, Declared[]>();
     file.find('DeclareFunction').forEach(({ node }) => {
-      const implementation = implementationOf(file, node);
+      const implementation = implementationOf(file, node) ?? variableOf(file, node);
       if (implementation) overloadsOf.set(implementation, [...(overloadsOf.get(implementation) ?? []), node]);
     });
-    for (const [implementation, overloads] of overloadsOf) convertOverloads(file, implementation, overloads);
-  },
+    for (const [implementation, overloads] of overloadsOf) {
+(is(implementation, 'Identifier') ? annotateVariable : convertOverloads)(file, implementation, overloads);
+}
+},
 });

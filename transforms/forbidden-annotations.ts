@@ -3,6 +3,8 @@ import type { File } from '../core/file';
 import { is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { usesOf } from './shared/names';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -10,18 +12,11 @@ function removeAnnotation(file: File, start: number, end: number): void {
   file.edit(span(file.source.skipBlanksBack(start), end), '');
 }
 
-const isTop = (type: Node): boolean =>
-  is(type, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation') ||
-  (is(type, 'GenericTypeAnnotation') && /^\$Flow/.test(nameOf(type.id) ?? ''));
-
 /** A constructor cannot be generic, so its type parameters give way to their bounds. */
 function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>): void {
   file.remove(list);
   for (const parameter of list.params) {
-    const binding = file.scopes.lookup(parameter.name, parameter, 'type');
-    for (const { parent } of binding ? file.scopes.referencesTo(binding) : []) {
-      file.replace(parent, parameter.bound?.typeAnnotation ?? 'unknown');
-    }
+    for (const use of usesOf(file, parameter)) file.replace(use, parameter.bound?.typeAnnotation ?? 'unknown');
   }
 }
 
@@ -73,7 +68,7 @@ export default defineTransform({
 
     file.find('CatchClause').forEach(({ node: { param } }) => {
       const annotation = is(param, 'Identifier', 'ObjectPattern') ? param.typeAnnotation : null;
-      if (!annotation || isTop(annotation.typeAnnotation)) return;
+      if (!annotation || isTopType(file, annotation.typeAnnotation)) return;
       removeAnnotation(file, ...annotation.range);
       report(annotation.typeAnnotation, 'a caught error');
     });

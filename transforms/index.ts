@@ -17,9 +17,11 @@ import globalTypes from './global-types';
 import hooks from './hooks';
 import indexers from './indexers';
 import inlineInterfaces from './inline-interfaces';
+import invariant from './invariant';
 import jsxText from './jsx-text';
 import keywordTypes from './keyword-types';
 import libdefImports from './libdef-imports';
+import libdefOverrides from './libdef-overrides';
 import match from './match';
 import maybeTypes from './maybe-types';
 import objectMembers from './object-members';
@@ -48,52 +50,4 @@ import voidTypes from './void-types';
 import weakTypes from './weak-types';
 
 /** Every transform. Their order plays no part in the result. */
-export const transforms: readonly Transform[] = [
-  casts,
-  classFields,
-  commentTypes,
-  commonjsExports,
-  commonjsRequires,
-  components,
-  declarationFiles,
-  declareClasses,
-  declareExports,
-  declareFunctions,
-  declareModules,
-  enums,
-  forbiddenAnnotations,
-  functionTypes,
-  globalTypes,
-  hooks,
-  indexers,
-  inlineInterfaces,
-  jsxText,
-  keywordTypes,
-  libdefImports,
-  match,
-  maybeTypes,
-  objectMembers,
-  objectSpreads,
-  objectTypes,
-  opaqueTypes,
-  optionalIndexedAccess,
-  optionalParameters,
-  optionalProperties,
-  pragmas,
-  predicates,
-  reactTypes,
-  records,
-  specifiers,
-  tuples,
-  typeArguments,
-  typeFunctions,
-  typeGuards,
-  typeImports,
-  typeParameters,
-  unknownTypes,
-  utilityTypes,
-  valueTypes,
-  variance,
-  voidTypes,
-  weakTypes,
-];
+export const transforms: readonly Transform[] = [casts, classFields, commentTypes, commonjsExports, commonjsRequires, components, declarationFiles, declareClasses, declareExports, declareFunctions, declareModules, enums, forbiddenAnnotations, functionTypes, globalTypes, hooks, indexers, inlineInterfaces, invariant, jsxText, keywordTypes, libdefImports, libdefOverrides, match, maybeTypes, objectMembers, objectSpreads, objectTypes, opaqueTypes, optionalIndexedAccess, optionalParameters, optionalProperties, pragmas, predicates, reactTypes, records, specifiers, tuples, typeArguments, typeFunctions, typeGuards, typeImports, typeParameters, unknownTypes, utilityTypes, valueTypes, variance, voidTypes, weakTypes];

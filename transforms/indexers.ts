@@ -1,10 +1,10 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { code, intersection, type Part } from '../core/fragment';
-import { is, nameOf } from '../core/nodes';
+import { is, isReadOnly, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { isBody, isReadOnly, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
+import { isBody, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
 import { braces, typeVariable } from './shared/names';
 
 export { parser } from '../core/transform';

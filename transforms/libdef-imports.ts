@@ -1,5 +1,6 @@
 import type { Node } from '../core/ast';
 import { originOf, type Origin } from '../core/facts/origin';
+import { isTypeScriptType } from '../core/facts/typescript-globals';
 import type { File } from '../core/file';
 import { code, join, typeOf, type Part } from '../core/fragment';
 import { is } from '../core/nodes';
@@ -36,7 +37,7 @@ export default defineTransform({
             ({ parent }) => 'typeArguments' in parent && !parent.typeArguments,
           );
           const owner = file.facts.modules?.libdefOf(local.name)?.path ?? source.path;
-          if (isPlain && owner === source.path)
+          if (isPlain && owner === source.path && !isTypeScriptType(local.name))
             return [code`type ${local.name} = ${type}${file.style.semicolon}`];
           for (const reference of references) if (is(reference, 'Identifier')) file.replace(reference, type);
           return [];

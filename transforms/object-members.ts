@@ -4,7 +4,7 @@ import { intersection } from '../core/fragment';
 import { is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { removeMembers } from './shared/members';
+import { isNullPrototype, removeMembers } from './shared/members';
 
 export { parser } from '../core/transform';
 
@@ -47,7 +47,7 @@ function mergeRepeatedProperties(file: File, object: Node<'ObjectTypeAnnotation'
 export default defineTransform({
   name: 'object-members',
   summary:
-    '`@@iterator` becomes `[Symbol.iterator]`, `[[call]]` a call signature, and repeated properties become one',
+    '`@@iterator` becomes `[Symbol.iterator]`, `[[call]]` a call signature, repeated properties become one, and `__proto__: null` goes',
   findings: {
     'internal-slot': {
       severity: 'untranslatable',
@@ -63,6 +63,7 @@ export default defineTransform({
     });
     file.find('ObjectTypeAnnotation').forEach(({ node }) => {
       mergeRepeatedProperties(file, node);
+      removeMembers(file, node, node.properties.filter(isNullPrototype));
       const lost = node.internalSlots.filter((slot) => !convertCallSlot(file, slot));
       removeMembers(file, node, lost);
       for (const slot of lost) file.report('internal-slot', slot, { name: slot.id.name });

@@ -1,7 +1,8 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { copyOf, intersection, keyOf, unionOf, type Part } from '../core/fragment';
-import { is, membersOf, nameOf } from '../core/nodes';
+import { copyOf, generic, intersection, keyOf, unionOf, type Part } from '../core/fragment';
+import type { HelperNeed } from '../core/needs';
+import { is, isReadOnly, membersOf, nameOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { isBody, removeMembers } from './shared/members';
 import { builtin, keyUnion } from './shared/names';
@@ -40,12 +41,28 @@ function ownPart(file: File, object: Node, own: Node[], spreads: Spread[]): Part
   return omitted.length > 0 ? builtin(file, object, 'Omit', object, unionOf(omitted)) : object;
 }
 
+const WRITABLE: HelperNeed = {
+  helper: 'Writable',
+  declare: (name) => `type ${name}<T> = {-readonly [K in keyof T]: T[K]}`,
+};
+
+/** A spread makes its keys writable, which is only noise in an object that is read-only again. */
+function isMeantReadOnly(file: File, object: Node, own: readonly Node[]): boolean {
+  if (own.length > 0 && own.every((member) => 'variance' in member && isReadOnly(member.variance))) return true;
+  for (let at = object.parent; /TypeAnnotation$|Instantiation$|Spread/.test(at.type); at = at.parent) {
+    if (is(at, 'FunctionTypeAnnotation')) return false;
+    if (is(at, 'ObjectTypeSpreadProperty')) return true;
+    if (is(at, 'GenericTypeAnnotation') && /^\$?Readonly$/i.test(file.globalName(at.id) ?? '')) return true;
+  }
+  return false;
+}
+
 export default defineTransform({
   name: 'object-spreads',
   summary: '`{...A, b: T}` becomes an intersection, with `Omit` where a later key replaces an earlier one',
   misses: [
     'An optional key that replaces an earlier one keeps only its own type, where Flow joins the two.',
-    'A spread of a read-only type stays read-only.',
+    'A spread of a read-only type beside read-only properties stays read-only.',
   ],
   run(file) {
     file.find('ObjectTypeAnnotation').forEach(({ node }) => {
@@ -63,7 +80,8 @@ export default defineTransform({
 
       const parts = spreads.map((spread, index) => {
         const laterKeys = own.filter((member) => comesAfter(member, spread.member)).flatMap(keyOfMember);
-        return overriddenBy(file, node, spread, laterKeys, spreads.slice(index + 1));
+        const type = overriddenBy(file, node, spread, laterKeys, spreads.slice(index + 1));
+ return spread.isReadOnly && !isMeantReadOnly(file, node, own) ? generic(file.needs(WRITABLE), type) : type;
       });
       if (own.length > 0) {
         removeMembers(file, node, [...spreadMembers, ...written.filter(isReplaced)]);

@@ -6,6 +6,7 @@ import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isInAmbientBlock } from './shared/ambient';
 import { braces } from './shared/names';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -110,7 +111,7 @@ export default defineTransform({
       )
         return;
       // `any` would swallow the brand.
-      const isTop = is(impltype, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation');
+      const isTop = isTopType(file, impltype);
       if (isTop)
         file.edit(
           span(...impltype.range),

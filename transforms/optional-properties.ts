@@ -1,7 +1,8 @@
 import { union } from '../core/fragment';
-import { is } from '../core/nodes';
+
 import { defineTransform } from '../core/transform';
 import { admitsUndefined } from './shared/parameters';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -12,8 +13,7 @@ export default defineTransform({
   run(file) {
     if (!file.settings.exactOptionalPropertyTypes) return;
     file.find('ObjectTypeProperty').forEach(({ node: { optional, method, value } }) => {
-      const takesAnything = is(value, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation');
-      if (!optional || method || takesAnything || admitsUndefined(value)) return;
+      if (!optional || method || isTopType(file, value) || admitsUndefined(value)) return;
       file.wrap(value, (type) => union(type, 'undefined'));
     });
   },

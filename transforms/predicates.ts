@@ -8,6 +8,7 @@ import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { builtin } from './shared/names';
 import { GUARDED, parametersOf, readNarrowing, testOf, type Narrowing } from './shared/narrowing';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -29,7 +30,7 @@ function narrowedType(
   declared: Node | undefined,
 ): Part | undefined {
   const isTop =
-    !declared || is(declared, 'MixedTypeAnnotation', 'AnyTypeAnnotation', 'UnknownTypeAnnotation');
+    !declared || isTopType(file, declared);
   const named = unionOf(types.map((type) => partOf(file, type)));
   if (isNegated) {
     const isNullish = types.toSorted().join() === 'null,undefined';
@@ -38,7 +39,7 @@ function narrowedType(
         file,
         at,
         'NonNullable',
-        declared && !is(declared, 'AnyTypeAnnotation') ? copyOf(declared) : 'unknown',
+        isTop ? 'unknown' : copyOf(declared),
       );
     return isTop ? undefined : builtin(file, at, 'Exclude', copyOf(declared), named);
   }
@@ -49,7 +50,7 @@ function narrowedType(
   if (is(declared, 'NullableTypeAnnotation')) written.push('null', 'undefined');
   if (types.every((type) => written.includes(type))) return named;
   // `Extract` picks whole members of a union; a literal or a subclass is part of a member.
-  const picksMembers = types.every((type) => /^(\{|\(|any\[\]$|object$|null$)/.test(type));
+  const picksMembers = types.every((type) => /^(\(|any\[\]$|object$|null$)/.test(type));
   const pattern = unionOf(
     types.map((type) =>
       type === 'any[]' ? binding(Precedence.Prefix, 'readonly unknown[]') : partOf(file, type),

@@ -1,9 +1,8 @@
 import type { Node } from '../core/ast';
 import { binding, code } from '../core/fragment';
-import { is } from '../core/nodes';
+import { is, isReadOnly } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { defineTransform } from '../core/transform';
-import { isReadOnly } from './shared/members';
 
 export { parser } from '../core/transform';
 

@@ -5,36 +5,15 @@ import { is } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { span } from '../core/text';
 import { argumentsOfBuiltin, referenceTaking, TYPE_REFERENCES } from './shared/names';
-import { isLeftToInference, isPlaceholder } from './shared/type-arguments';
+import { isLeftToInference, isPlaceholder, typeParametersOf } from './shared/type-arguments';
 import { isValueUsedAsType } from './shared/value-types';
+import { BUILTIN_ARITY } from './tables/builtin-arity';
 
 export { parser } from '../core/transform';
 
-/** How many arguments TypeScript insists on, for the built-ins that older Flow let stand without any. */
-const BUILTIN_ARITY = new Map(
-  Object.entries({
-    Array: 1,
-    $ReadOnlyArray: 1,
-    Promise: 1,
-    Set: 1,
-    WeakSet: 1,
-    Iterable: 1,
-    Iterator: 1,
-    Map: 2,
-    WeakMap: 2,
-  }),
-);
-
-function parametersOf(file: File, name: Node): Node<'TypeParameter'>[] {
-  const target = file.facts.resolve({ source: file.source, node: name });
-  if (target?.kind !== 'declaration' || target.binding.kind === 'function') return [];
-  const { declaration } = target.binding;
-  return 'typeParameters' in declaration ? (declaration.typeParameters?.params ?? []) : [];
-}
-
 function requiredCount(file: File, name: Node): number {
   const builtin = BUILTIN_ARITY.get(file.globalName(name) ?? '');
-  return builtin ?? parametersOf(file, name).filter((parameter) => !parameter.default).length;
+  return builtin ?? typeParametersOf(file, name).filter((parameter) => !parameter.default).length;
 }
 
 /** `Foo<*>` may lose its arguments if every one of them defaults to `any`. */
@@ -45,7 +24,7 @@ function defaultsDoTheJob(file: File, list: Node<'TypeParameterInstantiation'>):
   ) {
     return false;
   }
-  const parameters = parametersOf(file, list.parent.id);
+  const parameters = typeParametersOf(file, list.parent.id);
   return (
     parameters.length > 0 &&
     parameters.every((each) => is(each.default, 'AnyTypeAnnotation', 'ExistsTypeAnnotation'))
@@ -54,7 +33,7 @@ function defaultsDoTheJob(file: File, list: Node<'TypeParameterInstantiation'>):
 
 export default defineTransform({
   name: 'type-arguments',
-  summary: 'Empty `<>` goes; `*`, `_` and missing type arguments are left to inference or become `any`',
+  summary: 'Empty `<>` and trailing commas go; `*`, `_` and missing type arguments are left to inference or become `any`',
   findings: {
     'existential-type': {
       severity: 'approximate',
@@ -76,7 +55,12 @@ export default defineTransform({
     const dropped = new Set<Node>();
     file.find('TypeParameterInstantiation').forEach(({ node }) => {
       const isInferred = isLeftToInference(file, node);
-      if (node.params.length > 0 && !isInferred && !defaultsDoTheJob(file, node)) return;
+      const last = node.params.at(-1);
+      if (last && !isInferred && !defaultsDoTheJob(file, node)) {
+        const comma = file.source.tokenBefore(node.range[1] - 1, ',');
+        if (comma) file.edit(comma, '');
+        return;
+      }
       dropped.add(node);
       file.edit(span(...node.range), '');
       const isWritten = (type: Node): boolean =>

@@ -12,10 +12,10 @@ import {
   keyOf,
   type Part,
 } from '../core/fragment';
-import { annotationOf, contains, is, isFunction, typeArgumentsOf } from '../core/nodes';
+import { annotationOf, contains, is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { defineTransform } from '../core/transform';
-import { braces, builtin, typeVariable } from './shared/names';
+import { braces, builtin, referenceTaking, typeVariable, usesOf } from './shared/names';
 
 export { parser } from '../core/transform';
 
@@ -66,8 +66,7 @@ function instantiate(file: File, { variables, parameters, result }: Signature, v
   const known = new Map<Node, Part>();
   const tested = new Set<number>();
   for (const variable of variables) {
-    const declared = file.scopes.lookup(variable.name, variable, 'type');
-    const uses = declared ? file.scopes.referencesTo(declared).map(({ parent }) => parent) : [];
+    const uses = usesOf(file, variable);
     const holders = values
       .map((_, index) => index)
       .filter((index) => uses.some((use) => parameters[index] && contains(parameters[index], use)));
@@ -109,16 +108,42 @@ function apply(file: File<'generic-function-not-applied'>, at: Node, fn: Node, v
   if (isPlainFunction) return builtin(file, at, 'ReturnType', fn);
   file.report('generic-function-not-applied', fn, { name: file.source.textOf(fn) });
   const result = typeVariable(file, 'R', at);
-  const parameters = join(
-    values.map((value, index) => code`arg${String(index + 1)}: ${value}`),
-    ', ',
-  );
-  return conditionalType(
-    fn,
-    functionType(values.length > 0 ? parameters : '...args: any', `infer ${result}`),
-    result,
-    'never',
-  );
+  return conditionalType(fn, functionType('...args: any', `infer ${result}`), result, 'never');
+}
+
+/** The function type that a use of `$ObjMap` or its kin applies. */
+function functionOf(file: File, type: Node): Node | undefined {
+  if (!is(type, 'GenericTypeAnnotation')) return undefined;
+  const name = file.globalName(type.id) ?? '';
+  return TYPE_FUNCTIONS.test(name) ? typeArgumentsOf(type)[name === '$Call' ? 0 : 1] : undefined;
+}
+
+function convert(file: File<'generic-function-not-applied'>, node: Node<'GenericTypeAnnotation'>, fn: Node): Part {
+  const name = nameOf(node.id);
+  const [object = fn, ...others] = typeArgumentsOf(node);
+  if (name === '$Call') return apply(file, node, fn, others);
+  const definition = definitionOf(file, fn);
+  const key = typeVariable(file, 'K', node, definition.isOwn ? definition.node : node);
+  const value = indexed(copyOf(object), key);
+  const type = name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
+  return braces(file, code`[${key} in ${keyOf(object)}]: ${type}`);
+}
+
+/** TypeScript cannot apply a generic function that is passed to an alias, so the alias is written out where one is. */
+function expandAlias(file: File<'generic-function-not-applied'>, node: Node<'GenericTypeAnnotation'>): Part | undefined {
+  const given = typeArgumentsOf(node);
+  if (!given.some((type) => is(type, 'FunctionTypeAnnotation') && type.typeParameters)) return undefined;
+  const alias = file.scopes.bindingOf(node.id, 'type')?.declaration;
+  if (!is(alias, 'TypeAlias') || contains(alias, node) || alias.typeParameters?.params.length !== given.length) return undefined;
+  const values = new Map<Node, Node>();
+  alias.typeParameters.params.forEach((parameter, index) => {
+    for (const use of usesOf(file, parameter)) values.set(use, given[index] ?? use);
+  });
+  const applications = [...values].flatMap(([use, value]): [Node, Part][] => {
+    const outer = referenceTaking(use);
+    return is(outer, 'GenericTypeAnnotation') && functionOf(file, outer) === use ? [[outer, convert(file, outer, value)]] : [];
+  });
+  return applications.length > 0 ? file.substitute(alias.right, new Map<Node, Part>([...values, ...applications])) : undefined;
 }
 
 export default defineTransform({
@@ -136,22 +161,9 @@ export default defineTransform({
   },
   run(file) {
     file.find('GenericTypeAnnotation').forEach(({ node }) => {
-      const name = file.globalName(node.id) ?? '';
-      const [first, ...others] = typeArgumentsOf(node);
-      if (!TYPE_FUNCTIONS.test(name) || !first) return;
-      if (name === '$Call') return file.replace(node, apply(file, node, first, others));
-      const [fn] = others;
-      if (!fn) return;
-      const key = typeVariable(
-        file,
-        'K',
-        node,
-        definitionOf(file, fn).isOwn ? definitionOf(file, fn).node : node,
-      );
-      const value = indexed(copyOf(first), key);
-      const type =
-        name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
-      file.replace(node, braces(file, code`[${key} in ${keyOf(first)}]: ${type}`));
+      const fn = functionOf(file, node);
+      const type = fn ? convert(file, node, fn) : expandAlias(file, node);
+      if (type) file.replace(node, type);
     });
   },
 });

@@ -1,3 +1,4 @@
+import { isTypeScriptType } from '../core/facts/typescript-globals';
 import { is, nameOf, pathOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { TYPE_REFERENCES } from './shared/names';
@@ -6,14 +7,14 @@ import { isPlaceholder } from './shared/type-arguments';
 import { WEAK_TYPE } from './shared/weak-types';
 import { GLOBAL_TYPES } from './tables/globals';
 import { REACT_TYPES, SYNTHETIC_EVENTS } from './tables/react';
-import TYPESCRIPT_GLOBALS from './tables/typescript-globals.json';
+
 import { TYPE_FUNCTIONS } from './type-functions';
 import { UTILITY_TYPES } from './utility-types';
 
 export { parser } from '../core/transform';
 
 const KNOWN = new Set([
-  ...TYPESCRIPT_GLOBALS.names.split(' '),
+  
   'this',
   'object',
   'globalThis',
@@ -23,7 +24,7 @@ const KNOWN = new Set([
 ]);
 
 const hasCounterpart = (name: string): boolean =>
-  KNOWN.has(name) ||
+  KNOWN.has(name) || isTypeScriptType(name) ||
   UTILITY_TYPES.has(name) ||
   GLOBAL_TYPES.has(name) ||
   SYNTHETIC_EVENTS.has(name) ||

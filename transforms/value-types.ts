@@ -6,7 +6,7 @@ import { is, nameOf, pathOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { becomesImportEquals } from './shared/commonjs';
 import { argumentsOfBuiltin, builtin, referenceTaking, TYPE_REFERENCES } from './shared/names';
-import { reactMemberOf } from './shared/react';
+import { reactMemberOf, reactType } from './shared/react';
 import { isValueUsedAsType } from './shared/value-types';
 
 export { parser } from '../core/transform';
@@ -26,14 +26,28 @@ function requiredType(file: File, name: Node): Part | undefined {
   return code`${file.needs({ from, imported, as })}${rest.map((member) => `.${member}`).join('')}`;
 }
 
+const takesElement = (file: File, outer: Node | undefined): boolean =>
+  is(outer, 'GenericTypeAnnotation') && /^(PropsOf|PropOf|RefOf)$/.test(reactMemberOf(file, outer.id) ?? '');
+
+/** As a type, a component stands for its elements. No other function is a type at all. */
+function isComponent(file: File, name: Node, outer: Node | undefined): boolean {
+  const target = file.facts.resolve({ source: file.source, node: name });
+  if (target?.kind === 'declaration' && target.binding.kind === 'function') {
+    return /Component/.test(target.binding.declaration.type) || takesElement(file, outer);
+  }
+  return takesElement(file, outer) && isValueUsedAsType(file, name);
+}
+
 export default defineTransform({
   name: 'value-types',
-  summary: 'A class that is held in a variable, or comes from `require`, still works as a type',
+  summary: 'A class that is held in a variable, or comes from `require`, still works as a type, and a component stands for its elements',
   run(file) {
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const outer = referenceTaking(node);
       if (reactMemberOf(file, node.id) !== undefined) return;
-      if (!isValueUsedAsType(file, node.id)) {
+      if (isComponent(file, node.id, outer)) {
+        file.wrap(node, (value) => (takesElement(file, outer) ? typeOf(value) : reactType(file, node, 'ReactElement', reactType(file, node, 'ComponentProps', typeOf(value)))));
+      } else if (!isValueUsedAsType(file, node.id)) {
         const type = requiredType(file, node.id);
         if (type) file.replace(node.id, type);
       } else if (!(outer && argumentsOfBuiltin(file, outer, 'Class')) && !is(node.parent, 'DeclareClass')) {

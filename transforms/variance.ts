@@ -1,8 +1,8 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { is } from '../core/nodes';
+import { is, isReadOnly } from '../core/nodes';
 import { defineTransform } from '../core/transform';
-import { isEmptyObject, isReadOnly, membersToSplitOff } from './shared/members';
+import { isEmptyObject, membersToSplitOff } from './shared/members';
 
 export { parser } from '../core/transform';
 

@@ -1,9 +1,10 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { is, isFunction } from '../core/nodes';
+import { is, isFunction, typeArgumentsOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { returnsNoValue } from './shared/expression-types';
 import { referenceTaking } from './shared/names';
+import { typeParametersOf } from './shared/type-arguments';
 
 export { parser } from '../core/transform';
 
@@ -33,13 +34,16 @@ function staysInUnion(file: File, union: Node<'UnionTypeAnnotation'>): boolean {
 function isResult(file: File, node: Node): boolean {
   const { parent } = node;
   if (is(parent, 'UnionTypeAnnotation')) return staysInUnion(file, parent);
-  if (ownerOfResult(node) || is(parent, 'TypeParameter')) return true;
+  if (ownerOfResult(node)) return true;
+  if (is(parent, 'TypeParameter')) return !parent.bound;
   if (is(parent, 'FunctionTypeParam'))
     return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;
   // Any other generic may use its argument as a result, as Promise does, and `void` also admits `undefined`.
   const reference = referenceTaking(node);
   if (!reference) return false;
-  return !is(reference, 'GenericTypeAnnotation') || !HOLDS_VALUES.test(file.globalName(reference.id) ?? '');
+  if (!is(reference, 'GenericTypeAnnotation')) return true;
+  const parameter = typeParametersOf(file, reference.id)[typeArgumentsOf(reference).indexOf(node)];
+  return !parameter?.bound && !HOLDS_VALUES.test(file.globalName(reference.id) ?? '');
 }
 
 export default defineTransform({

@@ -1,11 +1,12 @@
 // Follows a name to what it stands for, through imports, requires and re-exports.
 import type { Node } from '../ast';
-import { is, nameOf, pathOf, withoutCasts } from '../nodes';
+import { is, nameOf, pathOf, withoutCasts, withoutFreeze } from '../nodes';
 import type { Binding, Meaning } from '../scope';
 import type { Modules } from '../settings';
 import type { Source } from '../source';
 import { exportsOf } from './exports';
 import { originOf, originOfRequire, type Origin } from './origin';
+import { isTypeScriptType } from './typescript-globals';
 
 /** A node, and the file that it is in. */
 export interface Located {
@@ -38,8 +39,13 @@ export class Facts {
   /** The spelling of a name that nothing in its file or in the project's library definitions declares. */
   globalName({ source, node }: Located): string | undefined {
     if (!is(node, 'Identifier') || source.scopes.lookup(node.name, node, 'type')) return undefined;
-    // Projects declare their suppression types as `any`, or leave that to Flow: both come to the same.
-    return this.modules?.libdefOf(node.name) && !node.name.startsWith('$Flow') ? undefined : node.name;
+    return this.#libdefOf(node.name) ? undefined : node.name;
+  }
+
+  /** A library definition cannot replace one of TypeScript's built-ins, and can say only `any` of a suppression type. */
+  #libdefOf(name: string): Source | undefined {
+    const libdef = name.startsWith('$Flow') ? undefined : this.modules?.libdefOf(name);
+    return libdef && !isTypeScriptType(name) ? libdef : undefined;
   }
 
   /** The project's module that a specifier names, parsed. */
@@ -82,7 +88,7 @@ export class Facts {
   #named(source: Source, name: Node<'Identifier'>, meaning: Meaning): Target | undefined {
     const binding = source.scopes.bindingOf(name, meaning);
     if (!binding) {
-      const libdef = this.modules?.libdefOf(name.name);
+      const libdef = this.#libdefOf(name.name);
       const global = libdef?.scopes.lookup(name.name, libdef.program, meaning);
       return libdef && global && { kind: 'declaration', source: libdef, binding: global };
     }
@@ -129,7 +135,7 @@ export class Facts {
   }
 
   #property(source: Source, value: Node, name: string, meaning: Meaning): Target | undefined {
-    const object = withoutCasts(value);
+    const object = withoutFreeze(value);
     const property = is(object, 'ObjectExpression')
       ? object.properties.findLast(
           (each) => is(each, 'Property') && !each.computed && nameOf(each.key) === name,

@@ -1,6 +1,6 @@
 // What a type is made of, looking through aliases in any module. Flow and its conversion give the same answers.
 import type { Node } from '../ast';
-import { annotationOf, is, membersOf, nameOf, typeArgumentsOf, unionMembers, withoutCasts } from '../nodes';
+import { annotationOf, is, isReadOnly, membersOf, nameOf, typeArgumentsOf, unionMembers, withoutCasts } from '../nodes';
 import type { Facts, Located } from './facts';
 
 const MAX_DEPTH = 30;
@@ -26,13 +26,14 @@ export interface Shape {
   /** The named keys; for a union, those of any member. Undefined when they cannot all be known. */
   keys: ReadonlySet<string> | undefined;
   isUnion: boolean;
+  /** Whether any key is known to be read-only. */
+  isReadOnly?: boolean;
 }
 
 const UNKNOWN: Shape = { keys: undefined, isUnion: false };
 const NO_KEYS: Shape = { keys: new Set(), isUnion: false };
 const SAME_KEYS = new Set([
-  '$ReadOnly',
-  'Readonly',
+  
   '$Exact',
   '$Shape',
   '$Partial',
@@ -47,6 +48,7 @@ function combine(shapes: Shape[], isUnion = false): Shape {
   return {
     keys: areKnown ? new Set(shapes.flatMap(({ keys }) => [...(keys ?? [])])) : undefined,
     isUnion: isUnion || shapes.some((shape) => shape.isUnion),
+    isReadOnly: shapes.some((shape) => shape.isReadOnly),
   };
 }
 
@@ -71,9 +73,9 @@ function readShape(facts: Facts, { source, node }: Located): Shape {
     case 'ObjectTypeAnnotation':
       return combine(membersOf(node).map(of));
     case 'ObjectTypeProperty':
-      return oneKey(node.key);
+      return { ...oneKey(node.key), isReadOnly: isReadOnly(node.variance) };
     case 'ObjectTypeSpreadProperty':
-      return of(node.argument);
+      return { ...of(node.argument), isReadOnly: false };
     case 'ObjectTypeIndexer':
     case 'ObjectTypeCallProperty':
     case 'ObjectTypeInternalSlot':
@@ -127,7 +129,7 @@ function shapeOfNamed(
   node: Node<'GenericTypeAnnotation' | 'InterfaceExtends'>,
 ): Shape {
   const spelling = nameOf(node.id);
-  const name = spelling === 'DistributiveOmit' ? spelling : facts.globalName({ source, node: node.id });
+  const name = spelling === 'DistributiveOmit' || spelling === 'Writable' ? spelling : facts.globalName({ source, node: node.id });
   if (name === undefined) {
     const declared = declarationOf(facts, { source, node });
     return declared ? shapeOf(facts, declared) : UNKNOWN;
@@ -137,15 +139,16 @@ function shapeOfNamed(
   const [first, second] = typeArgumentsOf(node);
   if (!first) return UNKNOWN;
   const shape = shapeOf(facts, { source, node: first });
+  if (name === 'Writable' || /^\$?Readonly$/i.test(name)) return { ...shape, isReadOnly: name !== 'Writable' };
   if (SAME_KEYS.has(name)) return shape;
   if (!second || !(WITHOUT_KEYS.has(name) || name === 'Pick')) return UNKNOWN;
   const listed =
     name === '$Rest'
       ? shapeOf(facts, { source, node: second }).keys
       : literalKeys(facts, { source, node: second });
-  if (name === 'Pick') return { keys: listed, isUnion: false };
+  if (name === 'Pick') return { ...shape, keys: listed, isUnion: false };
   const keys = listed && shape.keys && new Set([...shape.keys].filter((key) => !listed.has(key)));
-  return { keys, isUnion: shape.isUnion };
+  return { ...shape, keys };
 }
 
 /** The strings of a union of literals, or of `keyof` an object type. */

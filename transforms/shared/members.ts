@@ -1,8 +1,9 @@
 import type { Node } from '../../core/ast';
 import { keyKindOf, type KeyKind } from '../../core/facts/types';
 import type { File } from '../../core/file';
-import { is, membersOf } from '../../core/nodes';
+import { is, membersOf, nameOf } from '../../core/nodes';
 import { span, type Span } from '../../core/text';
+import { isTopType } from './weak-types';
 
 type ObjectType = Node<'ObjectTypeAnnotation'>;
 
@@ -37,18 +38,12 @@ export function kindOfKey(file: File, indexer: Node<'ObjectTypeIndexer'>): KeyKi
   return keyKindOf(file.facts, { source: file.source, node: indexer.key });
 }
 
-export function isReadOnly(variance: Node<'Variance'> | null): boolean {
-  return variance?.kind === 'plus' || variance?.kind === 'readonly';
-}
-
-const ACCEPTS_ANYTHING = /^(any|mixed|unknown|\*|Object|Function|\$FlowFixMe)$/;
-
 /** TypeScript holds named properties to a string index signature, where Flow exempts them. */
 function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, object: ObjectType): boolean {
   const value = file.source.textOf(indexer.value);
-  if (ACCEPTS_ANYTHING.test(value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
+  if (isTopType(file, indexer.value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
   return object.properties.some(
-    (each) => is(each, 'ObjectTypeProperty') && (each.optional || file.source.textOf(each.value) !== value),
+    (each) => is(each, 'ObjectTypeProperty') && !isNullPrototype(each) && (each.optional || file.source.textOf(each.value) !== value),
   );
 }
 
@@ -56,7 +51,7 @@ function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, o
 export function membersToSplitOff(file: File, object: ObjectType): Node[] {
   const mapped = object.properties.filter((each) => is(each, 'ObjectTypeMappedTypeProperty'));
   if (isBody(object) || object.indexers.length + mapped.length === 0) return [];
-  const own = membersOf(object).filter((each) => !is(each, 'ObjectTypeSpreadProperty'));
+  const own = membersOf(object).filter((each) => !is(each, 'ObjectTypeSpreadProperty') && !isNullPrototype(each));
   if (own.length === 1) return [];
   const apart = [
     ...object.indexers.filter(
@@ -68,5 +63,10 @@ export function membersToSplitOff(file: File, object: ObjectType): Node[] {
 }
 
 export function isEmptyObject(object: ObjectType): boolean {
-  return membersOf(object).length === 0;
+  return membersOf(object).every(isNullPrototype);
+}
+
+/** `__proto__: null` gives an object's prototype in Flow. TypeScript would take it for a property. */
+export function isNullPrototype(member: Node): boolean {
+  return is(member, 'ObjectTypeProperty') && nameOf(member.key) === '__proto__' && is(member.value, 'NullLiteralTypeAnnotation');
 }

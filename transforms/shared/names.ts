@@ -43,3 +43,9 @@ export function braces(file: File, members: Part): Part {
   const space = file.style.braceSpace;
   return code`{${space}${members}${space}}`;
 }
+
+/** The types that mention a type parameter. */
+export function usesOf(file: File, parameter: Node<'TypeParameter'>): Node[] {
+  const binding = file.scopes.lookup(parameter.name, parameter, 'type');
+  return binding ? file.scopes.referencesTo(binding).map(({ parent }) => parent) : [];
+}

@@ -1,8 +1,9 @@
 // Reads which type a `%checks` test narrows a parameter to. Only tests that are exact in both branches count.
 import type { Node } from '../../core/ast';
 import type { Facts, Located } from '../../core/facts/facts';
-import { annotationOf, is, isFunction, nameOf, withoutCasts } from '../../core/nodes';
+import { annotationOf, is, isFunction, nameOf, pathOf, withoutCasts } from '../../core/nodes';
 import type { Source } from '../../core/source';
+import { BUILTIN_ARITY } from '../tables/builtin-arity';
 
 export interface Narrowing {
   parameter: string;
@@ -88,17 +89,8 @@ function comparison(subject: Node, value: Node, isStrict: boolean): Narrowing | 
     : passing(subject, [value.raw]);
 }
 
-const BUILTIN_ARITY: Partial<Record<string, number>> = {
-  Map: 2,
-  WeakMap: 2,
-  Set: 1,
-  WeakSet: 1,
-  Promise: 1,
-  Array: 1,
-};
-
 function instanceType(facts: Facts, name: Located): string[] | undefined {
-  if (!is(name.node, 'Identifier', 'MemberExpression')) return undefined;
+  if (!is(pathOf(name.node)[0], 'Identifier')) return undefined;
   const text = name.source.textOf(name.node);
   const target = facts.resolve(name);
   const declaration =
@@ -106,8 +98,17 @@ function instanceType(facts: Facts, name: Located): string[] | undefined {
   const isClass = is(declaration, 'ClassDeclaration', 'DeclareClass');
   const isVariable = name.source.scopes.bindingOf(name.node)?.kind === 'variable';
   if (isVariable || (target && !isClass)) return [`InstanceType<typeof ${text}>`];
-  const count = isClass ? (declaration.typeParameters?.params.length ?? 0) : (BUILTIN_ARITY[text] ?? 0);
+  const count = isClass ? (declaration.typeParameters?.params.length ?? 0) : (BUILTIN_ARITY.get(text) ?? 0);
   return [count > 0 ? `${text}<${Array(count).fill('any').join(', ')}>` : text];
+}
+
+/** The literal that a constant, or a property of a constant object, stands for. */
+function constantOf(facts: Facts, name: Located): Node | undefined {
+  const target = facts.resolve(name, 'value');
+  if (target?.kind === 'expression') return is(target.node, 'Literal') ? target.node : undefined;
+  const declaration = target?.kind === 'declaration' ? target.binding.declaration : undefined;
+  const isConstant = is(declaration?.parent, 'VariableDeclaration') && declaration.parent.kind === 'const';
+  return isConstant && is(declaration, 'VariableDeclarator') && is(declaration.init, 'Literal') ? declaration.init : undefined;
 }
 
 function declaresGuard(fn: Node): boolean {
@@ -155,6 +156,7 @@ export function readNarrowing(facts: Facts, source: Source, test: Node, depth = 
   if (operator === 'instanceof') return passing(left, instanceType(facts, { source, node: right }));
   if (!/^[=!]==?$/.test(operator)) return undefined;
   const isStrict = operator.length === 3;
-  const equal = comparison(left, right, isStrict) ?? comparison(right, left, isStrict);
+  const valueOf = (node: Node): Node => constantOf(facts, { source, node }) ?? node;
+  const equal = comparison(left, valueOf(right), isStrict) ?? comparison(right, valueOf(left), isStrict);
   return operator.startsWith('!') ? negate(equal) : equal;
 }

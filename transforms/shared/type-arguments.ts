@@ -15,3 +15,11 @@ export function isLeftToInference(
   const isCall = is(parent, 'CallExpression', 'NewExpression', 'JSXOpeningElement', 'RecordExpression');
   return isCall && params.some((each) => is(each, 'ExistsTypeAnnotation') || isPlaceholder(file, each));
 }
+
+/** The type parameters of the class, interface or alias that a name refers to. */
+export function typeParametersOf(file: File, name: Node): Node<'TypeParameter'>[] {
+  const target = file.facts.resolve({ source: file.source, node: name });
+  if (target?.kind !== 'declaration' || target.binding.kind === 'function') return [];
+  const { declaration } = target.binding;
+  return 'typeParameters' in declaration ? (declaration.typeParameters?.params ?? []) : [];
+}
