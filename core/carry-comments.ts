@@ -46,6 +46,13 @@ export function carryComments(source: Source, pieces: Piece[], comments: readonl
     }
   }
   // In a .tsx file, `<//` would be read as the start of a closing tag.
-  const gap = (index: number): string => (before[index] && pieces.slice(0, index).findLast(({ text }) => text)?.text.endsWith('<') ? ' ' : '');
+  const gap = (index: number): string =>
+    before[index] &&
+    pieces
+      .slice(0, index)
+      .findLast(({ text }) => text)
+      ?.text.endsWith('<')
+      ? ' '
+      : '';
   return pieces.map(({ text }, index) => `${gap(index)}${before[index]}${text}${after[index]}`).join('');
 }

@@ -145,7 +145,8 @@ export function requiredLiteral(call: Node | null | undefined): Node<'Literal'> 
 /** The value of an expression, looking through casts and `Object.freeze`. */
 export function withoutFreeze(expression: Node): Node {
   const value = withoutCasts(expression);
-  const isFreeze = is(value, 'CallExpression') && pathOf(value.callee).map(nameOf).join('.') === 'Object.freeze';
+  const isFreeze =
+    is(value, 'CallExpression') && pathOf(value.callee).map(nameOf).join('.') === 'Object.freeze';
   return isFreeze && value.arguments[0] ? withoutFreeze(value.arguments[0]) : value;
 }
 

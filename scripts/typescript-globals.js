@@ -21,7 +21,6 @@ function listGlobals() {
   return { types: namesOf(Type | Namespace), values: namesOf(Variable | Class) };
 }
 
-if (require.main === module)
-  fs.writeFileSync(TABLE, `${JSON.stringify(listGlobals(), null, 2)}\n`);
+if (require.main === module) fs.writeFileSync(TABLE, `${JSON.stringify(listGlobals(), null, 2)}\n`);
 
 module.exports = { listGlobals };

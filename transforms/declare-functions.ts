@@ -69,7 +69,11 @@ export default defineTransform({
       if (implementation) overloadsOf.set(implementation, [...(overloadsOf.get(implementation) ?? []), node]);
     });
     for (const [implementation, overloads] of overloadsOf) {
-(is(implementation, 'Identifier') ? annotateVariable : convertOverloads)(file, implementation, overloads);
-}
-},
+      (is(implementation, 'Identifier') ? annotateVariable : convertOverloads)(
+        file,
+        implementation,
+        overloads,
+      );
+    }
+  },
 });

@@ -16,7 +16,8 @@ function removeAnnotation(file: File, start: number, end: number): void {
 function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>): void {
   file.remove(list);
   for (const parameter of list.params) {
-    for (const use of usesOf(file, parameter)) file.replace(use, parameter.bound?.typeAnnotation ?? 'unknown');
+    for (const use of usesOf(file, parameter))
+      file.replace(use, parameter.bound?.typeAnnotation ?? 'unknown');
   }
 }
 

@@ -13,16 +13,21 @@ const NAMESPACE = 'FlowOverrides';
 /** The name that a statement declares, if TypeScript declares it too. */
 function clashingName(statement: Node): string | undefined {
   if (is(statement, 'DeclareVariable')) {
-    return statement.declarations.flatMap(({ id }) => boundNames(id).map(({ name }) => name)).find(isTypeScriptValue);
+    return statement.declarations
+      .flatMap(({ id }) => boundNames(id).map(({ name }) => name))
+      .find(isTypeScriptValue);
   }
   const isClass = is(statement, 'DeclareClass');
   const name = isClass || isTypeDeclaration(statement) ? nameOf(statement.id) : undefined;
-  return name !== undefined && (isTypeScriptType(name) || (isClass && isTypeScriptValue(name))) ? name : undefined;
+  return name !== undefined && (isTypeScriptType(name) || (isClass && isTypeScriptValue(name)))
+    ? name
+    : undefined;
 }
 
 export default defineTransform({
   name: 'libdef-overrides',
-  summary: "A library definition may replace a built-in in Flow but not in TypeScript, so such declarations move into a namespace",
+  summary:
+    'A library definition may replace a built-in in Flow but not in TypeScript, so such declarations move into a namespace',
   findings: {
     'builtin-redeclared': {
       severity: 'approximate',

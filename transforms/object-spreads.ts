@@ -48,7 +48,8 @@ const WRITABLE: HelperNeed = {
 
 /** A spread makes its keys writable, which is only noise in an object that is read-only again. */
 function isMeantReadOnly(file: File, object: Node, own: readonly Node[]): boolean {
-  if (own.length > 0 && own.every((member) => 'variance' in member && isReadOnly(member.variance))) return true;
+  if (own.length > 0 && own.every((member) => 'variance' in member && isReadOnly(member.variance)))
+    return true;
   for (let at = object.parent; /TypeAnnotation$|Instantiation$|Spread/.test(at.type); at = at.parent) {
     if (is(at, 'FunctionTypeAnnotation')) return false;
     if (is(at, 'ObjectTypeSpreadProperty')) return true;
@@ -81,7 +82,9 @@ export default defineTransform({
       const parts = spreads.map((spread, index) => {
         const laterKeys = own.filter((member) => comesAfter(member, spread.member)).flatMap(keyOfMember);
         const type = overriddenBy(file, node, spread, laterKeys, spreads.slice(index + 1));
- return spread.isReadOnly && !isMeantReadOnly(file, node, own) ? generic(file.needs(WRITABLE), type) : type;
+        return spread.isReadOnly && !isMeantReadOnly(file, node, own)
+          ? generic(file.needs(WRITABLE), type)
+          : type;
       });
       if (own.length > 0) {
         removeMembers(file, node, [...spreadMembers, ...written.filter(isReplaced)]);

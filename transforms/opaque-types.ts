@@ -50,7 +50,10 @@ function needsCast(file: File, value: Node, type: Node): boolean {
   if (is(value, 'TypeCastExpression', 'AsExpression') || (is(value, 'Literal') && value.value === null))
     return false;
   if (is(value, 'Identifier') && value.name === 'undefined') return false;
-  const declared = annotationOf(file.scopes.bindingOf(value)?.id);
+  const callee = is(value, 'CallExpression') ? file.scopes.bindingOf(value.callee)?.declaration : undefined;
+  const declared = isFunction(callee)
+    ? callee.returnType?.typeAnnotation
+    : annotationOf(file.scopes.bindingOf(value)?.id);
   return !declared || file.source.textOf(declared) !== file.source.textOf(type);
 }
 

@@ -29,18 +29,11 @@ function narrowedType(
   { types, isNegated }: Narrowing,
   declared: Node | undefined,
 ): Part | undefined {
-  const isTop =
-    !declared || isTopType(file, declared);
+  const isTop = !declared || isTopType(file, declared);
   const named = unionOf(types.map((type) => partOf(file, type)));
   if (isNegated) {
     const isNullish = types.toSorted().join() === 'null,undefined';
-    if (isNullish)
-      return builtin(
-        file,
-        at,
-        'NonNullable',
-        isTop ? 'unknown' : copyOf(declared),
-      );
+    if (isNullish) return builtin(file, at, 'NonNullable', isTop ? 'unknown' : copyOf(declared));
     return isTop ? undefined : builtin(file, at, 'Exclude', copyOf(declared), named);
   }
   if (isTop) return named;

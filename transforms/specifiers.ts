@@ -18,7 +18,7 @@ function isSpecifier(file: File, literal: Node<'Literal'>): boolean {
 
 /** Plain JavaScript keeps its name, and the shorter specifier must not find another file. */
 function isRenamed({ facts: { modules }, source }: File, specifier: string, shortened: string): boolean {
-  if (!modules) return true;
+  if (!modules) return specifier.startsWith('.');
   const path = modules.resolve(specifier, source.path);
   return path !== undefined && modules.isTyped(path) && modules.resolve(shortened, source.path) === path;
 }
@@ -26,7 +26,7 @@ function isRenamed({ facts: { modules }, source }: File, specifier: string, shor
 export default defineTransform({
   name: 'specifiers',
   summary:
-    'Relative specifiers lose the `.js` or `.jsx` of a file that is renamed, so that bundlers and Jest still find it',
+    'Specifiers lose the `.js` or `.jsx` of a file that is renamed, so that bundlers and Jest still find it',
   misses: [
     'In a package of `"type": "module"`, and for `.mjs` and `.cjs`, the extension stays: Node needs it, and TypeScript maps it.',
   ],
@@ -34,7 +34,7 @@ export default defineTransform({
     if (file.settings.keepSpecifierExtensions || /\.m[jt]s$/.test(file.source.path)) return;
     file.find('Literal').forEach(({ node }) => {
       if (typeof node.value !== 'string') return;
-      const [, shortened, extension] = /^(\.\.?\/.*[^/])(\.jsx?)$/.exec(node.value) ?? [];
+      const [, shortened, extension] = /^(.*\/[^/]+)(\.jsx?)$/.exec(node.value) ?? [];
       if (!shortened || !extension || !isSpecifier(file, node) || !isRenamed(file, node.value, shortened))
         return;
       const end = node.range[1] - 1;

@@ -33,7 +33,8 @@ function defaultsDoTheJob(file: File, list: Node<'TypeParameterInstantiation'>):
 
 export default defineTransform({
   name: 'type-arguments',
-  summary: 'Empty `<>` and trailing commas go; `*`, `_` and missing type arguments are left to inference or become `any`',
+  summary:
+    'Empty `<>` and trailing commas go; `*`, `_` and missing type arguments are left to inference or become `any`',
   findings: {
     'existential-type': {
       severity: 'approximate',

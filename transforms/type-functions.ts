@@ -118,32 +118,49 @@ function functionOf(file: File, type: Node): Node | undefined {
   return TYPE_FUNCTIONS.test(name) ? typeArgumentsOf(type)[name === '$Call' ? 0 : 1] : undefined;
 }
 
-function convert(file: File<'generic-function-not-applied'>, node: Node<'GenericTypeAnnotation'>, fn: Node): Part {
+function convert(
+  file: File<'generic-function-not-applied'>,
+  node: Node<'GenericTypeAnnotation'>,
+  fn: Node,
+): Part {
   const name = nameOf(node.id);
   const [object = fn, ...others] = typeArgumentsOf(node);
   if (name === '$Call') return apply(file, node, fn, others);
   const definition = definitionOf(file, fn);
   const key = typeVariable(file, 'K', node, definition.isOwn ? definition.node : node);
   const value = indexed(copyOf(object), key);
-  const type = name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
+  const type =
+    name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
   return braces(file, code`[${key} in ${keyOf(object)}]: ${type}`);
 }
 
 /** TypeScript cannot apply a generic function that is passed to an alias, so the alias is written out where one is. */
-function expandAlias(file: File<'generic-function-not-applied'>, node: Node<'GenericTypeAnnotation'>): Part | undefined {
+function expandAlias(
+  file: File<'generic-function-not-applied'>,
+  node: Node<'GenericTypeAnnotation'>,
+): Part | undefined {
   const given = typeArgumentsOf(node);
   if (!given.some((type) => is(type, 'FunctionTypeAnnotation') && type.typeParameters)) return undefined;
   const alias = file.scopes.bindingOf(node.id, 'type')?.declaration;
-  if (!is(alias, 'TypeAlias') || contains(alias, node) || alias.typeParameters?.params.length !== given.length) return undefined;
+  if (
+    !is(alias, 'TypeAlias') ||
+    contains(alias, node) ||
+    alias.typeParameters?.params.length !== given.length
+  )
+    return undefined;
   const values = new Map<Node, Node>();
   alias.typeParameters.params.forEach((parameter, index) => {
     for (const use of usesOf(file, parameter)) values.set(use, given[index] ?? use);
   });
   const applications = [...values].flatMap(([use, value]): [Node, Part][] => {
     const outer = referenceTaking(use);
-    return is(outer, 'GenericTypeAnnotation') && functionOf(file, outer) === use ? [[outer, convert(file, outer, value)]] : [];
+    return is(outer, 'GenericTypeAnnotation') && functionOf(file, outer) === use
+      ? [[outer, convert(file, outer, value)]]
+      : [];
   });
-  return applications.length > 0 ? file.substitute(alias.right, new Map<Node, Part>([...values, ...applications])) : undefined;
+  return applications.length > 0
+    ? file.substitute(alias.right, new Map<Node, Part>([...values, ...applications]))
+    : undefined;
 }
 
 export default defineTransform({

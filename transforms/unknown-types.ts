@@ -13,18 +13,11 @@ import { UTILITY_TYPES } from './utility-types';
 
 export { parser } from '../core/transform';
 
-const KNOWN = new Set([
-  
-  'this',
-  'object',
-  'globalThis',
-  'React',
-  'JSX',
-  'jest',
-]);
+const KNOWN = new Set(['this', 'object', 'globalThis', 'React', 'JSX', 'jest']);
 
 const hasCounterpart = (name: string): boolean =>
-  KNOWN.has(name) || isTypeScriptType(name) ||
+  KNOWN.has(name) ||
+  isTypeScriptType(name) ||
   UTILITY_TYPES.has(name) ||
   GLOBAL_TYPES.has(name) ||
   SYNTHETIC_EVENTS.has(name) ||

@@ -40,13 +40,18 @@ function isComponent(file: File, name: Node, outer: Node | undefined): boolean {
 
 export default defineTransform({
   name: 'value-types',
-  summary: 'A class that is held in a variable, or comes from `require`, still works as a type, and a component stands for its elements',
+  summary:
+    'A class that is held in a variable, or comes from `require`, still works as a type, and a component stands for its elements',
   run(file) {
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const outer = referenceTaking(node);
       if (reactMemberOf(file, node.id) !== undefined) return;
       if (isComponent(file, node.id, outer)) {
-        file.wrap(node, (value) => (takesElement(file, outer) ? typeOf(value) : reactType(file, node, 'ReactElement', reactType(file, node, 'ComponentProps', typeOf(value)))));
+        file.wrap(node, (value) =>
+          takesElement(file, outer)
+            ? typeOf(value)
+            : reactType(file, node, 'ReactElement', reactType(file, node, 'ComponentProps', typeOf(value))),
+        );
       } else if (!isValueUsedAsType(file, node.id)) {
         const type = requiredType(file, node.id);
         if (type) file.replace(node.id, type);

@@ -1,6 +1,15 @@
 // What a type is made of, looking through aliases in any module. Flow and its conversion give the same answers.
 import type { Node } from '../ast';
-import { annotationOf, is, isReadOnly, membersOf, nameOf, typeArgumentsOf, unionMembers, withoutCasts } from '../nodes';
+import {
+  annotationOf,
+  is,
+  isReadOnly,
+  membersOf,
+  nameOf,
+  typeArgumentsOf,
+  unionMembers,
+  withoutCasts,
+} from '../nodes';
 import type { Facts, Located } from './facts';
 
 const MAX_DEPTH = 30;
@@ -32,15 +41,7 @@ export interface Shape {
 
 const UNKNOWN: Shape = { keys: undefined, isUnion: false };
 const NO_KEYS: Shape = { keys: new Set(), isUnion: false };
-const SAME_KEYS = new Set([
-  
-  '$Exact',
-  '$Shape',
-  '$Partial',
-  'Partial',
-  'Required',
-  '$Diff',
-]);
+const SAME_KEYS = new Set(['$Exact', '$Shape', '$Partial', 'Partial', 'Required', '$Diff']);
 const WITHOUT_KEYS = new Set(['Omit', 'DistributiveOmit', '$Rest']);
 
 function combine(shapes: Shape[], isUnion = false): Shape {
@@ -129,7 +130,10 @@ function shapeOfNamed(
   node: Node<'GenericTypeAnnotation' | 'InterfaceExtends'>,
 ): Shape {
   const spelling = nameOf(node.id);
-  const name = spelling === 'DistributiveOmit' || spelling === 'Writable' ? spelling : facts.globalName({ source, node: node.id });
+  const name =
+    spelling === 'DistributiveOmit' || spelling === 'Writable'
+      ? spelling
+      : facts.globalName({ source, node: node.id });
   if (name === undefined) {
     const declared = declarationOf(facts, { source, node });
     return declared ? shapeOf(facts, declared) : UNKNOWN;
@@ -139,7 +143,8 @@ function shapeOfNamed(
   const [first, second] = typeArgumentsOf(node);
   if (!first) return UNKNOWN;
   const shape = shapeOf(facts, { source, node: first });
-  if (name === 'Writable' || /^\$?Readonly$/i.test(name)) return { ...shape, isReadOnly: name !== 'Writable' };
+  if (name === 'Writable' || /^\$?Readonly$/i.test(name))
+    return { ...shape, isReadOnly: name !== 'Writable' };
   if (SAME_KEYS.has(name)) return shape;
   if (!second || !(WITHOUT_KEYS.has(name) || name === 'Pick')) return UNKNOWN;
   const listed =
@@ -190,6 +195,8 @@ export function keyKindOf(facts: Facts, type: Located, depth = 0): KeyKind {
   if (is(node, 'GenericTypeAnnotation')) {
     const name = facts.globalName({ source, node: node.id });
     if (name === 'PropertyKey') return 'open';
+    const [filtered] = typeArgumentsOf(node);
+    if (name === 'Exclude' && filtered) return kindOf({ source, node: filtered });
     if (name && /^(Object|Function|\$Flow\w+)$/.test(name)) return 'any';
   }
   const declared = declarationOf(facts, { source, node });

@@ -88,10 +88,10 @@ function namesModule(node: Tree, field: string): boolean {
   return isRequireCall(node) || isNamed(object, 'jest') || isNamed(object, 'require');
 }
 
-/** A relative specifier may lose the extension of a file that was renamed. */
+/** A specifier with a path in it may lose the extension of a file that was renamed. */
 function isSameModule(before: Tree, after: Tree): boolean {
   const { value } = before;
-  return typeof value === 'string' && /^\.\.?\//.test(value) && value.replace(/\.jsx?$/, '') === after.value;
+  return typeof value === 'string' && value.includes('/') && value.replace(/\.jsx?$/, '') === after.value;
 }
 
 /** The children that render: blank lines and comments between elements do not. */

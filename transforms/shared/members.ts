@@ -43,7 +43,10 @@ function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, o
   const value = file.source.textOf(indexer.value);
   if (isTopType(file, indexer.value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
   return object.properties.some(
-    (each) => is(each, 'ObjectTypeProperty') && !isNullPrototype(each) && (each.optional || file.source.textOf(each.value) !== value),
+    (each) =>
+      is(each, 'ObjectTypeProperty') &&
+      !isNullPrototype(each) &&
+      (each.optional || file.source.textOf(each.value) !== value),
   );
 }
 
@@ -51,7 +54,9 @@ function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, o
 export function membersToSplitOff(file: File, object: ObjectType): Node[] {
   const mapped = object.properties.filter((each) => is(each, 'ObjectTypeMappedTypeProperty'));
   if (isBody(object) || object.indexers.length + mapped.length === 0) return [];
-  const own = membersOf(object).filter((each) => !is(each, 'ObjectTypeSpreadProperty') && !isNullPrototype(each));
+  const own = membersOf(object).filter(
+    (each) => !is(each, 'ObjectTypeSpreadProperty') && !isNullPrototype(each),
+  );
   if (own.length === 1) return [];
   const apart = [
     ...object.indexers.filter(
@@ -68,5 +73,9 @@ export function isEmptyObject(object: ObjectType): boolean {
 
 /** `__proto__: null` gives an object's prototype in Flow. TypeScript would take it for a property. */
 export function isNullPrototype(member: Node): boolean {
-  return is(member, 'ObjectTypeProperty') && nameOf(member.key) === '__proto__' && is(member.value, 'NullLiteralTypeAnnotation');
+  return (
+    is(member, 'ObjectTypeProperty') &&
+    nameOf(member.key) === '__proto__' &&
+    is(member.value, 'NullLiteralTypeAnnotation')
+  );
 }

@@ -108,7 +108,9 @@ function constantOf(facts: Facts, name: Located): Node | undefined {
   if (target?.kind === 'expression') return is(target.node, 'Literal') ? target.node : undefined;
   const declaration = target?.kind === 'declaration' ? target.binding.declaration : undefined;
   const isConstant = is(declaration?.parent, 'VariableDeclaration') && declaration.parent.kind === 'const';
-  return isConstant && is(declaration, 'VariableDeclarator') && is(declaration.init, 'Literal') ? declaration.init : undefined;
+  return isConstant && is(declaration, 'VariableDeclarator') && is(declaration.init, 'Literal')
+    ? declaration.init
+    : undefined;
 }
 
 function declaresGuard(fn: Node): boolean {

@@ -8,5 +8,11 @@ export const WEAK_TYPE = /^(Object|Function|\$Flow(FixMe|Issue|TODO|Todo|Expecte
 /** Whether a type takes every value: `any` or `mixed` under one of their names. */
 export function isTopType(file: File, type: Node): boolean {
   if (is(type, 'GenericTypeAnnotation')) return WEAK_TYPE.test(file.globalName(type.id) ?? '');
-  return is(type, 'AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation', 'ExistsTypeAnnotation');
+  return is(
+    type,
+    'AnyTypeAnnotation',
+    'MixedTypeAnnotation',
+    'UnknownTypeAnnotation',
+    'ExistsTypeAnnotation',
+  );
 }
