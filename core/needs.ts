@@ -30,6 +30,8 @@ export class Needs {
     private readonly style: () => Style,
     /** False where an import declaration would turn a script or a library definition into a module. */
     private readonly mayImport: () => boolean,
+    /** Added to the names of helpers where they are global, and so could clash with another file's. */
+    private readonly helperSuffix: string,
   ) {}
 
   /** The text by which rendered code refers to `need`. */
@@ -52,7 +54,7 @@ export class Needs {
   }
 
   #addHelper(need: HelperNeed): string {
-    const name = this.#freeName(need.helper);
+    const name = this.#freeName(need.helper + this.helperSuffix);
     this.#helpers.push(need.declare(name) + this.style().semicolon);
     return name;
   }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Node, NodeType } from './ast';
 import { Edits } from './edits';
 import { extensionFor, type Extension } from './extension';
@@ -75,7 +76,7 @@ export class Session {
       source,
       () => this.style,
       () => this.#mayImport(),
-    );
+ this.isLibdef ? `_${basename(source.path).split('.')[0]?.replace(/\W/g, '_')}` : '');
     const renderer = new Renderer(source, edits, needs);
     let place = placeForDeclarations(source);
     for (const { start, end } of edits) if (start < place && place < end) place = end;

@@ -4,7 +4,7 @@ import { binding, copyOf, join, type Part } from '../core/fragment';
 import { is, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { defineTransform } from '../core/transform';
-import { builtin, TYPE_REFERENCES, type TypeReference } from './shared/names';
+import { builtin, replaceReference, TYPE_REFERENCES, type TypeReference } from './shared/names';
 import { ALIAS_NAMES, GLOBAL_TYPES } from './tables/globals';
 
 export { parser } from '../core/transform';
@@ -52,11 +52,12 @@ export default defineTransform({
       const needsNothing =
         (target.endsWith('Of<...>') && !hasArguments) || (target === name && !hasArguments);
       if (needsNothing || (name === 'Iterator' && is(node, 'ClassImplements'))) return;
-      if (alias && !file.isLibdef)
+      if (alias)
         file.replace(node, file.needs({ helper: alias, declare: (own) => `type ${own} = ${target}` }));
       else if (target.endsWith('<...>'))
         file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
-      else file.replace(node, expand(file, node, target));
+      else if (/^[\w.:]+$/.test(target)) file.replace(node, expand(file, node, target));
+ else replaceReference(file, node, expand(file, node, target));
     });
   },
 });

@@ -4,7 +4,7 @@ import { code, intersection, type Part } from '../core/fragment';
 import { is, isReadOnly, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { isBody, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
+import { clashesWithProperties, isBody, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
 import { braces, typeVariable } from './shared/names';
 
 export { parser } from '../core/transform';
@@ -25,6 +25,11 @@ export default defineTransform({
       severity: 'approximate',
       message: 'TypeScript cannot use `{{key}}` as the key of this index signature, so it became `string`',
       hint: 'Use a `Map`, or a key type made of strings, numbers or symbols.',
+    },
+    'indexer-widened': {
+      severity: 'approximate',
+      message: 'TypeScript holds every property to the indexer, so its type `{{type}}` became `unknown`',
+      hint: 'Narrow what you read through it, or write the union of all the property types.',
     },
     'indexer-beside-properties': {
       severity: 'approximate',
@@ -57,6 +62,11 @@ export default defineTransform({
           if (kindOfKey(file, node) !== 'listed') file.report('indexer-beside-properties', node);
         } else if (key) {
           file.edit(brackets, key);
+        }
+        // A class or an interface cannot be split, so its indexer has to admit its properties.
+        if (isBody(object) && clashesWithProperties(file, node, object)) {
+          file.edit(span(brackets.range[1], node.range[1]), ': unknown');
+          file.report('indexer-widened', node, { type: file.source.textOf(node.value) });
         }
       }
       // A mapped type takes a `;` after its member, but no comma.

@@ -6,7 +6,7 @@ import { is, nameOf, pathOf, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { defineTransform } from '../core/transform';
 import { isEmptyObject } from './shared/members';
-import { braces, builtin, keyUnion, TYPE_REFERENCES, typeVariable } from './shared/names';
+import { braces, builtin, keyUnion, replaceReference, TYPE_REFERENCES, typeVariable } from './shared/names';
 import { DISTRIBUTIVE_OMIT, layerOf, omit, withOptionalKeys } from './shared/spreads';
 import { isValueUsedAsType } from './shared/value-types';
 
@@ -129,7 +129,7 @@ export default defineTransform({
       if (!rewrite) return;
       const [first, second] = typeArgumentsOf(node);
       const type = first && rewrite(file, node, first, second);
-      if (type) file.replace(node, type);
+      if (type) replaceReference(file, node, type);
       else file.report('utility-type-arguments', node, { name });
       if (name === '$Subtype' || name === '$Supertype') file.report('subtype-approximated', node, { name });
     });

@@ -49,3 +49,9 @@ export function usesOf(file: File, parameter: Node<'TypeParameter'>): Node[] {
   const binding = file.scopes.lookup(parameter.name, parameter, 'type');
   return binding ? file.scopes.referencesTo(binding).map(({ parent }) => parent) : [];
 }
+
+/** Replaces a reference with any type. After `extends` or `implements` only a name may stand, so one is put round it. */
+export function replaceReference(file: File, node: TypeReference, type: Part): void {
+  const needsName = !is(node, 'GenericTypeAnnotation') && !is(node.parent, 'InterfaceTypeAnnotation');
+  file.replace(node, needsName ? builtin(file, node, 'NonNullable', type) : type);
+}

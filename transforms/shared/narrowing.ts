@@ -96,7 +96,9 @@ function instanceType(facts: Facts, name: Located): string[] | undefined {
   const declaration =
     target?.kind === 'declaration' && !target.isProperty ? target.binding.declaration : undefined;
   const isClass = is(declaration, 'ClassDeclaration', 'DeclareClass');
-  const isVariable = name.source.scopes.bindingOf(name.node)?.kind === 'variable';
+  const kind = name.source.scopes.bindingOf(pathOf(name.node)[0])?.kind;
+  if (kind === 'parameter') return undefined;
+  const isVariable = kind === 'variable';
   if (isVariable || (target && !isClass)) return [`InstanceType<typeof ${text}>`];
   const count = isClass ? (declaration.typeParameters?.params.length ?? 0) : (BUILTIN_ARITY.get(text) ?? 0);
   return [count > 0 ? `${text}<${Array(count).fill('any').join(', ')}>` : text];
