@@ -17,6 +17,8 @@ export {
 } from './project/convert-paths';
 export { Refusal } from './project/errors';
 export type { SideEffect } from './project/results';
+export { statusOf, type StatusOptions } from './project/status';
+export type { Status } from './core/status';
 
 export interface ConvertSourceOptions extends Selection {
   /** The file's name, which decides the extension: `a.js.flow` gives `.d.ts`. Nothing is read from the disk. */

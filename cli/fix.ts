@@ -7,7 +7,15 @@ import { commonDirectory, displayPath, isWithin, nearestWith } from '../project/
 import { targetOf, type Target } from '../project/targets';
 import { Workspace } from '../project/workspace';
 import { defineCommand } from './command';
-import { fileResultOf, fixDetailsOf, isChanged, isDeclarationsPath, remainingIn, runFixes, writeFixes } from './fixing';
+import {
+  fileResultOf,
+  fixDetailsOf,
+  isChanged,
+  isDeclarationsPath,
+  remainingIn,
+  runFixes,
+  writeFixes,
+} from './fixing';
 import { DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPORT_FLAGS } from './flags';
 import { Reporting } from './reporting';
 
@@ -15,9 +23,13 @@ function tsconfigOf(project: string | undefined, start: string): string {
   if (project === undefined) {
     const directory = nearestWith('tsconfig.json', start);
     if (directory !== undefined) return join(directory, 'tsconfig.json');
-    throw new Refusal('There is no tsconfig.json here or above. Write one with `flowshift init`, or name one with -p.');
+    throw new Refusal(
+      'There is no tsconfig.json here or above. Write one with `flowshift init`, or name one with -p.',
+    );
   }
-  const path = statSync(project, { throwIfNoEntry: false })?.isDirectory() ? join(project, 'tsconfig.json') : project;
+  const path = statSync(project, { throwIfNoEntry: false })?.isDirectory()
+    ? join(project, 'tsconfig.json')
+    : project;
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Refusal(`-p ${path}: no such file.`);
   return realpathSync(path);
 }
@@ -32,12 +44,19 @@ function scopeOf(targets: readonly Target[]): (path: string) => boolean {
     }),
   );
   const folders = targets.filter((target) => target.kind === 'folder' && !target.matches);
-  return (path) => named.has(path) || (isDeclarationsPath(path) && folders.some(({ directory }) => isWithin(directory, path)));
+  return (path) =>
+    named.has(path) ||
+    (isDeclarationsPath(path) && folders.some(({ directory }) => isWithin(directory, path)));
 }
 
 export default defineCommand({
   flags: {
-    project: { alias: 'p', type: 'string', requiresArg: true, describe: 'The tsconfig file; by default, the nearest tsconfig.json' },
+    project: {
+      alias: 'p',
+      type: 'string',
+      requiresArg: true,
+      describe: 'The tsconfig file; by default, the nearest tsconfig.json',
+    },
     suppress: { type: 'boolean', default: false, describe: 'Put @ts-expect-error on the errors that remain' },
     ...DRY_RUN_FLAG,
     ...DIFF_FLAG,
@@ -54,8 +73,16 @@ export default defineCommand({
     const { project, suppress, force, 'dry-run': dryRun } = flags;
     const cwd = realpathSync('.');
     const named = paths.map((path) => targetOf(path, cwd));
-    const tsconfig = tsconfigOf(project, named.length > 0 ? commonDirectory(named.map(({ directory }) => directory)) : cwd);
-    const whole = project === undefined ? cwd : commonDirectory([cwd, resolve(tsconfig, '..')].filter((each) => each !== cwd || isWithin(cwd, tsconfig)));
+    const tsconfig = tsconfigOf(
+      project,
+      named.length > 0 ? commonDirectory(named.map(({ directory }) => directory)) : cwd,
+    );
+    const whole =
+      project === undefined
+        ? cwd
+        : commonDirectory(
+            [cwd, resolve(tsconfig, '..')].filter((each) => each !== cwd || isWithin(cwd, tsconfig)),
+          );
     const targets = named.length > 0 ? named : [targetOf(whole, whole)];
     const isGuarded = !dryRun && !force;
     if (isGuarded) for (const { directory } of targets) requireWorkTree(directory, cwd);
@@ -63,16 +90,23 @@ export default defineCommand({
     const result = await runFixes({ tsconfig, suppress, mayChange: scopeOf(targets) });
     if (result.files.length === 0) {
       const where = paths.length > 0 ? ` in ${paths.join(', ')}` : '';
-      throw new Refusal(`${displayPath(tsconfig, cwd)} includes no TypeScript file${where}. Run \`flowshift convert\` first, or name another with -p.`);
+      throw new Refusal(
+        `${displayPath(tsconfig, cwd)} includes no TypeScript file${where}. Run \`flowshift convert\` first, or name another with -p.`,
+      );
     }
     const atStake = result.files.filter((file) => isChanged(file) && file.before !== undefined);
-    if (isGuarded) requireCommitted(atStake.map(({ path }) => resolve(path)), cwd);
+    if (isGuarded)
+      requireCommitted(
+        atStake.map(({ path }) => resolve(path)),
+        cwd,
+      );
     const failures = dryRun ? undefined : await writeFixes(result);
 
     const files = result.files.map((file) => fileResultOf(file, cwd, failures?.get(file)));
     const hasChanges = result.files.some(isChanged);
     let nextStep = hasChanges ? 'Review the changes and commit them.' : undefined;
-    if (remainingIn(result) > 0 && !suppress) nextStep = 'Put the remaining errors right, or mark them with `flowshift fix --suppress`.';
+    if (remainingIn(result) > 0 && !suppress)
+      nextStep = 'Put the remaining errors right, or mark them with `flowshift fix --suppress`.';
     if (dryRun && hasChanges) nextStep = 'Run the same command without --dry-run.';
     return reporting.finish(
       { command: 'fix', dryRun, files: files.sort((a, b) => (a.path < b.path ? -1 : 1)) },

@@ -30,7 +30,8 @@ export async function refusingBadConfig<T>(work: () => T | Promise<T>): Promise<
 export function runFixes(options: FixOptions): Promise<FixResult> {
   let logged = Date.now();
   const readFile = (path: string): string | undefined => readIfPossible(path)?.text;
-  const mayChange = (path: string, text: string): boolean => !markerOf(text) && (options.mayChange?.(resolve(path), text) ?? true);
+  const mayChange = (path: string, text: string): boolean =>
+    !markerOf(text) && (options.mayChange?.(resolve(path), text) ?? true);
   return withProgress((update) => {
     const onProgress = ({ pass, done, total }: Progress): void => {
       const phase = `Checking and repairing, pass ${pass}`;
@@ -48,7 +49,8 @@ export const isChanged = ({ before, after }: FixedFile): boolean => before !== a
 /** Writes the changed files. Gives the error of each that could not be written. */
 export function writeFixes({ files }: FixResult): Promise<Map<FixedFile, unknown>> {
   const changed = files.filter(isChanged);
-  for (const directory of new Set(changed.map(({ path }) => dirname(path)))) removeStaleTemporaries(directory);
+  for (const directory of new Set(changed.map(({ path }) => dirname(path))))
+    removeStaleTemporaries(directory);
   return interruptible(async (signal) => {
     const failures = new Map<FixedFile, unknown>();
     for (const file of changed) {
@@ -72,7 +74,9 @@ export function fileResultOf(file: FixedFile, cwd: string, writeError?: unknown)
   const common = { path, lines: (before ?? after).replace(/\n$/, '').split('\n').length };
   if (failure) return { ...common, ...failureOf(failure) };
   if (isChanged(file)) return { ...common, output: path, status: 'converted', findings, before, after };
-  const reason = findings.some(({ id }) => id === 'remaining-error') ? 'No repair applies' : 'Nothing to repair';
+  const reason = findings.some(({ id }) => id === 'remaining-error')
+    ? 'No repair applies'
+    : 'Nothing to repair';
   return { ...common, status: 'skipped', reason, findings, before, after };
 }
 
@@ -81,7 +85,10 @@ function ranking(names: readonly string[], limit = Infinity): string {
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   const ranked = [...counts].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
-  return ranked.slice(0, limit).map(([name, count]) => `${name} ${count}`).join(', ');
+  return ranked
+    .slice(0, limit)
+    .map(([name, count]) => `${name} ${count}`)
+    .join(', ');
 }
 
 export const remainingIn = ({ files }: FixResult): number =>
@@ -91,7 +98,9 @@ export const remainingIn = ({ files }: FixResult): number =>
 export function fixDetailsOf(result: FixResult, cwd: string): string[] {
   const { files, errorsBefore, projectErrors } = result;
   const repairs = files.flatMap((file) => file.repairs);
-  const suppressed = files.flatMap(({ path, suppressions }) => Array<string>(suppressions).fill(displayPath(path, cwd)));
+  const suppressed = files.flatMap(({ path, suppressions }) =>
+    Array<string>(suppressions).fill(displayPath(path, cwd)),
+  );
   const lines = [
     `Compiler errors: ${counted(errorsBefore, 'error')} before, ${remainingIn(result) + projectErrors.length} now.`,
     `Repairs: ${repairs.length > 0 ? `${repairs.length} (${ranking(repairs)})` : 'none'}.`,
@@ -101,7 +110,10 @@ export function fixDetailsOf(result: FixResult, cwd: string): string[] {
     lines.push(`  By folder: ${ranking(suppressed.map(posix.dirname), SHOWN_CLUSTERS)}`);
     lines.push(`  By file: ${ranking(suppressed, SHOWN_CLUSTERS)}`);
   }
-  return [...lines, ...projectErrors.map((message) => `No change to a TypeScript file can remove this error: ${message}`)];
+  return [
+    ...lines,
+    ...projectErrors.map((message) => `No change to a TypeScript file can remove this error: ${message}`),
+  ];
 }
 
 /** The generated declarations are the one file that a run may create. */

@@ -19,7 +19,10 @@ export function directoryOf([name = '.', ...others]: readonly string[]): string 
 export function formatAdvice(advice: readonly Advice[]): string {
   const { bold } = createColors(usesColor());
   return advice
-    .map(({ topic, steps }) => `${bold(printable(topic))}\n${steps.map((step) => `  - ${printable(step)}\n`).join('')}\n`)
+    .map(
+      ({ topic, steps }) =>
+        `${bold(printable(topic))}\n${steps.map((step) => `  - ${printable(step)}\n`).join('')}\n`,
+    )
     .join('');
 }
 

@@ -9,7 +9,17 @@ import { findRoot } from '../project/root';
 import { Workspace } from '../project/workspace';
 import { defineCommand } from './command';
 import { detailsOf, runConversion } from './conversion';
-import { fileResultOf, fixDetailsOf, isChanged, isDeclarationsPath, loadFixes, refusingBadConfig, remainingIn, runFixes, writeFixes } from './fixing';
+import {
+  fileResultOf,
+  fixDetailsOf,
+  isChanged,
+  isDeclarationsPath,
+  loadFixes,
+  refusingBadConfig,
+  remainingIn,
+  runFixes,
+  writeFixes,
+} from './fixing';
 import { COMMIT_FLAG, DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPORT_FLAGS } from './flags';
 import { directoryOf, formatAdvice } from './init';
 import { formatterOf, mergeResults, overlayOf, requireUndoable } from './migration';
@@ -18,11 +28,14 @@ import { Reporting } from './reporting';
 /** A folder within a project that has its tsconfig.json gets none of its own. */
 function planFor(directory: string, cwd: string): InitPlan {
   const configured = nearestWith('tsconfig.json', directory);
-  return planInit(configured !== undefined && isWithin(findRoot(directory, cwd), configured) ? configured : directory);
+  return planInit(
+    configured !== undefined && isWithin(findRoot(directory, cwd), configured) ? configured : directory,
+  );
 }
 
 function nextStepOf(files: readonly FileResult[], dryRun: boolean): string | undefined {
-  if (files.some(({ status }) => status === 'failed')) return 'Deal with the files that failed, then run the same command again.';
+  if (files.some(({ status }) => status === 'failed'))
+    return 'Deal with the files that failed, then run the same command again.';
   if (!files.some(({ status }) => status === 'converted')) return undefined;
   if (dryRun) return 'Run the same command without --dry-run.';
   return 'Make the changes listed at the top (`flowshift init` lists them again), then run `tsc` and your tests.';
@@ -44,7 +57,9 @@ export default defineCommand({
     if (!dryRun && !force) requireUndoable(existing, directory, cwd);
 
     const conversion = await runConversion([directory], { dryRun, force, commit, keepSource: true });
-    const outputs = new Set(conversion.files.flatMap(({ output }) => (output === undefined ? [] : resolve(cwd, output))));
+    const outputs = new Set(
+      conversion.files.flatMap(({ output }) => (output === undefined ? [] : resolve(cwd, output))),
+    );
     const overlay = overlayOf(conversion, cwd);
     const isNew = plan.text !== undefined && outputs.size + existing.length > 0;
     if (plan.text !== undefined) overlay.set(plan.path, plan.text);
@@ -61,11 +76,16 @@ export default defineCommand({
     const failures = dryRun ? undefined : await writeFixes(result);
     const created = result.files.filter(({ before }) => before === undefined);
     const fixed = result.files.filter((file) => !created.includes(file) || failures?.has(file));
-    const files = mergeResults(conversion.files, fixed.map((file) => fileResultOf(file, cwd, failures?.get(file))));
-    const newFiles = [...(isNew ? [{ path: plan.path, after: plan.text }] : []), ...created].map(({ path, after }) => ({
-      path: displayPath(path, cwd),
-      after,
-    }));
+    const files = mergeResults(
+      conversion.files,
+      fixed.map((file) => fileResultOf(file, cwd, failures?.get(file))),
+    );
+    const newFiles = [...(isNew ? [{ path: plan.path, after: plan.text }] : []), ...created].map(
+      ({ path, after }) => ({
+        path: displayPath(path, cwd),
+        after,
+      }),
+    );
 
     if (outputs.size > 0 && !flags.diff) process.stdout.write(formatAdvice(plan.advice));
     const details = [

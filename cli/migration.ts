@@ -17,13 +17,22 @@ import { isDeclarationsPath, loadFixes } from './fixing';
  */
 export function requireUndoable(paths: readonly string[], directory: string, cwd: string): void {
   const top = requireWorkTree(directory, cwd);
-  const converted = new Set(recordsOf(git(top, ['ls-files', '-z', '--deleted'])).map((path) => stemOf(join(top, path))));
-  const isGenerated = (path: string): boolean => isDeclarationsPath(path) || markerOf(readIfPossible(path)?.text ?? '') !== undefined;
-  requireCommitted(paths.filter((path) => !converted.has(stemOf(path)) && !isGenerated(path)), cwd);
+  const converted = new Set(
+    recordsOf(git(top, ['ls-files', '-z', '--deleted'])).map((path) => stemOf(join(top, path))),
+  );
+  const isGenerated = (path: string): boolean =>
+    isDeclarationsPath(path) || markerOf(readIfPossible(path)?.text ?? '') !== undefined;
+  requireCommitted(
+    paths.filter((path) => !converted.has(stemOf(path)) && !isGenerated(path)),
+    cwd,
+  );
 }
 
 /** The files as a conversion leaves them, whether or not it wrote them. */
-export function overlayOf({ files, sideEffects }: ConvertResult, cwd: string): Map<string, string | undefined> {
+export function overlayOf(
+  { files, sideEffects }: ConvertResult,
+  cwd: string,
+): Map<string, string | undefined> {
   const overlay = new Map(sideEffects.map(({ path, after }) => [resolve(cwd, path), after]));
   for (const { path, output, after } of files) {
     if (output !== undefined) overlay.set(resolve(cwd, path), undefined).set(resolve(cwd, output), after);
@@ -54,9 +63,16 @@ export function mergeResults(conversions: readonly FileResult[], fixes: readonly
     if (!fixed) return converted;
     unmatched.delete(fixed.path);
     const findings = traceBack(fixed.findings, converted);
-    if (fixed.status === 'failed') return { ...converted, status: fixed.status, reason: fixed.reason, findings };
-    return { ...converted, after: fixed.after, findings: [...converted.findings, ...findings].sort(compareFindings) };
+    if (fixed.status === 'failed')
+      return { ...converted, status: fixed.status, reason: fixed.reason, findings };
+    return {
+      ...converted,
+      after: fixed.after,
+      findings: [...converted.findings, ...findings].sort(compareFindings),
+    };
   });
-  const others = [...unmatched.values()].filter(({ status, findings }) => status !== 'skipped' || findings.length > 0);
+  const others = [...unmatched.values()].filter(
+    ({ status, findings }) => status !== 'skipped' || findings.length > 0,
+  );
   return [...merged, ...others].sort((a, b) => (a.path < b.path ? -1 : 1));
 }

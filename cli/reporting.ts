@@ -1,6 +1,6 @@
 // `--report`, `--diff` and `--fail-on`: how a run ends.
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import type { Severity } from '../core/findings';
 import { causeOf, Refusal } from '../project/errors';
 import { ancestorsOf } from '../project/paths';
@@ -81,7 +81,13 @@ export class Reporting {
     const written = this.#reports.filter(({ path, format }) => this.#write(path, format.render(run)));
     if (this.flags.diff) {
       const { formatDiff } = require('./diff') as typeof import('./diff');
-      const changed = run.files.filter(({ status }) => status === 'converted');
+      const changed = run.files
+        .filter(({ status }) => status === 'converted')
+        // The patch is for the sources, also when the outputs went to another folder.
+        .map((file) => ({
+          ...file,
+          output: file.output && posix.join(posix.dirname(file.path), posix.basename(file.output)),
+        }));
       process.stdout.write(formatDiff([...changed, ...otherChanges], usesColor()));
     }
     const failOn = this.flags['fail-on'];

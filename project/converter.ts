@@ -6,7 +6,7 @@ import type { Settings } from '../core/settings';
 import { failureOf, type Failure } from './failure';
 import { isDownloaded, typesPackageFor } from './libdefs';
 import { modulesFor } from './modules';
-import type { TextFile } from './read';
+import { countLines, type TextFile } from './read';
 import { selectTransforms, type Selection } from './select-transforms';
 import type { Workspace } from './workspace';
 
@@ -41,12 +41,6 @@ export const skipped = (reason: string, ...findings: Finding[]): Skipped => ({
   reason,
   findings,
 });
-
-function countLines(text: string): number {
-  let count = text === '' || text.endsWith('\n') ? 0 : 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 function adviceOnDownloaded(path: string): Finding {
   return {

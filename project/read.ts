@@ -50,6 +50,12 @@ export function readIfPossible(path: string): TextFile | undefined {
   }
 }
 
+export function countLines(text: string): number {
+  let count = text === '' || text.endsWith('\n') ? 0 : 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
 /** The entries of folders, each read once. A folder that cannot be read has none. */
 export class Listings {
   readonly #entries = new Map<string, ReadonlyMap<string, Dirent>>();

@@ -56,8 +56,9 @@ function existingTarget(name: string, path: string, cwd: string): Target {
 
 function globTarget(name: string, cwd: string): Target | undefined {
   const { base, glob, isGlob } = (require('picomatch') as typeof import('picomatch')).scan(name);
-  if (!isGlob || !existsSync(resolve(cwd, base))) return undefined;
-  const target = existingTarget(name, resolve(cwd, base), cwd);
+  const folder = [base, base.replace(/\\(.)/g, '$1')].map((each) => resolve(cwd, each)).find(existsSync);
+  if (!isGlob || folder === undefined) return undefined;
+  const target = existingTarget(name, folder, cwd);
   return target.kind === 'folder'
     ? { ...target, matches: globMatcher([glob, `${glob}/**`], target.directory) }
     : target;
@@ -88,7 +89,8 @@ export function targetOf(name: string, cwd: string): Target {
 
 /** Whether a target names a file, under its present name or the one that it had before its conversion. */
 export function covers(target: Target, path: string): boolean {
-  const names = [path, ...familyOf(path).javaScript];
+  const { javaScript, declarations } = familyOf(path);
+  const names = isJavaScriptPath(path) ? [path] : [path, ...javaScript, declarations[0]];
   if (target.kind !== 'folder') return names.includes(target.path);
   return isWithin(target.directory, path) && names.some((name) => target.matches?.(name) ?? true);
 }

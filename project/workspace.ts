@@ -133,7 +133,7 @@ export class Workspace {
     const { javaScript, typeScript, declarations } = familyOf(path);
     const isOwn = (each: string): boolean =>
       each === path || !javaScript.includes(path) || !javaScript.includes(each);
-    const files = [...typeScript, ...javaScript, ...declarations].filter(
+    const files = [...javaScript, ...typeScript, ...declarations].filter(
       (each) => isOwn(each) && this.has(each),
     );
     if (files.length === 1 && !declarations.includes(path)) return path;

@@ -21,7 +21,11 @@ export function planInit(directory: string): InitPlan {
   const survey = new Survey(directory);
   const tsconfig = tsconfigOf(survey);
   const tools = toolAdvice(survey);
-  const packages = packageAdvice(survey, tsconfig, tools.flatMap((advice) => advice.packages ?? []));
+  const packages = packageAdvice(
+    survey,
+    tsconfig,
+    tools.flatMap((advice) => advice.packages ?? []),
+  );
   const path = join(directory, 'tsconfig.json');
   return {
     path,

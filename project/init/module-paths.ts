@@ -20,9 +20,17 @@ export function relativeTo(directory: string, path: string): string {
 }
 
 /** A mapper as entries of `paths`, if it has one wildcard at most. */
-function entriesOf({ pattern, replacement }: NameMapper, { root }: FlowConfig, directory: string): [string, string][] {
-  const parts = pattern.replace(/^\^|\$$/g, '').split(WILDCARD).map(literalOf);
-  if (parts.length > 2 || parts.includes(undefined) || parts[0] === '' || parts[0]?.startsWith('.')) return [];
+function entriesOf(
+  { pattern, replacement }: NameMapper,
+  { root }: FlowConfig,
+  directory: string,
+): [string, string][] {
+  const parts = pattern
+    .replace(/^\^|\$$/g, '')
+    .split(WILDCARD)
+    .map(literalOf);
+  if (parts.length > 2 || parts.includes(undefined) || parts[0] === '' || parts[0]?.startsWith('.'))
+    return [];
   const mapped = replacement.replace('\\1', '*').replace(/\.[cm]?jsx?(\.flow)?$/, '');
   const path = mapped.startsWith(PROJECT_ROOT) ? join(root, mapped.slice(PROJECT_ROOT.length)) : mapped;
   const isPackage = !isAbsolute(path) && !path.startsWith('.');
@@ -32,7 +40,12 @@ function entriesOf({ pattern, replacement }: NameMapper, { root }: FlowConfig, d
   if (parts.length === 2) {
     // `^lib\(.*\)$` is `lib` and all below it.
     const isFolder = /[^/]\*$/.test(name) && /[^/]\*$/.test(target);
-    return isFolder ? [[name.slice(0, -1), target.slice(0, -1)], [`${name.slice(0, -1)}/*`, `${target.slice(0, -1)}/*`]] : [[name, target]];
+    return isFolder
+      ? [
+          [name.slice(0, -1), target.slice(0, -1)],
+          [`${name.slice(0, -1)}/*`, `${target.slice(0, -1)}/*`],
+        ]
+      : [[name, target]];
   }
   // Without a `$`, Flow replaces the start of a longer name too.
   if (pattern.endsWith('$')) return [[name, target]];
@@ -43,7 +56,8 @@ function entriesOf({ pattern, replacement }: NameMapper, { root }: FlowConfig, d
 function moduleFoldersOf({ options, root }: FlowConfig): string[] {
   const option = (name: string): readonly string[] => options.get(`module.system.node.${name}`) ?? [];
   const rootRelative = option('root_relative_dirname');
-  const fromRoot = option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
+  const fromRoot =
+    option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
   return [...option('resolve_dirname'), ...fromRoot]
     .filter((name) => !isInNodeModules(name))
     .map((name) => join(root, name.replace(PROJECT_ROOT, '.')));
@@ -53,16 +67,23 @@ function moduleFoldersOf({ options, root }: FlowConfig): string[] {
 function hasteModulesOf({ flowConfig, files, workspace }: Survey): Map<string, string> {
   if (flowConfig?.options.get('module.system')?.at(-1) !== 'haste') return new Map();
   const nameOf = (path: string): string =>
-    /@providesModule\s+(\S+)/.exec(workspace.sources.textOf(path) ?? '')?.[1] ?? posix.basename(stemOf(displayPath(path, '.')));
+    /@providesModule\s+(\S+)/.exec(workspace.sources.textOf(path) ?? '')?.[1] ??
+    posix.basename(stemOf(displayPath(path, '.')));
   return new Map(files.filter((path) => !path.includes('__mocks__')).map((path) => [nameOf(path), path]));
 }
 
 function leadsTo(paths: ModulePaths, specifier: string, target: string): boolean {
   return Object.entries(paths).some(([name, targets]) => {
     const [head = '', tail] = name.split('*');
-    const matches = tail === undefined ? name === specifier : specifier.startsWith(head) && specifier.endsWith(tail);
+    const matches =
+      tail === undefined ? name === specifier : specifier.startsWith(head) && specifier.endsWith(tail);
     const rest = specifier.slice(head.length, specifier.length - (tail ?? '').length);
-    return matches && targets.some((each) => [target, target.replace(/\/index$/, '')].includes(stemOf(each.replace('*', rest))));
+    return (
+      matches &&
+      targets.some((each) =>
+        [target, target.replace(/\/index$/, '')].includes(stemOf(each.replace('*', rest))),
+      )
+    );
   });
 }
 
@@ -70,8 +91,12 @@ export function modulePathsOf(survey: Survey): ModulePaths {
   const { flowConfig, directory, workspace } = survey;
   if (!flowConfig) return {};
   const paths: ModulePaths = {};
-  const add = (name: string, target: string): unknown => (paths[name] = [...new Set([...(paths[name] ?? []), target])]);
-  for (const [name, target] of flowConfig.nameMappers.flatMap((mapper) => entriesOf(mapper, flowConfig, directory))) add(name, target);
+  const add = (name: string, target: string): unknown =>
+    (paths[name] = [...new Set([...(paths[name] ?? []), target])]);
+  for (const [name, target] of flowConfig.nameMappers.flatMap((mapper) =>
+    entriesOf(mapper, flowConfig, directory),
+  ))
+    add(name, target);
   for (const folder of moduleFoldersOf(flowConfig)) add('*', `${relativeTo(directory, folder)}/*`);
   // What no pattern can say is said name by name, for the names in use.
   const haste = hasteModulesOf(survey);

@@ -53,7 +53,8 @@ export class Survey {
         const text = workspace.sources.textOf(path) ?? '';
         this.usesTestGlobals ||= /^\s*(describe|it|test|jest\.\w+)\(/m.test(text);
         for (const { fileName: specifier } of typescript().preProcessFile(text, true, true).importedFiles) {
-          if (!/^[./]/.test(specifier) && !specifiers.has(specifier)) this.imports.push({ specifier, from: path });
+          if (!/^[./]/.test(specifier) && !specifiers.has(specifier))
+            this.imports.push({ specifier, from: path });
           specifiers.add(specifier);
         }
       } else if (workspace.dialectOf(path) === 'noflow' && isJavaScriptPath(path)) {
@@ -79,7 +80,9 @@ export class Survey {
       .filter((each) => name.test(each))
       .map((each) => ({ name: each, text: readIfPossible(join(this.directory, each))?.text ?? '' }));
     const inManifest = key && this.manifest[key];
-    return inManifest ? [...files, { name: `package.json ("${key}")`, text: JSON.stringify(inManifest) }] : files;
+    return inManifest
+      ? [...files, { name: `package.json ("${key}")`, text: JSON.stringify(inManifest) }]
+      : files;
   }
 
   get babelConfigs(): ConfigFile[] {

@@ -29,9 +29,11 @@ function moduleSuffixesOf({ flowConfig, files }: Survey): string[] {
 
 /** The `@types` packages that the project needs for their globals, which no import brings in. */
 export function globalTypesOf(survey: Survey): string[] {
-  const usesReact = survey.dependsOn('react') || survey.imports.some(({ specifier }) => specifier === 'react');
+  const usesReact =
+    survey.dependsOn('react') || survey.imports.some(({ specifier }) => specifier === 'react');
   const runner =
-    TEST_RUNNERS.find((name) => survey.dependsOn(name)) ?? TEST_RUNNERS.find((name) => survey.isInstalled(`@types/${name}`));
+    TEST_RUNNERS.find((name) => survey.dependsOn(name)) ??
+    TEST_RUNNERS.find((name) => survey.isInstalled(`@types/${name}`));
   const needsReact = usesReact || survey.isInstalled('@types/react');
   return ['node', ...(needsReact ? ['react'] : []), ...(survey.usesTestGlobals && runner ? [runner] : [])];
 }
@@ -49,19 +51,28 @@ function globOf(line: string, { directory, flowConfig }: Survey): string | undef
 function exclusionsOf(survey: Survey): string[] {
   const { directory, flowConfig, workspace } = survey;
   const picomatch = require('picomatch') as typeof import('picomatch');
-  const covers = (glob: string, path: string): boolean => picomatch.isMatch(displayPath(path, directory), [glob, `${glob}/**`], { dot: true });
+  const covers = (glob: string, path: string): boolean =>
+    picomatch.isMatch(displayPath(path, directory), [glob, `${glob}/**`], { dot: true });
   // Flow reads a library definition, or an exception, even where a pattern ignores it.
   const globs = (flowConfig?.sections.get('ignore') ?? [])
     .flatMap((line) => globOf(line, survey) ?? [])
-    .filter((glob) => !/node_modules|^\.\.|\.(jsx?|json|flow)$/.test(glob) && !survey.files.some((path) => covers(glob, path)));
+    .filter(
+      (glob) =>
+        !/node_modules|^\.\.|\.(jsx?|json|flow)$/.test(glob) &&
+        !survey.files.some((path) => covers(glob, path)),
+    );
   const ignoredFiles = listSourceFiles(workspace, directory).filter(
-    (path) => isTypeScriptPath(path) && isFlowIgnored(workspace, path) && !globs.some((glob) => covers(glob, path)),
+    (path) =>
+      isTypeScriptPath(path) && isFlowIgnored(workspace, path) && !globs.some((glob) => covers(glob, path)),
   );
   const walker = new Walker(workspace.listings);
   const buildOutput = [...workspace.listings.of(directory).values()]
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
     .map(({ name }) => join(directory, name))
-    .filter((folder) => walker.isGitIgnored(join(folder, 'index.ts')) && !survey.files.some((path) => isWithin(folder, path)));
+    .filter(
+      (folder) =>
+        walker.isGitIgnored(join(folder, 'index.ts')) && !survey.files.some((path) => isWithin(folder, path)),
+    );
   const paths = [...buildOutput, ...ignoredFiles].map((path) => displayPath(path, directory));
   return [...new Set(['**/node_modules', ...globs, ...paths])];
 }
@@ -70,14 +81,18 @@ function exclusionsOf(survey: Survey): string[] {
 function librariesOf({ directory, flowConfig }: Survey): string[] {
   return (flowConfig?.libs ?? [])
     .filter((path) => !isInNodeModules(path))
-    .map((path) => displayPath(isJavaScriptPath(path) ? `${stemOf(path)}.d.ts` : join(path, '**/*.ts'), directory))
+    .map((path) =>
+      displayPath(isJavaScriptPath(path) ? `${stemOf(path)}.d.ts` : join(path, '**/*.ts'), directory),
+    )
     .filter((path) => /(^|\/)\./.test(path));
 }
 
 export function tsconfigOf(survey: Survey): Tsconfig {
   const types = globalTypesOf(survey).filter((name) => survey.isInstalled(`@types/${name}`));
   const babel = survey.babelConfigs.map(({ text }) => text).join('\n');
-  const isAutomatic = /runtime["']?\s*:\s*["']automatic/.test(babel) || survey.flowConfig?.options.get('react.runtime')?.at(-1) === 'automatic';
+  const isAutomatic =
+    /runtime["']?\s*:\s*["']automatic/.test(babel) ||
+    survey.flowConfig?.options.get('react.runtime')?.at(-1) === 'automatic';
   const [paths, moduleSuffixes] = [modulePathsOf(survey), moduleSuffixesOf(survey)];
   const hasDecorators = /decorators-legacy|decorators["'][^\]]*legacy/.test(babel);
   return {
