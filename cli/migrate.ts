@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { FileResult } from '../core/outcome';
+import { Committer } from '../project/commit';
 import { listSourceFiles } from '../project/discover';
-import { FileError, Refusal } from '../project/errors';
 import { planInit, writeTsconfig, type InitPlan } from '../project/init';
 import { displayPath, isTypeScriptPath, isWithin, nearestWith } from '../project/paths';
 import { findRoot } from '../project/root';
@@ -24,6 +24,8 @@ import { COMMIT_FLAG, DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPORT_FLAGS } from '
 import { directoryOf, formatAdvice } from './init';
 import { formatterOf, mergeResults, overlayOf, requireUndoable } from './migration';
 import { Reporting } from './reporting';
+
+const COMMIT_MESSAGE = 'Make the strict TypeScript build pass';
 
 /** A folder within a project that has its tsconfig.json gets none of its own. */
 function planFor(directory: string, cwd: string): InitPlan {
@@ -55,6 +57,7 @@ export default defineCommand({
     const existing = listSourceFiles(Workspace.around(directory), directory).filter(isTypeScriptPath);
     if (plan.text === undefined) await refusingBadConfig(() => loadFixes().checkConfig(plan.path));
     if (!dryRun && !force) requireUndoable(existing, directory, cwd);
+    const committer = commit && !dryRun ? new Committer([directory]) : undefined;
 
     const conversion = await runConversion([directory], { dryRun, force, commit, keepSource: true });
     const outputs = new Set(
@@ -87,11 +90,15 @@ export default defineCommand({
       }),
     );
 
+    const changed = result.files.filter(isChanged).map(({ path }) => path);
+    const committed =
+      committer?.commitFiles([...(isNew ? [plan.path] : []), ...changed], COMMIT_MESSAGE) ?? [];
+
     if (outputs.size > 0 && !flags.diff) process.stdout.write(formatAdvice(plan.advice));
     const details = [
       ...newFiles.map(({ path }) => `${dryRun ? 'Would write' : 'Wrote'} ${path}.`),
       ...fixDetailsOf(result, cwd),
-      ...detailsOf(conversion),
+      ...detailsOf({ ...conversion, commits: [...conversion.commits, ...committed] }),
     ];
     const code = reporting.finish(
       { command: 'migrate', dryRun, files },

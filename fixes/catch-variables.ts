@@ -6,7 +6,9 @@ import { annotate, plainType } from './syntax/edits';
 const isCatchVariable = (node: ts.Node): node is ts.VariableDeclaration =>
   ts.isVariableDeclaration(node) && ts.isCatchClause(node.parent);
 
-const loosen = (variable: ts.VariableDeclaration): (Proposal | undefined)[] => [annotate(variable, plainType('any'))];
+const loosen = (variable: ts.VariableDeclaration): (Proposal | undefined)[] => [
+  annotate(variable, plainType('any')),
+];
 
 export default defineRepair({
   name: 'catch-variables',

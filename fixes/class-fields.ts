@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
+import { MISSING_PROPERTY } from './inference/properties';
 import { valuesAssignedTo } from './inference/seeds';
 import { typeOfSlot } from './inference/shapes';
 import { defineRepair, type Proposal, type TypeText } from './repair';
 import { insert } from './syntax/edits';
 import { accessNamedBy, identifiersOf } from './syntax/nodes';
 import { linesOf, styleOf } from './syntax/style';
-
-export const MISSING_PROPERTY = [2339, 2551];
 
 export interface Field {
   owner: ts.ClassLikeDeclaration;
@@ -17,7 +16,10 @@ export interface Field {
   uses: ts.PropertyAccessExpression[];
 }
 
-function ownerOf(access: ts.PropertyAccessExpression, context: Context): Pick<Field, 'owner' | 'isStatic'> | undefined {
+function ownerOf(
+  access: ts.PropertyAccessExpression,
+  context: Context,
+): Pick<Field, 'owner' | 'isStatic'> | undefined {
   const type = context.checker.getApparentType(context.typeOf(access.expression));
   const owner = type.getSymbol()?.declarations?.find(ts.isClassLike);
   return owner && { owner, isStatic: type.getConstructSignatures().length > 0 };
@@ -39,17 +41,25 @@ export function undeclaredFieldAt(node: ts.Node, context: Context): Field | unde
 }
 
 /** A `declare` field, which emits nothing, below the fields that open the class. */
-export function declareField({ owner, name, isStatic }: Field, type: TypeText | undefined): Proposal | undefined {
+export function declareField(
+  { owner, name, isStatic }: Field,
+  type: TypeText | undefined,
+): Proposal | undefined {
   if (!type) return undefined;
   const file = owner.getSourceFile();
   const [lines, { indent, semicolon }] = [linesOf(file), styleOf(file)];
   const field = `declare ${isStatic ? 'static ' : ''}${name}: ${type.text}`;
   const firstOther = owner.members.findIndex((member) => !ts.isPropertyDeclaration(member));
-  const after = owner.members.slice(0, firstOther < 0 ? undefined : firstOther).at(-1)?.end ?? owner.members.pos;
+  const after =
+    owner.members.slice(0, firstOther < 0 ? undefined : firstOther).at(-1)?.end ?? owner.members.pos;
   const end = ts.getTrailingCommentRanges(file.text, after)?.at(-1)?.end ?? after;
   const endsLine = /^[ \t]*\r?\n/.test(file.text.slice(end, lines.nextLineStart(end)));
-  const margin = owner.members[0] ? lines.indentAt(owner.members[0].getStart()) : lines.indentAt(owner.getStart()) + indent;
-  const text = endsLine ? `${lines.newlineAt(end)}${margin}${field}${semicolon}` : `${/[;{]/.test(file.text[after - 1] ?? '') ? '' : ';'} ${field};`;
+  const margin = owner.members[0]
+    ? lines.indentAt(owner.members[0].getStart())
+    : lines.indentAt(owner.getStart()) + indent;
+  const text = endsLine
+    ? `${lines.newlineAt(end)}${margin}${field}${semicolon}`
+    : `${/[;{]/.test(file.text[after - 1] ?? '') ? '' : ';'} ${field};`;
   return { subject: owner.name ?? owner, edits: [insert(end, text)], imports: type.imports, addsLines: true };
 }
 
@@ -60,6 +70,8 @@ export default defineRepair({
   codes: MISSING_PROPERTY,
   propose({ node }, context) {
     const field = undeclaredFieldAt(node, context);
-    return field ? [declareField(field, typeOfSlot(field.uses, field.owner.members[0] ?? field.owner, context))] : [];
+    return field
+      ? [declareField(field, typeOfSlot(field.uses, field.owner.members[0] ?? field.owner, context))]
+      : [];
   },
 });

@@ -1,6 +1,13 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
-import { presentTypesExpectedOf, proposeForSeeds, SEED_ERRORS, typeSeed, usesOfSeed, valuesAssignedTo } from './inference/seeds';
+import {
+  presentTypesExpectedOf,
+  proposeForSeeds,
+  SEED_ERRORS,
+  typeSeed,
+  usesOfSeed,
+  valuesAssignedTo,
+} from './inference/seeds';
 import { indexedUses, recordOf, shapeOf } from './inference/shapes';
 import { defineRepair, type Proposal } from './repair';
 
@@ -12,7 +19,11 @@ function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | 
   const assigned = context.typeHolding(valuesAssignedTo(uses));
   const declared = [...presentTypesExpectedOf(uses, context), ...(assigned ? [assigned] : [])].slice(0, 2);
   const isIndexed = indexedUses(uses).length > 0;
-  const fitting = declared.filter((type) => context.fits(context.typeOf(seed), type) && (!isIndexed || !type.getProperties().length || type.getStringIndexType()));
+  const fitting = declared.filter(
+    (type) =>
+      context.fits(context.typeOf(seed), type) &&
+      (!isIndexed || !type.getProperties().length || type.getStringIndexType()),
+  );
   return [
     ...fitting.map((type) => typeSeed(seed, context, type)),
     typeSeed(seed, context, isIndexed ? recordOf(uses, seed, context) : shapeOf(uses, seed, context)),

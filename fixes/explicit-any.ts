@@ -1,22 +1,45 @@
 import ts from 'typescript';
-import { declareField, MISSING_PROPERTY, undeclaredFieldAt } from './class-fields';
+import { declareField, undeclaredFieldAt } from './class-fields';
 import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
+import { originOfIndexed } from './index-signatures';
 import type { Context } from './inference/context';
-import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed } from './inference/seeds';
+import { EXCESS_PROPERTY } from './inference/mismatch';
+import { lookupAt, MISSING_PROPERTY } from './inference/properties';
+import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed, valuesAssignedTo } from './inference/seeds';
 import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
 import { defineRepair, type Proposal } from './repair';
-import { annotate, annotateResult, annotateThis, plainType } from './syntax/edits';
+import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
+import { IMPLICIT_INDEX } from './string-index';
+import { annotate, annotateResult, annotateThis, plainType, replaceType } from './syntax/edits';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 
 const IMPLICIT_VARIABLE = [7005, 7008, 7022, 7034];
-const IMPLICIT_RESULT = [7010, 7011, 7023, 7024];
 const ANY = plainType('any');
 
-const isEmpty = (node: ts.Node): node is ts.Expression => (isEmptyObject(node) || isEmptyArray(node)) && holderOfSeed(node) !== undefined;
+const isEmpty = (node: ts.Node): node is ts.Expression =>
+  (isEmptyObject(node) || isEmptyArray(node)) && holderOfSeed(node) !== undefined;
+
+/** The literal of a variable that gets, or is asked for, a property which the literal lacks. */
+function literalLacking(node: ts.Node, context: Context): ts.Expression | undefined {
+  const object = lookupAt(node)?.object;
+  const holder = node.parent.parent;
+  const type = object
+    ? context.typeOf(object)
+    : ts.isObjectLiteralExpression(holder) && context.checker.getContextualType(holder);
+  const literal = type ? type.getSymbol()?.declarations?.find(ts.isObjectLiteralExpression) : undefined;
+  const variable = literal && holderOfSeed(literal);
+  // Flow sealed it, unless it had a spread or was replaced later.
+  const isOpen =
+    variable &&
+    (literal.properties.some(ts.isSpreadAssignment) || valuesAssignedTo(context.usesOf(variable)).length > 0);
+  return isOpen ? literal : undefined;
+}
 
 function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
-  return [isEmptyArray(seed) ? 'Array<any>' : 'Record<string, any>', 'any'].map((type) => typeSeed(seed, context, type));
+  return [isEmptyArray(seed) ? 'Array<any>' : 'Record<string, any>', 'any'].map((type) =>
+    typeSeed(seed, context, type),
+  );
 }
 
 export default defineRepair({
@@ -33,12 +56,17 @@ export default defineRepair({
     }
     const owner = code === IMPLICIT_THIS && functionOwningThis(node);
     if (owner) yield annotateThis(owner, ANY);
-    const fn = IMPLICIT_RESULT.includes(code) && ts.findAncestor(ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node, ts.isFunctionLike);
+    const fn = IMPLICIT_RESULT.includes(code) && functionNamedAt(node);
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);
     if (field) yield declareField(field, ANY);
+    const table = IMPLICIT_INDEX.includes(code) && originOfIndexed(node, context);
+    if (table && ts.isTypeLiteralNode(table)) yield replaceType(table, plainType('Record<string, any>'));
+    const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
+    if (literal) yield typeSeed(literal, context, 'Record<string, any>');
     if (SEED_ERRORS.includes(code)) yield* proposeForSeeds(error, context, isEmpty, loosen);
     const variable = IMPLICIT_VARIABLE.includes(code) && context.declarationOf(node);
-    if (variable && (ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable))) yield annotate(variable, ANY);
+    if (variable && (ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable)))
+      yield annotate(variable, ANY);
   },
 });

@@ -10,15 +10,30 @@ export default defineRepair({
   codes: [2554],
   *propose({ node }, context) {
     const { checker } = context;
-    const call = ts.findAncestor(node, (each): each is ts.CallExpression | ts.NewExpression => isInvocation(each) && (each === node || node.end === each.expression.end));
+    const call = ts.findAncestor(
+      node,
+      (each): each is ts.CallExpression | ts.NewExpression =>
+        isInvocation(each) && (each === node || node.end === each.expression.end),
+    );
     const signature = call && checker.getResolvedSignature(call);
     const leftOut = (signature?.parameters.slice(call?.arguments?.length) ?? [])
-      .flatMap(({ valueDeclaration }) => (valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : []))
-      .filter(({ questionToken, initializer, dotDotDotToken }) => !questionToken && !initializer && !dotDotDotToken);
+      .flatMap(({ valueDeclaration }) =>
+        valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : [],
+      )
+      .filter(
+        ({ questionToken, initializer, dotDotDotToken }) => !questionToken && !initializer && !dotDotDotToken,
+      );
     const takesUndefined = (parameter: ts.ParameterDeclaration): boolean => {
       const type = checker.getBaseConstraintOfType(context.typeOf(parameter)) ?? checker.getUnknownType();
-      return ts.isIdentifier(parameter.name) && context.fits(checker.getUndefinedType(), context.typeOf(parameter).isTypeParameter() ? type : context.typeOf(parameter));
+      return (
+        ts.isIdentifier(parameter.name) &&
+        context.fits(
+          checker.getUndefinedType(),
+          context.typeOf(parameter).isTypeParameter() ? type : context.typeOf(parameter),
+        )
+      );
     };
-    if (leftOut[0] && leftOut.every(takesUndefined)) yield { subject: leftOut[0], edits: leftOut.map(({ name }) => insert(name.end, '?')) };
+    if (leftOut[0] && leftOut.every(takesUndefined))
+      yield { subject: leftOut[0], edits: leftOut.map(({ name }) => insert(name.end, '?')) };
   },
 });

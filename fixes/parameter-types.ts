@@ -12,9 +12,14 @@ export const IMPLICIT_PARAMETER = [7006, 7019, 7031];
 /** Whether some call leaves the parameter out, which Flow allows when it has no annotation. */
 export function isLeftOut(parameter: ts.ParameterDeclaration, context: Context): boolean {
   const { parameters } = parameter.parent;
-  const isLastRequired = parameters.slice(parameters.indexOf(parameter) + 1).every((later) => !later.type || context.checker.isOptionalParameter(later));
-  const canBeOptional = !parameter.initializer && !parameter.dotDotDotToken && ts.isIdentifier(parameter.name);
-  return canBeOptional && isLastRequired && argumentsFor(parameter, context).some((given) => given.length === 0);
+  const isLastRequired = parameters
+    .slice(parameters.indexOf(parameter) + 1)
+    .every((later) => !later.type || context.checker.isOptionalParameter(later));
+  const canBeOptional =
+    !parameter.initializer && !parameter.dotDotDotToken && ts.isIdentifier(parameter.name);
+  return (
+    canBeOptional && isLastRequired && argumentsFor(parameter, context).some((given) => given.length === 0)
+  );
 }
 
 /** An object type with what the body asks of each name in a pattern. */
@@ -22,18 +27,30 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
   const members = pattern.elements.map((element) => {
     const { initializer, propertyName = element.name, dotDotDotToken } = element;
     const type = typeDemandedOf(element, context) ?? (initializer && context.typeHolding([initializer]));
-    return dotDotDotToken ? undefined : context.spell(pattern, `${propertyName.getText()}${initializer ? '?' : ''}: `, type);
+    return dotDotDotToken
+      ? undefined
+      : context.spell(pattern, `${propertyName.getText()}${initializer ? '?' : ''}: `, type);
   });
   if (members.includes(undefined)) return undefined;
-  const text = braced(members.map((member) => member?.text ?? ''), pattern);
+  const text = braced(
+    members.map((member) => member?.text ?? ''),
+    pattern,
+  );
   return context.spell(pattern, { text, imports: members.flatMap((member) => member?.imports ?? []) });
 }
 
 function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
   const { checker } = context;
   const { name, dotDotDotToken, initializer } = parameter;
-  const values = [...argumentsFor(parameter, context).flat(), ...valuesAssignedTo(context.usesOf(parameter)), ...(initializer ? [initializer] : [])];
-  const given = commonType(checker, [...values.map(context.typeOf), ...attributesFor(parameter, context)].map((type) => widen(checker, type)));
+  const values = [
+    ...argumentsFor(parameter, context).flat(),
+    ...valuesAssignedTo(context.usesOf(parameter)),
+    ...(initializer ? [initializer] : []),
+  ];
+  const given = commonType(
+    checker,
+    [...values.map(context.typeOf), ...attributesFor(parameter, context)].map((type) => widen(checker, type)),
+  );
   const demanded = dotDotDotToken ? undefined : typeDemandedOf(parameter, context);
   const types = [commonType(checker, declaredTypesOf(parameter, context)), given, demanded].map((type) =>
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),

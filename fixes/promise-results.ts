@@ -15,9 +15,16 @@ function plant(promise: ts.NewExpression, context: Context): (Proposal | undefin
   const resolve = executor && isFunctionValue(executor) ? executor.parameters[0] : undefined;
   const calls = resolve ? context.usesOf(resolve).flatMap((use) => callOf(use) ?? []) : [];
   const values = calls.flatMap((call) => call.arguments?.[0] ?? []);
-  const result = commonType(checker, values.map((value) => widen(checker, checker.getAwaitedType(context.typeOf(value)) ?? checker.getAnyType())));
+  const result = commonType(
+    checker,
+    values.map((value) =>
+      widen(checker, checker.getAwaitedType(context.typeOf(value)) ?? checker.getAnyType()),
+    ),
+  );
   if (values.length === 0) return [addTypeArguments(promise, context.spell(promise, 'void'))];
-  return [addTypeArguments(promise, context.spell(promise, result, values.length < calls.length ? ' | void' : ''))];
+  return [
+    addTypeArguments(promise, context.spell(promise, result, values.length < calls.length ? ' | void' : '')),
+  ];
 }
 
 export default defineRepair({

@@ -1,33 +1,46 @@
+import assertionFunctions from './assertion-functions';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
 import constLiterals from './const-literals';
 import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
 import explicitAny from './explicit-any';
+import indexSignatures from './index-signatures';
 import nonNull from './non-null';
 import objectKeys from './object-keys';
 import optionalParameters from './optional-parameters';
+import overriddenFields from './overridden-fields';
 import parameterTypes from './parameter-types';
 import promiseResults from './promise-results';
+import propertyOwners from './property-owners';
 import refinements from './refinements';
 import type { Repair } from './repair';
+import resultTypes from './result-types';
+import staleNarrowing from './stale-narrowing';
 import stateHooks from './state-hooks';
 import stringIndex from './string-index';
 import thisTypes from './this-types';
 import typeArguments from './type-arguments';
+import uncheckedValues from './unchecked-values';
+import unionMembers from './union-members';
 import variableTypes from './variable-types';
 
 /** Within a rank, the first that has a proposal for an error is tried first. */
 export const REPAIRS: readonly Repair[] = [
+  assertionFunctions,
   parameterTypes,
   thisTypes,
   classFields,
+  overriddenFields,
   catchVariables,
   optionalParameters,
+  resultTypes,
+  unionMembers,
   stateHooks,
   promiseResults,
   typeArguments,
   emptyObjects,
+  indexSignatures,
   emptyArrays,
   variableTypes,
   constLiterals,
@@ -35,5 +48,8 @@ export const REPAIRS: readonly Repair[] = [
   objectKeys,
   stringIndex,
   refinements,
+  propertyOwners,
+  staleNarrowing,
   explicitAny,
+  uncheckedValues,
 ];

@@ -13,8 +13,11 @@ function plant(hook: ts.CallExpression, context: Context): (Proposal | undefined
   const { checker } = context;
   const { parent } = hook;
   if (!ts.isVariableDeclaration(parent) || !ts.isArrayBindingPattern(parent.name)) return [];
-  const [reads = [], setters = []] = parent.name.elements.map((element) => (ts.isBindingElement(element) ? context.usesOf(element) : []));
-  const resultsOf = (value: ts.Expression): ts.Expression[] => (isFunctionValue(value) ? returnedBy(value) : [value]);
+  const [reads = [], setters = []] = parent.name.elements.map((element) =>
+    ts.isBindingElement(element) ? context.usesOf(element) : [],
+  );
+  const resultsOf = (value: ts.Expression): ts.Expression[] =>
+    isFunctionValue(value) ? returnedBy(value) : [value];
   const typesOf = (values: readonly ts.Expression[]): ts.Type[] =>
     values.flatMap(resultsOf).map((value) => widen(checker, context.typeOf(value)));
   const first = typesOf(hook.arguments);
@@ -26,9 +29,10 @@ function plant(hook: ts.CallExpression, context: Context): (Proposal | undefined
   });
   const expected = narrowestOf(typesExpectedOf(reads, context), context);
   const empty = first.flatMap(membersOf).filter(isNullish);
-  return [commonType(checker, [...first, ...set, ...handed]), expected && unionOf(checker, [expected, ...empty])].map((type) =>
-    addTypeArguments(hook, context.spell(hook, type)),
-  );
+  return [
+    commonType(checker, [...first, ...set, ...handed]),
+    expected && unionOf(checker, [expected, ...empty]),
+  ].map((type) => addTypeArguments(hook, context.spell(hook, type)));
 }
 
 export default defineRepair({

@@ -7,13 +7,16 @@ import { callOf, isAccess, isAssignment, isInvocation } from './syntax/nodes';
 
 export const IMPLICIT_THIS = 2683;
 
-export const functionOwningThis = (node: ts.Node): ts.FunctionDeclaration | ts.FunctionExpression | undefined =>
+export const functionOwningThis = (
+  node: ts.Node,
+): ts.FunctionDeclaration | ts.FunctionExpression | undefined =>
   ts.findAncestor(node, (each) => ts.isFunctionDeclaration(each) || ts.isFunctionExpression(each));
 
 /** What a use of a function makes its `this`: `a` in `f.call(a)`, `a.f = f` and `list.forEach(f, a)`. */
 function receiverOf(use: ts.Expression): ts.Expression | undefined {
   const { parent } = use;
-  if (ts.isPropertyAccessExpression(parent) && /^(call|apply|bind)$/.test(parent.name.text)) return callOf(parent)?.arguments?.[0];
+  if (ts.isPropertyAccessExpression(parent) && /^(call|apply|bind)$/.test(parent.name.text))
+    return callOf(parent)?.arguments?.[0];
   if (isAssignment(parent) && parent.right === use && isAccess(parent.left)) return parent.left.expression;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return parent.parent;
   const next = isInvocation(parent) && parent.arguments?.[0] === use ? parent.arguments[1] : undefined;

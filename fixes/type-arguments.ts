@@ -27,9 +27,15 @@ function plant(seed: Invocation, context: Context): (Proposal | undefined)[] {
   const present = argumentsOf(checker, container);
   const put = contentsPutInto(uses, container, context);
   const first = (seed.arguments ?? []).map(context.typeOf);
-  const lists = [...contentsExpectedOf(uses, container, context).slice(0, 1), ...(put.some(Boolean) ? [put] : [])];
+  const lists = [
+    ...contentsExpectedOf(uses, container, context).slice(0, 1),
+    ...(put.some(Boolean) ? [put] : []),
+  ];
   return lists.map((list) => {
-    const parts = list.flatMap((type, index): Part[] => [', ', type ? unionOf(checker, [type, ...first]) : present[index]]);
+    const parts = list.flatMap((type, index): Part[] => [
+      ', ',
+      type ? unionOf(checker, [type, ...first]) : present[index],
+    ]);
     return addTypeArguments(seed, context.spell(seed, ...parts.slice(1)));
   });
 }
@@ -44,8 +50,15 @@ export default defineRepair({
   *survey(file, context) {
     for (const name of ['Map', 'WeakMap'].flatMap((each) => identifiersOf(file).get(each) ?? [])) {
       const seed = callOf(name);
-      if (!seed || !isEmptyContainer(seed, context) || !argumentsOf(context.checker, context.typeOf(seed)).some(isAny)) continue;
-      yield context.once(plant, seed).filter((proposal) => !proposal?.edits.some(({ text }) => /\bany\b/.test(text)));
+      if (
+        !seed ||
+        !isEmptyContainer(seed, context) ||
+        !argumentsOf(context.checker, context.typeOf(seed)).some(isAny)
+      )
+        continue;
+      yield context
+        .once(plant, seed)
+        .filter((proposal) => !proposal?.edits.some(({ text }) => /\bany\b/.test(text)));
     }
   },
 });

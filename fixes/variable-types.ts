@@ -1,17 +1,30 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
-import { narrowestOf, proposeForSeeds, SEED_ERRORS, typeSeed, typesExpectedOf, valuesAssignedTo } from './inference/seeds';
+import {
+  narrowestOf,
+  proposeForSeeds,
+  SEED_ERRORS,
+  typeSeed,
+  typesExpectedOf,
+  valuesAssignedTo,
+} from './inference/seeds';
 import { commonType, isNullish, unionOf, widen } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
 import { annotate } from './syntax/edits';
 
-type Variable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.ParameterDeclaration;
+type Variable =
+  ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.ParameterDeclaration;
 
 function isOpenVariable(node: ts.Node): node is Variable {
   if (ts.isPropertyAssignment(node)) return /^(null|undefined)$/.test(node.initializer.getText());
   if (ts.isParameter(node)) return !node.type && node.initializer !== undefined;
   if (ts.isPropertyDeclaration(node)) return !node.type;
-  return ts.isVariableDeclaration(node) && !node.type && ts.isVariableDeclarationList(node.parent) && !(node.parent.flags & ts.NodeFlags.Const);
+  return (
+    ts.isVariableDeclaration(node) &&
+    !node.type &&
+    ts.isVariableDeclarationList(node.parent) &&
+    !(node.parent.flags & ts.NodeFlags.Const)
+  );
 }
 
 function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
@@ -22,19 +35,25 @@ function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
   const first = initializer && widen(checker, context.typeOf(initializer));
   const isEmpty = !first || isNullish(first);
   if (!isEmpty && values.every((value) => context.fits(context.typeOf(value), first))) return [];
-  const stored = commonType(checker, [...(first ? [first] : []), ...values.map((value) => widen(checker, context.typeOf(value)))]);
+  const stored = commonType(checker, [
+    ...(first ? [first] : []),
+    ...values.map((value) => widen(checker, context.typeOf(value))),
+  ]);
   const expected = isEmpty ? narrowestOf(typesExpectedOf(uses, context), context) : undefined;
   return [stored, expected && unionOf(checker, [expected, ...(first ? [first] : [])])].flatMap((type) => {
     if (!type) return [];
     if (ts.isPropertyAssignment(variable)) return typeSeed(variable.initializer, context, type);
     const withUndefined = unionOf(checker, [type, checker.getUndefinedType()]);
-    return (first ? [type] : [type, withUndefined]).map((each) => annotate(variable, context.spell(variable, each)));
+    return (first ? [type] : [type, withUndefined]).map((each) =>
+      annotate(variable, context.spell(variable, each)),
+    );
   });
 }
 
 export default defineRepair({
   name: 'variable-types',
-  summary: 'A variable or property that starts as `null`, or as nothing, gets the type of what is assigned to it',
+  summary:
+    'A variable or property that starts as `null`, or as nothing, gets the type of what is assigned to it',
   rank: 'type',
   codes: SEED_ERRORS,
   propose: (error, context) => proposeForSeeds(error, context, isOpenVariable, plant),

@@ -40,7 +40,11 @@ export class Blame {
     if (suspects.length <= 1) return suspects[0];
     const source = this.project.sourceOf(file);
     const byNode = new Map(suspects.map((patch) => [this.#nodeOf(patch), patch]));
-    for (const node of sourcesOf(nodeAt(source, problem.start, problem.end), this.project.context, MAX_STEPS)) {
+    for (const node of sourcesOf(
+      nodeAt(source, problem.start, problem.end),
+      this.project.context,
+      MAX_STEPS,
+    )) {
       const patch = byNode.get(node);
       if (patch) return patch;
     }

@@ -53,7 +53,7 @@ export class Draft<Owner> {
     let offset = 0;
     let origin = 0;
     const advanceTo = (target: number, removedBy?: Owner): void => {
-      for (let piece; offset < target && (piece = waiting.pop()); ) {
+      for (let piece; offset < target && (piece = waiting.pop());) {
         if (piece.removedBy !== undefined) {
           done.push(piece);
           continue;

@@ -4,12 +4,14 @@ import type { Edit, TypeImport } from '../repair';
 import { insert } from '../syntax/edits';
 import { linesOf, styleOf } from '../syntax/style';
 
-const bindingOf = ({ exported, local }: TypeImport): string => (exported === local ? local : `${exported} as ${local}`);
+const bindingOf = ({ exported, local }: TypeImport): string =>
+  exported === local ? local : `${exported} as ${local}`;
 
 /** The last name in the file's own `import type {...}` from a module. */
 function lastTypeImportedFrom(file: ts.SourceFile, specifier: string): ts.ImportSpecifier | undefined {
   for (const { moduleSpecifier, importClause } of file.statements.filter(ts.isImportDeclaration)) {
-    const bindings = importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? importClause.namedBindings : undefined;
+    const bindings =
+      importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? importClause.namedBindings : undefined;
     if (bindings && ts.isNamedImports(bindings) && (moduleSpecifier as ts.StringLiteral).text === specifier)
       return bindings.elements.at(-1);
   }
@@ -18,8 +20,10 @@ function lastTypeImportedFrom(file: ts.SourceFile, specifier: string): ts.Import
 
 function addStatements(file: ts.SourceFile, statements: readonly string[]): Edit {
   const lines = linesOf(file);
-  const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
-  const isDirective = (node: ts.Node): boolean => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+  const isImport = (node: ts.Node): boolean =>
+    ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
+  const isDirective = (node: ts.Node): boolean =>
+    ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
   const last = file.statements.findLast(isImport) ?? file.statements.findLast(isDirective);
   const newline = lines.newlineAt(last?.end ?? 0);
   if (last) {
@@ -46,7 +50,9 @@ export function importEdits(file: ts.SourceFile, needed: readonly TypeImport[]):
       statements.push(`import type ${clause} from ${quoted(specifier, style)}${style.semicolon}`);
     const defaultImport = fromModule.find(({ exported }) => exported === 'default');
     if (defaultImport) add(defaultImport.local);
-    const names = [...new Set(fromModule.filter(({ exported }) => exported !== 'default').map(bindingOf))].sort();
+    const names = [
+      ...new Set(fromModule.filter(({ exported }) => exported !== 'default').map(bindingOf)),
+    ].sort();
     const last = lastTypeImportedFrom(file, specifier);
     if (last) {
       const gap = /\r?\n[ \t]*$/.exec(file.text.slice(last.pos, last.getStart()))?.[0] ?? ' ';

@@ -46,12 +46,18 @@ export class Judge {
   }
 
   /** The patches to take back, in view of the files that were just checked. */
-  review(checked: readonly FileState[], round: number, mayAffect: (patch: Patch, file: FileState) => boolean): Patch[] {
+  review(
+    checked: readonly FileState[],
+    round: number,
+    mayAffect: (patch: Patch, file: FileState) => boolean,
+  ): Patch[] {
     const files = [...this.project.files.values()];
     const present = new Set(files.flatMap(({ problems }) => problems.map(({ key }) => key)));
     const patches = files.flatMap((file) => file.patches);
     const gainOf = ({ targets }: Patch): number => [...targets].filter((key) => !present.has(key)).length;
-    const guilty = new Set(patches.filter((patch) => patch.round === round - 1 && patch.targets.size > 0 && gainOf(patch) === 0));
+    const guilty = new Set(
+      patches.filter((patch) => patch.round === round - 1 && patch.targets.size > 0 && gainOf(patch) === 0),
+    );
     this.#acquit(present);
 
     const blame = new Blame(this.project);
@@ -59,13 +65,15 @@ export class Judge {
     for (const file of checked) {
       const unknown = file.problems.filter((problem) => !this.isKnown(problem));
       const since = this.#cleanIn.get(file) ?? 0;
-      const suspects = unknown.length > 0 ? patches.filter((patch) => patch.round >= since && mayAffect(patch, file)) : [];
+      const suspects =
+        unknown.length > 0 ? patches.filter((patch) => patch.round >= since && mayAffect(patch, file)) : [];
       for (const problem of unknown) {
         const author = blame.authorOf(file, problem);
         const culprit = author ?? blame.culpritOf(file, problem, suspects);
         if (!culprit) this.#known.add(problem.key);
         else charges.set(culprit, [...(charges.get(culprit) ?? []), problem]);
-        if (culprit && (author || culprit.path !== file.path || culprit.round < round - 1)) guilty.add(culprit);
+        if (culprit && (author || culprit.path !== file.path || culprit.round < round - 1))
+          guilty.add(culprit);
       }
     }
     for (const [patch, problems] of charges) {
@@ -75,7 +83,8 @@ export class Judge {
       charges.delete(patch);
     }
     this.#charges = charges;
-    for (const file of checked) if (file.problems.every((problem) => this.isKnown(problem))) this.#cleanIn.set(file, round);
+    for (const file of checked)
+      if (file.problems.every((problem) => this.isKnown(problem))) this.#cleanIn.set(file, round);
     for (const patch of guilty) this.reject(patch);
     return [...guilty];
   }

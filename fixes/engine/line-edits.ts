@@ -9,8 +9,13 @@ function narrowed(start: number, before: string, after: string): Edit {
   let head = 0;
   while (head < before.length && before[head] === after[head]) head++;
   let tail = 0;
-  while (tail < Math.min(before.length, after.length) - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { start: start + head, end: start + before.length - tail, text: after.slice(head, after.length - tail) };
+  while (tail < Math.min(before.length, after.length) - head && before.at(-1 - tail) === after.at(-1 - tail))
+    tail++;
+  return {
+    start: start + head,
+    end: start + before.length - tail,
+    text: after.slice(head, after.length - tail),
+  };
 }
 
 /** Edits that turn one text into another, found by comparing their lines. */

@@ -45,15 +45,18 @@ function reachOf(subject: ts.Node): Reach | undefined {
     }
     const { name } = node as ts.NamedDeclaration;
     const isMember = ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
-    const isTopLevel = ts.isSourceFile(parent) || (ts.isVariableDeclaration(node) && ts.isSourceFile(parent.parent.parent));
-    if (name && ts.isMemberName(name) && (isMember || isTopLevel)) reach ??= { name: name.text, isImported: !isMember };
+    const isTopLevel =
+      ts.isSourceFile(parent) || (ts.isVariableDeclaration(node) && ts.isSourceFile(parent.parent.parent));
+    if (name && ts.isMemberName(name) && (isMember || isTopLevel))
+      reach ??= { name: name.text, isImported: !isMember };
   }
   return reach ?? { name: undefined, isImported: true };
 }
 
 export function areaOf(node: ts.Node, draft: Draft<Author>): string {
   let outermost: ts.Node | undefined;
-  for (let current = node; current.parent; current = current.parent) if (hasBody(current)) outermost = current;
+  for (let current = node; current.parent; current = current.parent)
+    if (hasBody(current)) outermost = current;
   return `${node.getSourceFile().fileName}:${outermost ? draft.originOf(outermost.getStart()) : ''}`;
 }
 

@@ -26,7 +26,11 @@ const ROUNDS_OF_TYPES = 2;
 
 const orderOf = (rank: Rank): number => RANKS.indexOf(rank);
 
-function firstViable(repair: Repair, proposals: Proposals, { project, judge, number }: Round): Patch | undefined {
+function firstViable(
+  repair: Repair,
+  proposals: Proposals,
+  { project, judge, number }: Round,
+): Patch | undefined {
   for (const proposal of proposals) {
     const file = proposal && project.files.get(proposal.subject.getSourceFile().fileName);
     if (!file?.isEditable) continue;
@@ -45,14 +49,16 @@ export function choosePatches(files: Iterable<FileState>, round: Round): Choice 
   const waiting = new Set<FileState>();
   /** The best rank that is being tried in each function. Lesser repairs wait, as they may not be needed. */
   const busy = new Map<string, number>();
-  const occupy = (area: string, rank: Rank): unknown => busy.set(area, Math.min(orderOf(rank), busy.get(area) ?? Infinity));
+  const occupy = (area: string, rank: Rank): unknown =>
+    busy.set(area, Math.min(orderOf(rank), busy.get(area) ?? Infinity));
   for (const { area, repair } of withdrawn) occupy(area, repair.rank);
 
   const admit = (patch: Patch, file: FileState, problem?: Problem): void => {
     const neighbours = chosen.get(patch.path) ?? [];
     const same = neighbours.find(({ key }) => key === patch.key);
     if (problem) (same ?? patch).targets.add(problem.key);
-    if (!same && !neighbours.some((other) => collide(patch, other))) chosen.set(patch.path, [...neighbours, patch]);
+    if (!same && !neighbours.some((other) => collide(patch, other)))
+      chosen.set(patch.path, [...neighbours, patch]);
     occupy(patch.area, patch.repair.rank);
     waiting.add(file);
   };

@@ -10,7 +10,9 @@ export class Dependencies {
   constructor(private readonly project: ProjectState) {}
 
   #importersOf(path: string): FileState[] {
-    return [...this.project.context.importersOf(path)].flatMap(({ fileName }) => this.project.files.get(fileName) ?? []);
+    return [...this.project.context.importersOf(path)].flatMap(
+      ({ fileName }) => this.project.files.get(fileName) ?? [],
+    );
   }
 
   /** Every file in which a patch can make a difference. */
@@ -31,7 +33,8 @@ export class Dependencies {
     const { path, reach } = patch;
     const importers = reach?.isImported ? this.#importersOf(path) : [];
     return [...this.possiblyAffectedBy(patch)].filter(
-      (file) => file.path === path || importers.includes(file) || identifiersOf(file.original).has(reach?.name ?? ''),
+      (file) =>
+        file.path === path || importers.includes(file) || identifiersOf(file.original).has(reach?.name ?? ''),
     );
   }
 }

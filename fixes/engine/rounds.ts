@@ -64,12 +64,32 @@ export class Rounds {
     const judge = this.#judge;
     const number = ++this.#number;
     for (const file of checked) this.#stale.delete(file);
-    const withdrawn = judge.review(checked, number, (patch, file) => this.#dependencies.possiblyAffectedBy(patch).has(file));
+    const withdrawn = judge.review(checked, number, (patch, file) =>
+      this.#dependencies.possiblyAffectedBy(patch).has(file),
+    );
     const { patches, waiting } = choosePatches(checked, { number, project, judge, repairs, withdrawn });
     const unsettled = checked.filter(({ problems }) => problems.some((problem) => !judge.isKnown(problem)));
-    const targets = new Set(withdrawn.flatMap((patch) => [...patch.targets].map((key) => key.replace(/(:\d+){3}$/, ''))));
-    this.#due = new Set([...waiting, ...unsettled, ...[...targets].flatMap((path) => project.files.get(path) ?? [])]);
-    if (process.env.FIX_DEBUG) console.error(`round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`, process.env.FIX_DEBUG === '2' ? withdrawn.map((p) => `${p.repair.name} ${p.path}:${project.files.get(p.path)!.original.getLineAndCharacterOfPosition(p.origin).line + 1} ${p.edits.map((e) => e.text).join('…')}`).map((l) => '\n  BACK ' + l).join('') : '');
+    const targets = new Set(
+      withdrawn.flatMap((patch) => [...patch.targets].map((key) => key.replace(/(:\d+){3}$/, ''))),
+    );
+    this.#due = new Set([
+      ...waiting,
+      ...unsettled,
+      ...[...targets].flatMap((path) => project.files.get(path) ?? []),
+    ]);
+    if (process.env.FIX_DEBUG)
+      console.error(
+        `round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`,
+        process.env.FIX_DEBUG === '2'
+          ? withdrawn
+              .map(
+                (p) =>
+                  `${p.repair.name} ${p.path}:${project.files.get(p.path)!.original.getLineAndCharacterOfPosition(p.origin).line + 1} ${p.edits.map((e) => e.text).join('…')}`,
+              )
+              .map((l) => '\n  BACK ' + l)
+              .join('')
+          : '',
+      );
     this.#commit(patches, withdrawn);
   }
 
@@ -96,13 +116,22 @@ export class Rounds {
    */
   run({ exhaustive }: { exhaustive: boolean }): void {
     const { files } = this.project;
-    const keysOfPatches = (): string => [...files.values()].flatMap(({ patches }) => patches.map(({ key }) => key)).sort().join();
+    const keysOfPatches = (): string =>
+      [...files.values()]
+        .flatMap(({ patches }) => patches.map(({ key }) => key))
+        .sort()
+        .join();
     this.#play([...files.values()]);
     this.#settle();
-    for (let before; before !== keysOfPatches(); ) {
+    for (let before; before !== keysOfPatches();) {
       before = keysOfPatches();
       const pardoned = this.#judge.pardon(({ targets }) => exhaustive || targets.size === 0);
-      this.#due = new Set([...files.values()].filter((file) => pardoned.some(({ path }) => path === file.path) || (exhaustive && file.problems.length > 0)));
+      this.#due = new Set(
+        [...files.values()].filter(
+          (file) =>
+            pardoned.some(({ path }) => path === file.path) || (exhaustive && file.problems.length > 0),
+        ),
+      );
       this.#settle();
     }
   }

@@ -6,7 +6,12 @@ import type { Edit, Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import { commentsMatching } from '../suppress/comments';
 import { OWN_SUPPRESSION } from '../suppress/marker';
-import { addSuppressions, canSuppress, removeFlowDirectives, removeUnusedSuppressions } from '../suppress/suppress';
+import {
+  addSuppressions,
+  canSuppress,
+  removeFlowDirectives,
+  removeUnusedSuppressions,
+} from '../suppress/suppress';
 import { linesOf } from '../syntax/style';
 import { declareUntyped } from '../untyped/declarations';
 import { editsBetween } from './line-edits';
@@ -21,7 +26,9 @@ export interface FixOptions extends WorkspaceOptions {
   /** Put `@ts-expect-error` on the errors that remain. */
   suppress?: boolean | undefined;
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
-  format?: ((path: string, text: string, isRepaired: boolean) => Promise<{ code: string; findings: Finding[] }>) | undefined;
+  format?:
+    | ((path: string, text: string, isRepaired: boolean) => Promise<{ code: string; findings: Finding[] }>)
+    | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   repairs?: readonly Repair[] | undefined;
 }
@@ -40,7 +47,9 @@ const MAX_COMMENT_PASSES = 4;
 
 function syntaxErrorOf(file: ts.SourceFile, program: ts.Program): ConversionError | undefined {
   const [first] = program.getSyntacticDiagnostics(file);
-  return first && new ConversionError('syntax-error', messageOf(first), linesOf(file).positionAt(first.start));
+  return (
+    first && new ConversionError('syntax-error', messageOf(first), linesOf(file).positionAt(first.start))
+  );
 }
 
 /** What the compiler says of the options, and of the JavaScript files that it cannot read. */
@@ -49,8 +58,14 @@ function projectErrorsOf(program: ts.Program): string[] {
     .getSourceFiles()
     .filter(({ fileName }) => !isTypeScriptPath(fileName))
     .flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
-  const general = program.getRootFileNames().length > 0 ? [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()] : [];
-  return [...general.map(messageOf), ...unreadable.map((error) => `${error.file.fileName}: ${messageOf(error)}`)];
+  const general =
+    program.getRootFileNames().length > 0
+      ? [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]
+      : [];
+  return [
+    ...general.map(messageOf),
+    ...unreadable.map((error) => `${error.file.fileName}: ${messageOf(error)}`),
+  ];
 }
 
 class Run {
@@ -84,7 +99,10 @@ class Run {
     const { problems } = file;
     const edits = [...removeUnusedSuppressions(source, problems), ...removeFlowDirectives(source, problems)];
     if (!this.options.suppress) return edits;
-    this.report(file, problems.filter(canSuppress).map((problem) => findingOfProblem(file, 'suppressed-error', problem)));
+    this.report(
+      file,
+      problems.filter(canSuppress).map((problem) => findingOfProblem(file, 'suppressed-error', problem)),
+    );
     return [...edits, ...addSuppressions(source, problems)];
   }
 

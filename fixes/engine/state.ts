@@ -46,9 +46,17 @@ export class FileState {
     draft.apply(added.flatMap((owner) => owner.edits.map((edit) => ({ ...edit, owner }))));
     for (const author of [...removed, 'imports' as const]) draft.undo(author);
     this.patches = [...this.patches.filter((patch) => !removed.includes(patch)), ...added];
-    const imports = importEdits(this.original, this.patches.flatMap((patch) => patch.imports));
+    const imports = importEdits(
+      this.original,
+      this.patches.flatMap((patch) => patch.imports),
+    );
     draft.apply(
-      imports.map(({ start, text }) => ({ start: draft.offsetOf(start), end: draft.offsetOf(start), text, owner: 'imports' })),
+      imports.map(({ start, text }) => ({
+        start: draft.offsetOf(start),
+        end: draft.offsetOf(start),
+        text,
+        owner: 'imports',
+      })),
     );
   }
 }

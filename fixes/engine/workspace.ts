@@ -111,7 +111,9 @@ export class Workspace {
     return program
       .getSourceFiles()
       .filter((file) => isTypeScriptPath(file.fileName) && !file.fileName.includes('/node_modules/'))
-      .filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
+      .filter(
+        (file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file),
+      );
   }
 
   write(path: string, text: string): void {

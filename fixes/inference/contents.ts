@@ -6,7 +6,11 @@ import { presentTypesExpectedOf, valuesAssignedTo } from './seeds';
 import { argumentsOf, commonType, isInformative, isReference, membersOf, widen } from './types';
 
 /** Each argument of a method, or the value given to a property, with the type that the generic declares for it. */
-function* valuesGivenTo(use: ts.Expression, generic: ts.Type, context: Context): Generator<[ts.Expression, ts.Type]> {
+function* valuesGivenTo(
+  use: ts.Expression,
+  generic: ts.Type,
+  context: Context,
+): Generator<[ts.Expression, ts.Type]> {
   const { checker } = context;
   const access = use.parent;
   if (!isAccess(access) || access.expression !== use) return;
@@ -17,7 +21,10 @@ function* valuesGivenTo(use: ts.Expression, generic: ts.Type, context: Context):
   const parameters = declared?.getCallSignatures().at(-1)?.parameters ?? [];
   for (const [index, argument] of (callOf(access)?.arguments ?? []).entries()) {
     const parameter = parameters[Math.min(index, parameters.length - 1)];
-    const isRest = parameter?.valueDeclaration && ts.isParameter(parameter.valueDeclaration) && parameter.valueDeclaration.dotDotDotToken;
+    const isRest =
+      parameter?.valueDeclaration &&
+      ts.isParameter(parameter.valueDeclaration) &&
+      parameter.valueDeclaration.dotDotDotToken;
     const type = parameter && checker.getTypeOfSymbol(parameter);
     const each = isRest ? type?.getNumberIndexType() : type;
     if (each) yield [argument, each];
@@ -25,18 +32,30 @@ function* valuesGivenTo(use: ts.Expression, generic: ts.Type, context: Context):
 }
 
 /** The type arguments that fit what is put into a container: one for each parameter, undefined if nothing tells. */
-export function contentsPutInto(uses: readonly ts.Expression[], container: ts.Type, context: Context): (ts.Type | undefined)[] {
+export function contentsPutInto(
+  uses: readonly ts.Expression[],
+  container: ts.Type,
+  context: Context,
+): (ts.Type | undefined)[] {
   if (!isReference(container)) return [];
   const given = uses.flatMap((use) => [...valuesGivenTo(use, container.target, context)]);
   const { checker } = context;
   return (container.target.typeParameters ?? []).map((parameter) => {
-    const isIt = (declared: ts.Type): boolean => declared === parameter || declared === parameter.getNonNullableType();
-    return commonType(checker, given.filter(([, declared]) => isIt(declared)).map(([value]) => widen(checker, context.typeOf(value))));
+    const isIt = (declared: ts.Type): boolean =>
+      declared === parameter || declared === parameter.getNonNullableType();
+    return commonType(
+      checker,
+      given.filter(([, declared]) => isIt(declared)).map(([value]) => widen(checker, context.typeOf(value))),
+    );
   });
 }
 
 /** The type arguments of the containers that this one is passed as, or replaced by. */
-export function contentsExpectedOf(uses: readonly ts.Expression[], container: ts.Type, context: Context): (readonly ts.Type[])[] {
+export function contentsExpectedOf(
+  uses: readonly ts.Expression[],
+  container: ts.Type,
+  context: Context,
+): (readonly ts.Type[])[] {
   const { checker } = context;
   const count = argumentsOf(checker, container).length;
   return [...presentTypesExpectedOf(uses, context), ...valuesAssignedTo(uses).map(context.typeOf)]

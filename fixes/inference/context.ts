@@ -41,7 +41,10 @@ export class Context {
 
   /** The type of a variable that can hold each of the values. */
   typeHolding(values: readonly ts.Expression[]): ts.Type | undefined {
-    return commonType(this.checker, values.map((value) => widen(this.checker, this.typeOf(value))));
+    return commonType(
+      this.checker,
+      values.map((value) => widen(this.checker, this.typeOf(value))),
+    );
   }
 
   /** The type that the place of an expression asks for, if it says anything. */
@@ -72,7 +75,9 @@ export class Context {
       this.#importers = new Map();
       for (const file of this.files) {
         for (const specifier of specifiersOf(file)) {
-          const target = this.checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile().fileName;
+          const target = this.checker
+            .getSymbolAtLocation(specifier)
+            ?.declarations?.[0]?.getSourceFile().fileName;
           if (target) this.#importers.set(target, (this.#importers.get(target) ?? new Set()).add(file));
         }
       }
@@ -90,15 +95,21 @@ function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expres
   const { name } = declaration;
   if (!name || !ts.isMemberName(name)) return [];
   const home = declaration.getSourceFile();
-  const isLocal = !isMember(declaration) && ts.findAncestor(declaration.parent, ts.isFunctionLike) !== undefined;
-  const namesakes = (isLocal ? [home] : context.files).flatMap((file) => identifiersOf(file).get(name.text) ?? []);
+  const isLocal =
+    !isMember(declaration) && ts.findAncestor(declaration.parent, ts.isFunctionLike) !== undefined;
+  const namesakes = (isLocal ? [home] : context.files).flatMap(
+    (file) => identifiersOf(file).get(name.text) ?? [],
+  );
   // A default export goes by any name that its importers give it.
-  const renamed = [...(isLocal || isMember(declaration) ? [] : context.importersOf(home.fileName))].flatMap((file) =>
-    file.statements.flatMap((statement) => {
-      const local = ts.isImportDeclaration(statement) ? statement.importClause?.name : ts.isImportEqualsDeclaration(statement) && statement.name;
-      const isIt = local && local.text !== name.text && context.declarationOf(local) === declaration;
-      return (isIt && identifiersOf(file).get(local.text)) || [];
-    }),
+  const renamed = [...(isLocal || isMember(declaration) ? [] : context.importersOf(home.fileName))].flatMap(
+    (file) =>
+      file.statements.flatMap((statement) => {
+        const local = ts.isImportDeclaration(statement)
+          ? statement.importClause?.name
+          : ts.isImportEqualsDeclaration(statement) && statement.name;
+        const isIt = local && local.text !== name.text && context.declarationOf(local) === declaration;
+        return (isIt && identifiersOf(file).get(local.text)) || [];
+      }),
   );
   return [...namesakes, ...renamed]
     .filter((node) => accessNamedBy(node) ?? (!isMember(declaration) && isValueReference(node)))
@@ -118,6 +129,7 @@ export function isValueReference(node: ts.Node): boolean {
 export function holderOf(fn: ts.SignatureDeclaration): ts.NamedDeclaration {
   const { parent } = fn;
   if (ts.isConstructorDeclaration(fn)) return fn.parent;
-  const isHeld = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
+  const isHeld =
+    ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
   return isFunctionValue(fn) && isHeld ? parent : fn;
 }

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { isAssignment, isFunctionValue, isInvocation, returnedBy } from '../syntax/nodes';
 import type { Context } from './context';
 
+export const EXCESS_PROPERTY = 2353;
 export const MISMATCH = [2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 2820, 4104];
 
 export interface Mismatch {
@@ -17,7 +18,10 @@ function valuesAt(node: ts.Node): readonly ts.Node[] {
   if (ts.isReturnStatement(node)) return node.expression ? [node.expression] : [];
   if (isAssignment(parent) && parent.left === node) return [parent.right];
   if (ts.isShorthandPropertyAssignment(parent)) return [node];
-  if (ts.isJsxOpeningLikeElement(parent)) return parent.attributes.properties.flatMap((each) => (ts.isJsxAttribute(each) ? valuesAt(each.name) : []));
+  if (ts.isJsxOpeningLikeElement(parent))
+    return parent.attributes.properties.flatMap((each) =>
+      ts.isJsxAttribute(each) ? valuesAt(each.name) : [],
+    );
   if (ts.isJsxExpression(node)) return node.expression ? [node.expression] : [];
   if ('initializer' in parent && 'name' in parent && parent.name === node) {
     const value = parent.initializer as ts.Node | undefined;
@@ -25,7 +29,10 @@ function valuesAt(node: ts.Node): readonly ts.Node[] {
   }
   // Only the first argument that does not fit is reported.
   if (isInvocation(parent) && parent.arguments?.includes(node as ts.Expression)) return parent.arguments;
-  const call = ts.findAncestor(node, (each) => isInvocation(each) && (each === node || each.expression.end === node.end));
+  const call = ts.findAncestor(
+    node,
+    (each) => isInvocation(each) && (each === node || each.expression.end === node.end),
+  );
   return call && isInvocation(call) && call !== node ? (call.arguments ?? []) : [node];
 }
 
@@ -43,7 +50,11 @@ function partsOf({ value }: Mismatch): readonly ts.Node[] {
   if (ts.isArrayLiteralExpression(value)) return value.elements;
   if (isFunctionValue(value) && !value.type) return returnedBy(value);
   if (!ts.isObjectLiteralExpression(value)) return [];
-  return value.properties.flatMap((property) => (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property) ? valuesAt(property.name) : []));
+  return value.properties.flatMap((property) =>
+    ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)
+      ? valuesAt(property.name)
+      : [],
+  );
 }
 
 function narrow(mismatch: Mismatch, context: Context): Mismatch[] {

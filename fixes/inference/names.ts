@@ -10,7 +10,8 @@ function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
   if (!ts.isImportDeclaration(statement) || !statement.importClause) return [];
   const { name, namedBindings } = statement.importClause;
-  const bindings = namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]);
+  const bindings =
+    namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]);
   return [...(name ? [name] : []), ...(bindings ?? []).map((binding) => binding.name)];
 }
 
@@ -24,14 +25,20 @@ function relativeSpecifier(from: ts.SourceFile, to: ts.SourceFile): string {
   const keepsExtension = specifiersOf(from).some(({ text }) => /^\..*\.js$/.test(text));
   const path = posix
     .relative(posix.dirname(from.fileName), to.fileName)
-    .replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, flavour: string) => (flavour || keepsExtension ? `.${flavour}js` : ''));
+    .replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, flavour: string) =>
+      flavour || keepsExtension ? `.${flavour}js` : '',
+    );
   return path.startsWith('../') ? path : `./${path}`;
 }
 
 const hasModuleSyntax = ({ statements }: ts.SourceFile): boolean =>
   statements.some(
     (node) =>
-      ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node) || ts.isExportDeclaration(node) || ts.isExportAssignment(node) || hasModifier(node, ts.SyntaxKind.ExportKeyword),
+      ts.isImportDeclaration(node) ||
+      ts.isImportEqualsDeclaration(node) ||
+      ts.isExportDeclaration(node) ||
+      ts.isExportAssignment(node) ||
+      hasModifier(node, ts.SyntaxKind.ExportKeyword),
   );
 
 export class Names {
@@ -68,7 +75,14 @@ export class Names {
     for (const name of namespace ? [...imported, namespace] : imported) {
       const container = this.#lookUp(name, ts.SymbolFlags.Namespace);
       // A global namespace that belongs to a package, such as `React`, is imported like any other.
-      if (name === namespace && !imported.includes(name) && container?.declarations?.some((node) => ts.isExternalModule(node.getSourceFile()) && node.parent === node.getSourceFile())) continue;
+      if (
+        name === namespace &&
+        !imported.includes(name) &&
+        container?.declarations?.some(
+          (node) => ts.isExternalModule(node.getSourceFile()) && node.parent === node.getSourceFile(),
+        )
+      )
+        continue;
       if (this.#exportNameIn(container, symbol) === own) return `${name}.${own}`;
     }
     return undefined;
@@ -98,7 +112,8 @@ export class Names {
     // An import would make a script a module, which compiles differently.
     const needed = hasModuleSyntax(this.#file) ? this.#importOf(symbol) : undefined;
     if (!needed || !/^[\w$]+$/.test(needed.local) || needed.local === 'default') return undefined;
-    const isTaken = identifiersOf(this.#file).has(needed.local) && this.#lookUp(needed.local, ts.SymbolFlags.All);
+    const isTaken =
+      identifiersOf(this.#file).has(needed.local) && this.#lookUp(needed.local, ts.SymbolFlags.All);
     return isTaken ? undefined : { text: needed.local, imports: [needed] };
   }
 }

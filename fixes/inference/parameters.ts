@@ -9,10 +9,17 @@ import { isInformative, membersOf, widen } from './types';
 export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.Expression[] {
   const named = context.usesOf(holderOf(fn));
   const bound = named.flatMap((use) => {
-    const call = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'bind' ? callOf(use.parent) : undefined;
+    const call =
+      ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'bind'
+        ? callOf(use.parent)
+        : undefined;
     return call?.arguments?.length === 1 ? call : [];
   });
-  return [...(isFunctionValue(fn) ? [ts.isParenthesizedExpression(fn.parent) ? fn.parent : fn] : []), ...named, ...bound];
+  return [
+    ...(isFunctionValue(fn) ? [ts.isParenthesizedExpression(fn.parent) ? fn.parent : fn] : []),
+    ...named,
+    ...bound,
+  ];
 }
 
 /** The members of base classes and interfaces that a member overrides. */
@@ -42,7 +49,10 @@ export function declaredTypesOf(parameter: ts.ParameterDeclaration, context: Con
 }
 
 /** The arguments given for it, one list for each call. */
-export function argumentsFor(parameter: ts.ParameterDeclaration, context: Context): (readonly ts.Expression[])[] {
+export function argumentsFor(
+  parameter: ts.ParameterDeclaration,
+  context: Context,
+): (readonly ts.Expression[])[] {
   const index = indexOf(parameter);
   return referencesTo(parameter.parent, context).flatMap((use) => {
     const isCalled = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'call';
@@ -54,7 +64,9 @@ export function argumentsFor(parameter: ts.ParameterDeclaration, context: Contex
 
 /** The props with which a component is rendered. */
 export function attributesFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
-  const tags = referencesTo(parameter.parent, context).flatMap(({ parent }) => (ts.isJsxOpeningLikeElement(parent) ? parent : []));
+  const tags = referencesTo(parameter.parent, context).flatMap(({ parent }) =>
+    ts.isJsxOpeningLikeElement(parent) ? parent : [],
+  );
   return indexOf(parameter) === 0 ? tags.map(({ attributes }) => context.typeOf(attributes)) : [];
 }
 
@@ -63,7 +75,8 @@ const ARITHMETIC = /^([-*/%&|^]|\*\*|<<|>>>?)=?$/;
 function typeImpliedBy(use: ts.Expression, context: Context): ts.Type | undefined {
   const { checker } = context;
   const { parent } = use;
-  if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.MinusToken) return checker.getNumberType();
+  if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.MinusToken)
+    return checker.getNumberType();
   if (!ts.isBinaryExpression(parent)) return undefined;
   const operator = parent.operatorToken.getText();
   if (ARITHMETIC.test(operator)) return checker.getNumberType();

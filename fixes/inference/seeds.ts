@@ -2,33 +2,51 @@
 import ts from 'typescript';
 import type { CompilerError, Proposal, Proposals } from '../repair';
 import { addTypeArguments, annotate, assertType } from '../syntax/edits';
-import { calleeNameOf, isAssignment, isFallback, isFunctionValue, valueAssignedTo, withParentheses } from '../syntax/nodes';
+import {
+  calleeNameOf,
+  isAssignment,
+  isFallback,
+  isFunctionValue,
+  valueAssignedTo,
+  withParentheses,
+} from '../syntax/nodes';
 import type { Context } from './context';
 import { sourcesOf } from './sources';
 import type { Part } from './spell';
 import { commonType, isInformative } from './types';
 
 /** The errors that a seed's poor type can cause. */
-export const SEED_ERRORS = [2322, 2339, 2345, 2349, 2353, 2362, 2363, 2365, 2367, 2488, 2531, 2532, 2538, 2551, 2571, 2722, 2739, 2740, 2741, 2769, 7005, 7008, 7015, 7018, 7034, 7053, 18046, 18047, 18048];
+export const SEED_ERRORS = [
+  2322, 2339, 2345, 2349, 2353, 2362, 2363, 2365, 2367, 2488, 2531, 2532, 2538, 2551, 2571, 2722, 2739, 2740,
+  2741, 2769, 7005, 7008, 7015, 7018, 7034, 7053, 18046, 18047, 18048,
+];
 
 const MAX_STEPS = 3;
 
-type Holder = ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment;
+type Holder =
+  ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment;
 
 const isHolder = (node: ts.Node): node is Holder =>
-  ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node);
+  ts.isVariableDeclaration(node) ||
+  ts.isParameter(node) ||
+  ts.isPropertyDeclaration(node) ||
+  ts.isPropertyAssignment(node);
 
 /** The `reduce` call that starts from a value. */
 function reductionOf(seed: ts.Expression): ts.CallExpression | undefined {
   const { parent } = seed;
-  const isIt = ts.isCallExpression(parent) && parent.arguments[1] === seed && /^reduce(Right)?$/.test(calleeNameOf(parent) ?? '');
+  const isIt =
+    ts.isCallExpression(parent) &&
+    parent.arguments[1] === seed &&
+    /^reduce(Right)?$/.test(calleeNameOf(parent) ?? '');
   return isIt ? parent : undefined;
 }
 
 /** The declaration that takes its type from a value. */
 export function holderOfSeed(seed: ts.Expression): Holder | undefined {
   const reducer = reductionOf(seed)?.arguments[0];
-  if (reducer) return isFunctionValue(reducer) && !reducer.parameters[0]?.type ? reducer.parameters[0] : undefined;
+  if (reducer)
+    return isFunctionValue(reducer) && !reducer.parameters[0]?.type ? reducer.parameters[0] : undefined;
   const { parent } = withParentheses(seed);
   if (isFallback(parent) && parent.right === seed) return holderOfSeed(parent);
   return isHolder(parent) && !('type' in parent && parent.type) ? parent : undefined;
@@ -41,10 +59,13 @@ export function* proposeForSeeds<Seed extends ts.Node>(
   isSeed: (node: ts.Node, context: Context) => node is Seed,
   plant: (seed: Seed, context: Context) => (Proposal | undefined)[],
 ): Proposals {
-  for (const source of context.once(nearSources, node)) if (isSeed(source, context)) yield* context.once(plant, source);
+  for (const source of context.once(nearSources, node))
+    if (isSeed(source, context)) yield* context.once(plant, source);
 }
 
-export const nearSources = (node: ts.Node, context: Context): ts.Node[] => [...sourcesOf(node, context, MAX_STEPS)];
+export const nearSources = (node: ts.Node, context: Context): ts.Node[] => [
+  ...sourcesOf(node, context, MAX_STEPS),
+];
 
 /** The expressions that stand for a seed's value later on. */
 export function usesOfSeed(seed: ts.Expression, context: Context): readonly ts.Expression[] {
@@ -60,9 +81,17 @@ export const valuesAssignedTo = (uses: readonly ts.Expression[]): ts.Expression[
 /** The types that are asked of values where they are passed, returned or stored. */
 export function typesExpectedOf(uses: readonly ts.Expression[], context: Context): ts.Type[] {
   const isDemanding = ({ parent }: ts.Node): boolean =>
-    !ts.isSpreadAssignment(parent) && !ts.isSpreadElement(parent) && !(ts.isBinaryExpression(parent) && !isAssignment(parent)) &&
+    !ts.isSpreadAssignment(parent) &&
+    !ts.isSpreadElement(parent) &&
+    !(ts.isBinaryExpression(parent) && !isAssignment(parent)) &&
     !(ts.isVariableDeclaration(parent) && !parent.type);
-  return [...new Set(uses.filter((use) => isDemanding(use) && !valueAssignedTo(use)).flatMap((use) => context.expectedAt(use) ?? []))];
+  return [
+    ...new Set(
+      uses
+        .filter((use) => isDemanding(use) && !valueAssignedTo(use))
+        .flatMap((use) => context.expectedAt(use) ?? []),
+    ),
+  ];
 }
 
 /** The same without `null` and `undefined`, for a value that is neither. */
@@ -73,7 +102,10 @@ export function presentTypesExpectedOf(uses: readonly ts.Expression[], context: 
 
 /** The narrowest of some types, if it fits all the others. */
 export function narrowestOf(types: readonly ts.Type[], context: Context): ts.Type | undefined {
-  return types.find((type) => types.every((other) => context.fits(type, other))) ?? commonType(context.checker, types.slice(0, 1));
+  return (
+    types.find((type) => types.every((other) => context.fits(type, other))) ??
+    commonType(context.checker, types.slice(0, 1))
+  );
 }
 
 /** Gives a seed a type: on its declaration where it has one, as the argument of `reduce`, or else by assertion. */
@@ -82,5 +114,7 @@ export function typeSeed(seed: ts.Expression, context: Context, ...parts: Part[]
   const reduction = reductionOf(seed);
   if (reduction) return addTypeArguments(reduction, type);
   const holder = holderOfSeed(seed);
-  return holder && !ts.isPropertyAssignment(holder) && ts.isIdentifier(holder.name) ? annotate(holder, type) : assertType(seed, type);
+  return holder && !ts.isPropertyAssignment(holder) && ts.isIdentifier(holder.name)
+    ? annotate(holder, type)
+    : assertType(seed, type);
 }

@@ -8,7 +8,10 @@ const MAX_NODES = 1500;
 /** The whole expression or declaration that a node is part of, within its statement and its function. */
 function surroundingsOf(node: ts.Node): ts.Node {
   const isWhole = (candidate: ts.Node): boolean =>
-    ts.isStatement(candidate) || ts.isClassElement(candidate) || !candidate.parent || ts.isStatement(candidate.parent);
+    ts.isStatement(candidate) ||
+    ts.isClassElement(candidate) ||
+    !candidate.parent ||
+    ts.isStatement(candidate.parent);
   return ts.findAncestor(node, isWhole) ?? node;
 }
 
@@ -24,11 +27,14 @@ function partsOf(node: ts.Node): ts.Node[] {
 
 /** Where else a declaration gets its type from. */
 function feedersOf(node: ts.Node, context: Context): ts.Node[] {
-  if (ts.isMemberName(node)) return (context.symbolOf(node)?.declarations ?? []).filter((found) => context.isOwn(found));
+  if (ts.isMemberName(node))
+    return (context.symbolOf(node)?.declarations ?? []).filter((found) => context.isOwn(found));
   if (ts.isBindingElement(node)) return [node.parent.parent];
   if (ts.isParameter(node) && !node.type && isInvocation(node.parent.parent)) return [node.parent.parent];
-  if (ts.isVariableDeclaration(node) && ts.isForOfStatement(node.parent.parent)) return [node.parent.parent.expression];
-  if (ts.isVariableDeclaration(node) && ts.isForInStatement(node.parent.parent)) return [node.parent.parent.expression];
+  if (ts.isVariableDeclaration(node) && ts.isForOfStatement(node.parent.parent))
+    return [node.parent.parent.expression];
+  if (ts.isVariableDeclaration(node) && ts.isForInStatement(node.parent.parent))
+    return [node.parent.parent.expression];
   return [];
 }
 
@@ -49,7 +55,7 @@ export function* sourcesOf(node: ts.Node, context: Context, steps: number): Gene
   for (let step = 0; step <= steps; step++) {
     const next: ts.Node[] = [];
     const stack = level.reverse();
-    for (let current; seen.size < MAX_NODES && (current = stack.pop()); ) {
+    for (let current; seen.size < MAX_NODES && (current = stack.pop());) {
       if (seen.has(current)) continue;
       seen.add(current);
       yield current;

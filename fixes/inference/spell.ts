@@ -14,9 +14,20 @@ const MAX_LENGTH = 120;
 const MAX_DEPTH = 6;
 const MAX_MEMBERS = 8;
 const KEYWORDS =
-  TypeFlags.Unknown | TypeFlags.Never | TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt | TypeFlags.Boolean |
-  TypeFlags.ESSymbol | TypeFlags.Void | TypeFlags.Null | TypeFlags.Undefined | TypeFlags.NonPrimitive |
-  TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral | TypeFlags.BooleanLiteral;
+  TypeFlags.Unknown |
+  TypeFlags.Never |
+  TypeFlags.String |
+  TypeFlags.Number |
+  TypeFlags.BigInt |
+  TypeFlags.Boolean |
+  TypeFlags.ESSymbol |
+  TypeFlags.Void |
+  TypeFlags.Null |
+  TypeFlags.Undefined |
+  TypeFlags.NonPrimitive |
+  TypeFlags.NumberLiteral |
+  TypeFlags.BigIntLiteral |
+  TypeFlags.BooleanLiteral;
 
 /** Thrown, and caught, in this file only. It is made once, since a stack trace takes time. */
 const UNWRITABLE = new Error('The type cannot be written here');
@@ -89,14 +100,22 @@ class Speller {
     }
     if (has(type, TypeFlags.TypeParameter)) {
       // The type of `this` has the symbol of its class.
-      return this.#named(type.symbol, argumentsOf(this.checker, this.checker.getApparentType(type)).filter(() => !(type.symbol.flags & SymbolFlags.TypeParameter))) ?? giveUp();
+      return (
+        this.#named(
+          type.symbol,
+          argumentsOf(this.checker, this.checker.getApparentType(type)).filter(
+            () => !(type.symbol.flags & SymbolFlags.TypeParameter),
+          ),
+        ) ?? giveUp()
+      );
     }
     return has(type, TypeFlags.Object) ? this.#object(type) : giveUp();
   }
 
   #enum(symbol: ts.Symbol): string {
     const member = symbol.valueDeclaration;
-    const whole = member && ts.isEnumMember(member) ? this.checker.getSymbolAtLocation(member.parent.name) : symbol;
+    const whole =
+      member && ts.isEnumMember(member) ? this.checker.getSymbolAtLocation(member.parent.name) : symbol;
     return this.#named(whole) ?? giveUp();
   }
 
@@ -104,11 +123,14 @@ class Speller {
     const written = asWritten(type);
     if (!written.isUnion()) return this.#structure(written);
     if (written.types.length > MAX_MEMBERS) giveUp();
-    const order = (member: ts.Type): number => Number(isNullish(member)) + Number(has(member, TypeFlags.Undefined));
+    const order = (member: ts.Type): number =>
+      Number(isNullish(member)) + Number(has(member, TypeFlags.Undefined));
     const members = written.types.toSorted((a, b) => order(a) - order(b));
     const texts = members.map((member) => (member.isUnion() ? this.#type(member) : this.#operand(member)));
     const isBoolean = texts.includes('true') && texts.includes('false');
-    return [...new Set(texts.map((text) => (isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text)))].join(' | ');
+    return [
+      ...new Set(texts.map((text) => (isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text))),
+    ].join(' | ');
   }
 
   #object(type: ts.Type): string {
@@ -119,7 +141,8 @@ class Speller {
       return `${readonly ? 'readonly ' : ''}[${held.map(this.#type).join(', ')}]`;
     }
     if (isReference(type) || type.isClassOrInterface()) return this.#named(type.symbol, held) ?? giveUp();
-    const isValue = (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule);
+    const isValue =
+      (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule);
     if (isValue) return `typeof ${this.part(this.#names.of(type.symbol, SymbolFlags.Value))}`;
     const [signature, ...overloads] = type.getCallSignatures();
     if (overloads.length > 0 || type.getConstructSignatures().length > 0) giveUp();
@@ -151,7 +174,11 @@ class Speller {
         .getIndexInfosOfType(type)
         .map(({ keyType, type: value }) => `[key: ${this.#type(keyType)}]: ${this.#type(value)}`),
       ...properties.map((symbol) =>
-        this.#slot(propertyKey(symbol.name, this.#style), symbol, (symbol.flags & SymbolFlags.Optional) !== 0),
+        this.#slot(
+          propertyKey(symbol.name, this.#style),
+          symbol,
+          (symbol.flags & SymbolFlags.Optional) !== 0,
+        ),
       ),
     ];
     return braced(members, this.place);
@@ -170,7 +197,8 @@ export function spell(checker: ts.TypeChecker, place: ts.Node, parts: readonly P
   const speller = new Speller(checker, place);
   try {
     let text = parts.map((part) => speller.part(part)).join('');
-    if (styleOf(place.getSourceFile()).bracketArrays) text = text.replace(/(?<![\w$.])Array<([\w$.]+)>/g, '$1[]');
+    if (styleOf(place.getSourceFile()).bracketArrays)
+      text = text.replace(/(?<![\w$.])Array<([\w$.]+)>/g, '$1[]');
     return text.length > MAX_LENGTH ? undefined : { text, imports: speller.imports };
   } catch (error) {
     if (error === UNWRITABLE) return undefined;

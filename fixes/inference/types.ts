@@ -24,7 +24,9 @@ export const unionOf = (checker: ts.TypeChecker, types: readonly ts.Type[]): ts.
   (checker as unknown as Internals).getUnionType(types);
 
 export function isReference(type: ts.Type): type is ts.TypeReference {
-  return has(type, TypeFlags.Object) && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
+  return (
+    has(type, TypeFlags.Object) && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0
+  );
 }
 
 /** The type arguments as they are written: without the `this` that classes and interfaces add. */
@@ -47,7 +49,8 @@ export function isFeatureless(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 /** Whether a type says anything about a value: `any`, `unknown`, `{}` and `never[]` do not. */
 export function isInformative(checker: ts.TypeChecker, type: ts.Type): boolean {
-  if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never) || isFeatureless(checker, type)) return false;
+  if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never) || isFeatureless(checker, type))
+    return false;
   if (type.isUnion()) return type.types.every((member) => isInformative(checker, member));
   const held = type.aliasSymbol ? [] : argumentsOf(checker, type);
   return held.length === 0 || !held.every((argument) => has(argument, TypeFlags.Any | TypeFlags.Never));
@@ -60,10 +63,17 @@ export function widen(checker: ts.TypeChecker, type: ts.Type): ts.Type {
   return isNullish(widened) ? widened : checker.getWidenedType(widened);
 }
 
+function splitNullish(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  const missing = membersOf(type).filter(isNullish);
+  return missing.length > 0 ? [checker.getNonNullableType(type), ...missing] : [type];
+}
+
 /** The one type that holds all of the informative ones. Undefined if there is none but `null` and `undefined`. */
 export function commonType(checker: ts.TypeChecker, types: readonly ts.Type[]): ts.Type | undefined {
   const isNamed = (type: ts.Type): boolean => Boolean(type.aliasSymbol ?? type.isClassOrInterface());
-  const known = [...new Set(types)]
+  const known = [
+    ...new Set(types.flatMap((type) => (type.aliasSymbol ? [type] : splitNullish(checker, type)))),
+  ]
     .filter((type) => isInformative(checker, type))
     .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
   let widest: ts.Type[] = [];
@@ -77,10 +87,13 @@ export function commonType(checker: ts.TypeChecker, types: readonly ts.Type[]): 
 /** The type of an object's keys that fits the keys in use. */
 export function keyType(checker: ts.TypeChecker, keys: readonly ts.Type[]): ts.Type {
   const known = keys.filter((key) => !isAny(key));
-  const areNumbers = known.length > 0 && known.every((key) => checker.isTypeAssignableTo(key, checker.getNumberType()));
+  const areNumbers =
+    known.length > 0 && known.every((key) => checker.isTypeAssignableTo(key, checker.getNumberType()));
   return areNumbers ? checker.getNumberType() : checker.getStringType();
 }
 
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
-  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
+  return symbol.flags & ts.SymbolFlags.Alias
+    ? checker.getAliasedSymbol(symbol)
+    : checker.getExportSymbolOfSymbol(symbol);
 }

@@ -24,7 +24,10 @@ export function commentAt(file: ts.SourceFile, offset: number): Comment | undefi
 
 /** The comments in which a pattern occurs. */
 export function commentsMatching(file: ts.SourceFile, pattern: RegExp): Comment[] {
-  const comments = Array.from(file.text.matchAll(new RegExp(pattern, 'g')), ({ index }) => commentAt(file, index) ?? []);
+  const comments = Array.from(
+    file.text.matchAll(new RegExp(pattern, 'g')),
+    ({ index }) => commentAt(file, index) ?? [],
+  );
   return [...new Map(comments.flat().map((comment) => [comment.start, comment])).values()];
 }
 
@@ -41,16 +44,22 @@ export function lineCoveredBy(file: ts.SourceFile, { end }: Comment): number {
 export function removeComment(file: ts.SourceFile, comment: Comment): Edit {
   const lines = linesOf(file);
   const holder = nodeAt(file, comment.start, comment.end);
-  const isAloneInBraces = ts.isJsxExpression(holder) && holder.getText().slice(1, -1).trim() === comment.text.trim();
-  const whole = isAloneInBraces && !separatesText(holder) ? span(holder.getStart(), holder.end) : span(comment.start, comment.end);
+  const isAloneInBraces =
+    ts.isJsxExpression(holder) && holder.getText().slice(1, -1).trim() === comment.text.trim();
+  const whole =
+    isAloneInBraces && !separatesText(holder)
+      ? span(holder.getStart(), holder.end)
+      : span(comment.start, comment.end);
   const [start, end] = whole.range;
   const ownLines = lines.wholeLines(whole);
   if (ownLines) return { start: ownLines.range[0], end: ownLines.range[1], text: '' };
   if (ts.isJsxExpression(holder) && start === holder.getStart()) return { start, end, text: '' };
   // It may be all that stands between two words, or the line break that ends a statement.
   const text = /\n/.test(comment.text) ? lines.newlineAt(start) : '';
-  const isBetweenWords = /[\w$]/.test(file.text[lines.skipBlanksBack(start) - 1] ?? '') && /[\w$]/.test(file.text[end] ?? '');
-  if (lines.skipBlanksBack(start) === lines.lineStart(start)) return { start, end: lines.skipBlanks(end), text };
+  const isBetweenWords =
+    /[\w$]/.test(file.text[lines.skipBlanksBack(start) - 1] ?? '') && /[\w$]/.test(file.text[end] ?? '');
+  if (lines.skipBlanksBack(start) === lines.lineStart(start))
+    return { start, end: lines.skipBlanks(end), text };
   return { start: lines.skipBlanksBack(start), end, text: text || (isBetweenWords ? ' ' : '') };
 }
 

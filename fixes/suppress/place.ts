@@ -41,15 +41,19 @@ function breakLine(file: ts.SourceFile, offset: number, comment: string): Edit {
   const indented = newline + styleOf(file).indent;
   for (const token of tokensBetween(file, lineStart, offset + 1)) {
     const isBefore = token.end <= offset;
-    if (isBefore && OPENERS.includes(token.kind)) return insert(token.end, `${indented}// ${comment}${indented}`);
-    const opensChild = /^[<{]/.test(token.getText()) && ts.findAncestor(token, isJsxChild)?.getStart() === token.getStart();
+    if (isBefore && OPENERS.includes(token.kind))
+      return insert(token.end, `${indented}// ${comment}${indented}`);
+    const opensChild =
+      /^[<{]/.test(token.getText()) && ts.findAncestor(token, isJsxChild)?.getStart() === token.getStart();
     if (opensChild) return insert(token.getStart(), `{/* ${comment} */${newline}}`);
   }
   return insert(offset, `/* ${comment} */${indented}`);
 }
 
 const isJsxChild = (node: ts.Node): boolean =>
-  ts.isJsxChild(node) && !ts.isJsxText(node) && (ts.isJsxElement(node.parent) || ts.isJsxFragment(node.parent));
+  ts.isJsxChild(node) &&
+  !ts.isJsxText(node) &&
+  (ts.isJsxElement(node.parent) || ts.isJsxFragment(node.parent));
 
 /** The edit that suppresses the errors on a line, given the first of them. */
 export function placeSuppression(file: ts.SourceFile, offset: number, comment: string): Edit {
@@ -58,12 +62,14 @@ export function placeSuppression(file: ts.SourceFile, offset: number, comment: s
   const [indent, newline] = [lines.indentAt(offset), lines.newlineAt(offset)];
 
   const unfinished = lineStart > 0 ? commentAt(file, lineStart) : undefined;
-  if (unfinished && unfinished.start < lineStart) return insert(unfinished.end, `${newline}${indent}// ${comment}${newline}${indent}`);
+  if (unfinished && unfinished.start < lineStart)
+    return insert(unfinished.end, `${newline}${indent}// ${comment}${newline}${indent}`);
 
   const text = textAround(file, lineStart);
   const isBlank = (start: number, end: number): boolean => file.text.slice(start, end).trim() === '';
   // A comment in the middle of JSX text would take away the space that the line break stands for.
-  const isAtEdge = text && ts.isJsxText(text) && (isBlank(text.pos, lineStart) || isBlank(lineStart, text.end));
+  const isAtEdge =
+    text && ts.isJsxText(text) && (isBlank(text.pos, lineStart) || isBlank(lineStart, text.end));
   if (text && !isAtEdge) return breakLine(file, offset, comment);
 
   // TypeScript looks past `//` comments for its directive, and the other tools do not.

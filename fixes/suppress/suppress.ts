@@ -12,7 +12,10 @@ const UNUSED_SUPPRESSION = 2578;
 
 export const canSuppress = ({ code }: Problem): boolean => code !== UNUSED_SUPPRESSION;
 
-function problemsByLine(file: ts.SourceFile, problems: readonly Problem[]): Map<number, [Problem, ...Problem[]]> {
+function problemsByLine(
+  file: ts.SourceFile,
+  problems: readonly Problem[],
+): Map<number, [Problem, ...Problem[]]> {
   const byLine = new Map<number, [Problem, ...Problem[]]>();
   for (const problem of problems.filter(canSuppress).toSorted((a, b) => a.start - b.start)) {
     const line = linesOf(file).lineStart(problem.start);
@@ -47,8 +50,12 @@ export function addSuppressions(file: ts.SourceFile, problems: readonly Problem[
     const comment = suppressionText(codes, [...reasons].join('; ') || reasonFrom(errors[0].message));
     const last = inherited.pop();
     if (!last) return placeSuppression(file, errors[0].start, comment);
-    const hasOwnLines = last.text.includes('\n') && linesOf(file).wholeLines({ range: [last.start, last.end] });
+    const hasOwnLines =
+      last.text.includes('\n') && linesOf(file).wholeLines({ range: [last.start, last.end] });
     const text = last.text.startsWith('//') || hasOwnLines ? `// ${comment}` : `/* ${comment} */`;
-    return [...inherited.map((suppression) => removeComment(file, suppression)), { start: last.start, end: last.end, text }];
+    return [
+      ...inherited.map((suppression) => removeComment(file, suppression)),
+      { start: last.start, end: last.end, text },
+    ];
   });
 }

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import type { Edit, Proposal, TypeText } from '../repair';
 import { isAssignment, isInvocation } from './nodes';
 
-export type Annotatable = ts.ParameterDeclaration | ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
+export type Annotatable =
+  ts.ParameterDeclaration | ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
 
 export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 export const plainType = (text: string): TypeText => ({ text, imports: [] });
@@ -12,7 +13,11 @@ const closingParenthesisOf = (node: ts.Node): ts.Node | undefined =>
   node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
 
 /** `name: T`, or `name?: T`. */
-export function annotate(subject: Annotatable, type: TypeText | undefined, { optional = false } = {}): Proposal | undefined {
+export function annotate(
+  subject: Annotatable,
+  type: TypeText | undefined,
+  { optional = false } = {},
+): Proposal | undefined {
   if (!type || subject.type) return undefined;
   const { parent, name } = subject;
   if (ts.isForOfStatement(parent.parent) || ts.isForInStatement(parent.parent)) {
@@ -28,7 +33,10 @@ export function annotate(subject: Annotatable, type: TypeText | undefined, { opt
 }
 
 /** `f(): T`. */
-export function annotateResult(subject: ts.SignatureDeclaration, type: TypeText | undefined): Proposal | undefined {
+export function annotateResult(
+  subject: ts.SignatureDeclaration,
+  type: TypeText | undefined,
+): Proposal | undefined {
   if (!type || subject.type) return undefined;
   const closing = closingParenthesisOf(subject);
   const { pos, end } = subject.parameters;
@@ -39,22 +47,43 @@ export function annotateResult(subject: ts.SignatureDeclaration, type: TypeText 
 }
 
 /** `function (this: T)`. */
-export function annotateThis(subject: ts.SignatureDeclaration, type: TypeText | undefined): Proposal | undefined {
+export function annotateThis(
+  subject: ts.SignatureDeclaration,
+  type: TypeText | undefined,
+): Proposal | undefined {
   if (!type) return undefined;
   const [first] = subject.parameters;
-  const gap = /^\s*\n\s*$/.exec(subject.getSourceFile().text.slice(subject.parameters.pos, first?.getStart() ?? 0));
+  const gap = /^\s*\n\s*$/.exec(
+    subject.getSourceFile().text.slice(subject.parameters.pos, first?.getStart() ?? 0),
+  );
   const text = first ? `${gap?.[0] ?? ''}this: ${type.text},${gap ? '' : ' '}` : `this: ${type.text}`;
   return { subject, edits: [insert(subject.parameters.pos, text)], imports: type.imports };
 }
 
+export function replaceType(subject: ts.TypeNode, type: TypeText | undefined): Proposal | undefined {
+  return (
+    type && {
+      subject,
+      edits: [{ start: subject.getStart(), end: subject.end, text: type.text }],
+      imports: type.imports,
+    }
+  );
+}
+
 /** `f<T>()`. */
-export function addTypeArguments(subject: ts.CallExpression | ts.NewExpression, types: TypeText | undefined): Proposal | undefined {
+export function addTypeArguments(
+  subject: ts.CallExpression | ts.NewExpression,
+  types: TypeText | undefined,
+): Proposal | undefined {
   if (!types || subject.typeArguments || !subject.arguments) return undefined;
   return { subject, edits: [insert(subject.arguments.pos - 1, `<${types.text}>`)], imports: types.imports };
 }
 
 const bindsLooserThanAs = (node: ts.Node): boolean =>
-  ts.isBinaryExpression(node) || ts.isConditionalExpression(node) || ts.isArrowFunction(node) || ts.isYieldExpression(node);
+  ts.isBinaryExpression(node) ||
+  ts.isConditionalExpression(node) ||
+  ts.isArrowFunction(node) ||
+  ts.isYieldExpression(node);
 
 /** Whether any expression may stand where this one does, without parentheses. */
 function standsFree(node: ts.Expression): boolean {
@@ -73,7 +102,10 @@ function guardOf(node: ts.Node): string {
   const siblings = statement.parent.statements as readonly ts.Statement[];
   const previous = siblings[siblings.indexOf(statement) - 1];
   if (!previous || previous.getText().endsWith(';')) return '';
-  const endsInBlock = previous.getText().endsWith('}') && !ts.isVariableStatement(previous) && !ts.isExpressionStatement(previous);
+  const endsInBlock =
+    previous.getText().endsWith('}') &&
+    !ts.isVariableStatement(previous) &&
+    !ts.isExpressionStatement(previous);
   return endsInBlock ? '' : ';';
 }
 
@@ -89,7 +121,8 @@ function wrap(subject: ts.Expression, before: string, after: string): Edit[] {
 export function assertType(subject: ts.Expression, type: TypeText | undefined): Proposal | undefined {
   const { parent } = subject;
   // Parentheses would end the chain, and `a?.b.c` would throw where it did not.
-  const splitsChain = ts.isOptionalChain(subject) && ts.isOptionalChain(parent) && parent.expression === subject;
+  const splitsChain =
+    ts.isOptionalChain(subject) && ts.isOptionalChain(parent) && parent.expression === subject;
   if (!type || splitsChain || ts.isJsxAttribute(parent) || ts.isSpreadElement(subject)) return undefined;
   const [inner, outer] = [bindsLooserThanAs(subject), !standsFree(subject)].map(Number) as [number, number];
   const after = `${')'.repeat(inner)} as ${type.text}${')'.repeat(outer)}`;

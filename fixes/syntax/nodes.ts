@@ -6,7 +6,7 @@ export function nodeAt(file: ts.SourceFile, start: number, end: number): ts.Node
   const holdsRange = (child: ts.Node): ts.Node | undefined =>
     end <= child.end && start < child.end && child.getStart(file) <= start ? child : undefined;
   let node: ts.Node = file;
-  for (let child; (child = ts.forEachChild(node, holdsRange)); ) node = child;
+  for (let child; (child = ts.forEachChild(node, holdsRange));) node = child;
   return node;
 }
 
@@ -93,7 +93,9 @@ export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Expression[
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind);
+  return (
+    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind)
+  );
 }
 
 /** Caches what is computed from a node for as long as the node lives. */
@@ -126,7 +128,9 @@ function specifierIn(node: ts.Node): ts.Node | undefined {
 
 /** The strings by which a file names the modules whose types it sees. */
 export const specifiersOf = perNode((file: ts.SourceFile): readonly ts.StringLiteral[] =>
-  findAll(file, ts.isStringLiteral).filter((literal) => specifierIn(literal.parent) === literal || specifierIn(literal.parent.parent) === literal),
+  findAll(file, ts.isStringLiteral).filter(
+    (literal) => specifierIn(literal.parent) === literal || specifierIn(literal.parent.parent) === literal,
+  ),
 );
 
 /** The first token that ends after an offset: the one that holds it, or the one that follows. */
@@ -134,4 +138,3 @@ export function tokenEndingAfter(node: ts.Node, offset: number): ts.Node {
   const child = node.getChildren().find((each) => each.end > offset && !ts.isJSDoc(each));
   return child ? tokenEndingAfter(child, offset) : node;
 }
-

@@ -6,6 +6,7 @@ import type { Workspace } from '../engine/workspace';
 import type { Note } from '../findings';
 import { Context } from '../inference/context';
 import { findAll } from '../syntax/nodes';
+import { byName, declareModule } from './declare-module';
 import { findUndeclaredGlobals } from './globals';
 import { findUntypedModules, packageOf, type UntypedModule } from './packages';
 
@@ -21,28 +22,6 @@ const JSX_DECLARATION = `declare namespace JSX {
     [tag: string]: any;
   }
 }`;
-
-const byName = <T>(entries: Iterable<[string, T]>): [string, T][] =>
-  [...entries].sort(([a], [b]) => Number(a > b) - Number(a < b));
-
-function aliasOf(name: string, parameters: number): string {
-  const list = Array.from({ length: parameters }, (_, index) => `T${index + 1} = any`).join(', ');
-  return `type ${name}${list && `<${list}>`} = any;`;
-}
-
-function declareModule(name: string, { types, values, hasNamedValues }: UntypedModule): string {
-  const head = `declare module '${name.replace(/['\\]/g, '\\$&')}'`;
-  // The short form gives every value, but no type.
-  if (types.size === 0) return `${head};`;
-  const aliases = byName(types).flatMap(([type, count]) => (type === 'default' ? [] : aliasOf(type, count)));
-  const whole = [aliasOf('untyped', types.get('default') ?? 0), 'const untyped: any;'];
-  const named = [...values].sort().flatMap((value) => (value === 'default' ? [] : `const ${value}: any;`));
-  const namespace = aliases.length > 0 ? ['namespace untyped {', ...aliases.map((line) => `  ${line}`), '}'] : [];
-  const body = hasNamedValues
-    ? [...[...aliases, ...named].map((line) => `export ${line}`), ...whole, 'export default untyped;']
-    : [...whole, ...namespace, 'export = untyped;'];
-  return `${head} {\n${body.map((line) => `  ${line}\n`).join('')}}`;
-}
 
 function firstUntypedTag({ checker, files }: Context): ts.Node | undefined {
   const [tag] = files
@@ -70,7 +49,11 @@ function notesOf(modules: ReadonlyMap<string, UntypedModule>): Note[] {
     .filter(([name]) => !name.startsWith('*'))
     .map(([name, node]) => {
       const isNode = isBuiltin(name);
-      return { id: 'untyped-package', node, details: { name, types: isNode ? '@types/node' : typesPackageOf(name) } };
+      return {
+        id: 'untyped-package',
+        node,
+        details: { name, types: isNode ? '@types/node' : typesPackageOf(name) },
+      };
     });
 }
 
@@ -93,7 +76,8 @@ export function declareUntyped(workspace: Workspace, mayWrite: (path: string) =>
   const notes = notesOf(modules);
   if (!isWritable) return { notes };
   const globals = findUndeclaredGlobals(context);
-  for (const [name, { place }] of globals) notes.push({ id: 'undeclared-global', node: place, details: { name } });
+  for (const [name, { place }] of globals)
+    notes.push({ id: 'undeclared-global', node: place, details: { name } });
   const sections = [
     byName(modules).map(([name, module]) => declareModule(name, module)),
     byName(globals).map(([name, { type }]) => `declare var ${name}: ${type};`),

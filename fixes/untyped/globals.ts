@@ -24,17 +24,28 @@ function isCondition(node: ts.Node): boolean {
 }
 
 const isDereferenced = (node: ts.Node): boolean =>
-  'expression' in node.parent && ts.isLeftHandSideExpression(node.parent) && !ts.isParenthesizedExpression(node.parent) && node.parent.expression === node;
+  'expression' in node.parent &&
+  ts.isLeftHandSideExpression(node.parent) &&
+  !ts.isParenthesizedExpression(node.parent) &&
+  node.parent.expression === node;
 
 const isVariable = (node: ts.Node): boolean =>
-  ts.isIdentifier(node) && isValueReference(node) && !('tagName' in node.parent) && !ts.isImportEqualsDeclaration(node.parent) &&
-  !ts.findAncestor(node, (ancestor) => ts.isTypeNode(ancestor) || ts.isExportAssignment(ancestor) && ancestor.expression === node);
+  ts.isIdentifier(node) &&
+  isValueReference(node) &&
+  !('tagName' in node.parent) &&
+  !ts.isImportEqualsDeclaration(node.parent) &&
+  !ts.findAncestor(
+    node,
+    (ancestor) =>
+      ts.isTypeNode(ancestor) || (ts.isExportAssignment(ancestor) && ancestor.expression === node),
+  );
 
 /** A name that only one file uses, without a test that it exists, is more likely a mistake: it stays an error. */
 export function findUndeclaredGlobals({ checker, files }: Context): Map<string, UndeclaredGlobal> {
   const unresolved = new Map<string, ts.Node[]>();
   for (const [name, nodes] of files.flatMap((file) => [...identifiersOf(file)])) {
-    const isUnresolved = (node: ts.Node): boolean => !checker.resolveName(name, node, ts.SymbolFlags.All, false);
+    const isUnresolved = (node: ts.Node): boolean =>
+      !checker.resolveName(name, node, ts.SymbolFlags.All, false);
     const uses = nodes.filter((node) => isValueReference(node) && isUnresolved(node) && isVariable(node));
     if (uses.length > 0) unresolved.set(name, [...(unresolved.get(name) ?? []), ...uses]);
   }

@@ -1,14 +1,18 @@
 // The imported packages that have no types, and what the project takes from each.
 import ts from 'typescript';
+import { INVARIANT } from '../assertion-functions';
 import type { Context } from '../inference/context';
-import { identifiersOf, specifiersOf } from '../syntax/nodes';
+import { callOf, identifiersOf, specifiersOf } from '../syntax/nodes';
 
 export interface UntypedModule {
   /** Its first import. */
   place: ts.StringLiteral;
   /** The names used as types, and the most type arguments that each is given. `default` is the module itself too. */
   types: Map<string, number>;
-  values: Set<string>;
+  /** The same for the names used as values. */
+  values: Map<string, number>;
+  /** The names that are called as `invariant`. */
+  assertions: Set<string>;
   /** Whether values are imported by name, which needs a declaration that lists them. */
   hasNamedValues: boolean;
 }
@@ -29,20 +33,28 @@ export function packageOf(moduleName: string): string {
 function noteUse(module: UntypedModule, name: string, use: ts.Node): void {
   const { parent } = use;
   const isHeritage = ts.isExpressionWithTypeArguments(parent);
-  const isExtended = isHeritage && ts.isClassLike(parent.parent.parent) && parent.parent.getText().startsWith('extends');
+  const isExtended =
+    isHeritage && ts.isClassLike(parent.parent.parent) && parent.parent.getText().startsWith('extends');
   const isTypeImport = ts.isImportTypeNode(parent) && !parent.isTypeOf;
   if (ts.isTypeReferenceNode(parent) || isTypeImport || (isHeritage && !isExtended)) {
     const count = (parent as ts.NodeWithTypeArguments).typeArguments?.length ?? 0;
     module.types.set(name, Math.max(count, module.types.get(name) ?? 0));
   } else if (ts.isExportSpecifier(parent) && ts.isTypeOnlyImportOrExportDeclaration(parent)) {
     module.types.set(name, module.types.get(name) ?? 0);
-  } else module.values.add(name);
+  } else {
+    const call = callOf(use);
+    module.values.set(name, Math.max(call?.typeArguments?.length ?? 0, module.values.get(name) ?? 0));
+    if (call && use.getText() === INVARIANT) module.assertions.add(name);
+  }
 }
 
 function usesOfImport(local: ts.Identifier): ts.Node[] {
   const isUse = (node: ts.Node): boolean => {
     const { name, right } = node.parent as { name?: ts.Node; right?: ts.Node };
-    return ts.isExportSpecifier(node.parent) || (name !== node && !(right === node && ts.isQualifiedName(node.parent)));
+    return (
+      ts.isExportSpecifier(node.parent) ||
+      (name !== node && !(right === node && ts.isQualifiedName(node.parent)))
+    );
   };
   return (identifiersOf(local.getSourceFile()).get(local.text) ?? []).filter(isUse);
 }
@@ -60,7 +72,7 @@ function noteNamed(module: UntypedModule, element: ts.ImportSpecifier | ts.Expor
   const name = (element.propertyName ?? element.name).text;
   const uses = ts.isImportSpecifier(element) ? usesOfImport(element.name) : [element.name];
   for (const use of uses) noteUse(module, name, use);
-  if (!module.types.has(name)) module.values.add(name);
+  if (!module.types.has(name) && !module.values.has(name)) module.values.set(name, 0);
   if (module.values.has(name)) module.hasNamedValues = true;
 }
 
@@ -69,6 +81,12 @@ function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
   if (ts.isImportTypeNode(parent.parent)) {
     const { qualifier, argument } = parent.parent;
     noteUse(module, qualifier && ts.isIdentifier(qualifier) ? qualifier.text : 'default', argument);
+  }
+  const holder = parent.parent.parent?.parent;
+  if (holder && ts.isVariableDeclaration(holder) && ts.isObjectBindingPattern(holder.name)) {
+    for (const { propertyName, name } of holder.name.elements)
+      if (!module.values.has((propertyName ?? name).getText()))
+        module.values.set((propertyName ?? name).getText(), 0);
   }
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
   if (clause?.name) noteWholeModule(module, clause.name);
@@ -82,7 +100,13 @@ export function findUntypedModules({ checker, files }: Context): Map<string, Unt
   for (const place of files.flatMap(specifiersOf)) {
     const name = moduleNameOf(place.text);
     if (!name || checker.getSymbolAtLocation(place)) continue;
-    const module = modules.get(name) ?? { place, types: new Map(), values: new Set(), hasNamedValues: false };
+    const module = modules.get(name) ?? {
+      place,
+      types: new Map(),
+      values: new Map(),
+      assertions: new Set(),
+      hasNamedValues: false,
+    };
     modules.set(name, module);
     noteImport(module, place);
   }
