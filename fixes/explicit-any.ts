@@ -12,6 +12,7 @@ import { defineRepair, type Proposal } from './repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
 import { IMPLICIT_INDEX } from './string-index';
 import { annotate, annotateResult, annotateThis, plainType, replaceType } from './syntax/edits';
+import { isThis } from './syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 
 const IMPLICIT_VARIABLE = [7005, 7008, 7022, 7034];
@@ -36,6 +37,14 @@ function literalLacking(node: ts.Node, context: Context): ts.Expression | undefi
   return isOpen ? literal : undefined;
 }
 
+/** The method of an object literal whose `this` lacks a property. In Flow, that `this` is `any`. */
+function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
+  const object = lookupAt(node)?.object;
+  const fn = object && isThis(object) ? ts.findAncestor(object, (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each))) : undefined;
+  if (fn && ts.isMethodDeclaration(fn)) return ts.isObjectLiteralExpression(fn.parent) ? fn : undefined;
+  return fn && ts.isFunctionExpression(fn) ? fn : undefined;
+}
+
 function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
   return [isEmptyArray(seed) ? 'Array<any>' : 'Record<string, any>', 'any'].map((type) =>
     typeSeed(seed, context, type),
@@ -56,6 +65,8 @@ export default defineRepair({
     }
     const owner = code === IMPLICIT_THIS && functionOwningThis(node);
     if (owner) yield annotateThis(owner, ANY);
+    const method = MISSING_PROPERTY.includes(code) && mixinMethodAt(node);
+    if (method) yield annotateThis(method, ANY);
     const fn = IMPLICIT_RESULT.includes(code) && functionNamedAt(node);
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);

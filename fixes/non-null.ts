@@ -4,7 +4,7 @@ import { MISMATCH, mismatchesAt, type Mismatch } from './inference/mismatch';
 import { isTested, lookupAt, MISSING_PROPERTY } from './inference/properties';
 import { has, isNullish, membersOf } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
-import { assertPresent, insert, together } from './syntax/edits';
+import { assertPresent, together } from './syntax/edits';
 import { accessNamedBy } from './syntax/nodes';
 
 const UNASSIGNED = 2454;
@@ -21,13 +21,12 @@ export function mayOnlyBeMissing({ actual, expected }: Mismatch, context: Contex
 }
 
 /** One `!` on a variable's declaration in place of one at each use, unless the code expects it to be missing. */
-function atDeclaration(use: ts.Expression, code: number, context: Context): Proposal | undefined {
+function atDeclaration(use: ts.Expression, context: Context): Proposal | undefined {
   const variable = ts.isIdentifier(use) ? context.declarationOf(use) : undefined;
   if (!variable || !ts.isVariableDeclaration(variable) || !ts.isVariableStatement(variable.parent.parent))
     return undefined;
-  const { type, initializer, name } = variable;
-  if (code === UNASSIGNED)
-    return type && !initializer ? { subject: variable, edits: [insert(name.end, '!')] } : undefined;
+  const { type, initializer } = variable;
+  
   const uses = context.usesOf(variable);
   const isPlain =
     initializer &&
@@ -49,13 +48,13 @@ export default defineRepair({
         : ts.isExpression(node) && node;
       const members = value ? membersOf(context.typeOf(value)) : [];
       if (!value || (code !== UNASSIGNED && (!members.some(isNullish) || members.every(isNullish)))) return;
-      yield atDeclaration(value, code, context);
+      yield atDeclaration(value, context);
       yield assertPresent(value);
       return;
     }
     const mismatches = context.once(mismatchesAt, node);
     if (!mismatches[0] || !mismatches.every((mismatch) => mayOnlyBeMissing(mismatch, context))) return;
-    yield atDeclaration(mismatches[0].value, code, context);
+    yield atDeclaration(mismatches[0].value, context);
     yield together(mismatches.map(({ value }) => assertPresent(value)));
   },
 });

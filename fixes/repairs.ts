@@ -2,6 +2,7 @@ import assertionFunctions from './assertion-functions';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
 import constLiterals from './const-literals';
+import definiteAssignment from './definite-assignment';
 import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
 import explicitAny from './explicit-any';
@@ -44,6 +45,7 @@ export const REPAIRS: readonly Repair[] = [
   emptyArrays,
   variableTypes,
   constLiterals,
+  definiteAssignment,
   nonNull,
   objectKeys,
   stringIndex,

@@ -51,8 +51,8 @@ export function annotateThis(
   subject: ts.SignatureDeclaration,
   type: TypeText | undefined,
 ): Proposal | undefined {
-  if (!type) return undefined;
   const [first] = subject.parameters;
+  if (!type || first?.name.getText() === 'this') return undefined;
   const gap = /^\s*\n\s*$/.exec(
     subject.getSourceFile().text.slice(subject.parameters.pos, first?.getStart() ?? 0),
   );
