@@ -15,7 +15,7 @@ export function code(text: string): string {
   return /[`|<\\]|\]\(|^\s*$/.test(shown) ? `<code>${escape(shown)}</code>` : `\`${shown}\``;
 }
 
-/** A message, in which backticks mark code. Not for the start of a line. */
+/** A message, in which backticks mark code. A line must start with words of our own. */
 export function prose(text: string): string {
   const plain = (part: string): string =>
     printable(part).replace(/\S+/g, (word) =>

@@ -8,6 +8,7 @@ import { counted, exactnessOf, formatNumber, headlineOf, placeOf, tallyOf, title
 const MAX_LENGTH = 65_536;
 /** How many entries a list may have: the first with which the report fits. */
 const LIST_LIMITS = [1000, 200, 50, 20, 10, 5, 2, 1];
+const MAX_DETAILS = 20;
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 const more = (total: number, limit: number): string[] =>
@@ -69,6 +70,7 @@ function renderWith(run: Run, limit: number): string {
   const blocks = [
     `# ${titleOf(run)}`,
     [`**${headlineOf(run)}**`, tallyOf(groups), exactnessOf(run)].filter(Boolean).join(' '),
+    ...(run.details ?? []).slice(0, MAX_DETAILS).map((line) => prose(line.trim())),
     ...directories(run, limit),
     ...(failures.length > 0 ? ['## Failed', ...list(failures, limit)] : []),
     ...(groups.length > 0 ? ['## Findings'] : []),

@@ -6,7 +6,7 @@ import { compareText, type Run } from './run';
 export const STATES = ['ready', 'approximate', 'untranslatable', 'failed'] as const;
 export type State = (typeof STATES)[number];
 
-/** Counts take in subdirectories, and leave out skipped files. */
+/** Counts take in subdirectories, and leave out files that were passed over. */
 export interface Directory extends Record<State, number> {
   /** Empty for the working directory. */
   path: string;
@@ -31,6 +31,9 @@ function simplify(directory: Directory): Directory {
 }
 
 export function readinessOf(run: Run): Directory {
+  // `fix` calls a file skipped when it checked it and changed nothing.
+  const wasChecked = ({ status, findings }: FileOutcome): boolean =>
+    status !== 'skipped' || findings.length > 0 || run.command === 'fix';
   const root = emptyDirectory('');
   const byPath = new Map<string, Directory>();
   const childOf = (parent: Directory, name: string): Directory => {
@@ -42,7 +45,7 @@ export function readinessOf(run: Run): Directory {
     }
     return child;
   };
-  for (const file of run.files.filter(({ status }) => status !== 'skipped')) {
+  for (const file of run.files.filter(wasChecked)) {
     const state = stateOf(file);
     const chain = [root];
     for (const name of file.path.split('/').slice(0, -1)) chain.push(childOf(chain.at(-1) ?? root, name));

@@ -8,6 +8,8 @@ export interface Run {
   dryRun: boolean;
   /** A failed file tells where it failed by a finding. */
   files: FileResult[];
+  /** More lines for the summary of a Markdown or HTML report, such as the repairs by kind. */
+  details?: readonly string[];
 }
 
 export type Summary = Record<FileOutcome['status'], number>;

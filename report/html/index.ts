@@ -81,7 +81,7 @@ export function render(run: Run): string {
           <div>
             <h1>${titleOf(run)}</h1>
             <p>${headlineOf(run)} ${tallyOf(groupsOf(run))}</p>
-            <p>${exactnessOf(run)}</p>
+            ${[exactnessOf(run), ...(run.details ?? [])].map((line) => line && html`<p>${printable(line)}</p>`)}
           </div>
           ${root.files > 0 && html`<p class="score"><strong>${percentReady(root)}%</strong> of files ready</p>`}
         </header>

@@ -16,6 +16,10 @@ test('the extension picks the format', () => {
     expect(reportFormatOf(name)).toBeUndefined();
 });
 
+test.each(['r.md', 'r.html'])("%s has the command's own summary lines, as text", (name) => {
+  expect(render(name, { ...MIXED, details: ['By file: <b>.ts 2'] })).toContain('By file: &lt;b&gt;.ts 2');
+});
+
 test('JSON has the public keys and no others', () => {
   const report = JSON.parse(render('r.json', MIXED));
   expect({ ...report, files: [report.files[0], report.files[4]] }).toStrictEqual({

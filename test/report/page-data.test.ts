@@ -15,6 +15,16 @@ describe('readiness', () => {
     ]);
   });
 
+  test('after `fix`, counts the files that it left as they were', () => {
+    const files = [[], [finding()]].map((findings, n) =>
+      converted(`${n}.ts`, findings, { status: 'skipped' }),
+    );
+    expect(readinessOf({ ...runOf(...files), command: 'fix' })).toMatchObject({
+      ready: 1,
+      untranslatable: 1,
+    });
+  });
+
   test('joins directories that hold only one other', () => {
     const run = runOf(converted('a/b/c/x.js'), converted('d/y.js'), converted('d/e/z.js'));
     expect(rowsOf(run).map(({ path }) => path)).toEqual(['', 'a/b/c', 'd', 'd/e']);
