@@ -78,7 +78,9 @@ export class Reporting {
     run: Run,
     { nextStep, details = [], otherChanges = [], stream = process.stdout }: Closing = {},
   ): ExitCode {
-    const written = this.#reports.filter(({ path, format }) => this.#write(path, format.render(run)));
+    const written = this.#reports.filter(({ path, format }) =>
+      this.#write(path, format.render({ ...run, details })),
+    );
     if (this.flags.diff) {
       const { formatDiff } = require('./diff') as typeof import('./diff');
       const changed = run.files

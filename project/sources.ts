@@ -3,7 +3,7 @@ import { ConversionError } from '../core/errors';
 import { parseSource, type Source } from '../core/source';
 import { LRUCache } from 'lru-cache';
 import { markerOf } from './boundary/marker';
-import { hasFlowSyntax, pragmaOf } from './dialect';
+import { hasFlowSyntax, isSurelyPlain, pragmaOf } from './dialect';
 import { FileError } from './errors';
 import { isTypeScriptPath } from './paths';
 import { readTextFile, type TextFile } from './read';
@@ -99,6 +99,7 @@ export class Sources {
     if (isTypeScriptPath(path)) return 'typescript';
     const pragma = pragmaOf(text) ?? (path.endsWith('.flow') ? 'flow' : undefined);
     if (pragma) return pragma;
+    if (isSurelyPlain(text)) return 'javascript';
     const source = this.load(path) ?? attempt(() => parseSource(text, path, { tolerant: true }));
     return source && hasFlowSyntax(source) ? 'flow' : 'javascript';
   }
