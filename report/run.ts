@@ -90,8 +90,9 @@ export function failuresOf(run: Run): PlacedFinding[] {
   );
 }
 
-/** The skipped files by reason, the most frequent first. */
+/** The skipped files by reason, the most frequent first. None for `fix`, where they need no explaining. */
 export function skipsOf(run: Run): [reason: string, files: FileResult[]][] {
-  const byReason = groupBy(withStatus(run, 'skipped'), ({ reason }) => reason ?? 'No reason given');
+  const skipped = run.command === 'fix' ? [] : withStatus(run, 'skipped');
+  const byReason = groupBy(skipped, ({ reason }) => reason ?? 'No reason given');
   return [...byReason].sort(([, a], [, b]) => b.length - a.length);
 }

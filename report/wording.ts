@@ -21,12 +21,13 @@ export const placeOf = ({ path, line, column }: PlacedFinding): string => `${pat
 
 export function headlineOf(run: Run): string {
   const { converted, skipped, failed } = summaryOf(run);
-  const [done, planned] =
-    run.command === 'fix' ? ['Changed', 'Would change'] : ['Converted', 'Would convert'];
+  const files = counted(converted, 'file');
+  const rest = (word: string): string => `${formatNumber(skipped)} ${word}, ${formatNumber(failed)} failed.`;
+  if (run.command === 'fix')
+    return `${run.dryRun ? 'Would change' : 'Changed'} ${files}, ${rest('unchanged')}`;
   const lines = sum(withStatus(run, 'converted'), (file) => file.lines);
   const size = lines > 0 ? ` (${counted(lines, 'line')})` : '';
-  const files = `${run.dryRun ? planned : done} ${counted(converted, 'file')}${size}`;
-  return `${files}, ${formatNumber(skipped)} skipped, ${formatNumber(failed)} failed.`;
+  return `${run.dryRun ? 'Would convert' : 'Converted'} ${files}${size}, ${rest('skipped')}`;
 }
 
 /** Such as `Findings: 2 untranslatable, 5 info.` */

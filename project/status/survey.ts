@@ -3,6 +3,7 @@ import { ConversionError } from '../../core/errors';
 import type { Language, Suppressions } from '../../core/status';
 import { FileError } from '../errors';
 import { importsOf } from '../imports';
+import { countLines } from '../read';
 import type { Workspace } from '../workspace';
 
 export interface Survey {
@@ -22,11 +23,6 @@ const DIRECTIVES: Record<keyof Suppressions, RegExp> = {
   flowshift: /^[/* \t]*@ts-expect-error.*\(flowshift\)/m,
 };
 const MAY_SUPPRESS = /\$Flow|\$ExpectError|@ts-/;
-
-function countLines(text: string): number {
-  const breaks = text.match(/\r\n?|\n/g)?.length ?? 0;
-  return text === '' || /[\r\n]$/.test(text) ? breaks : breaks + 1;
-}
 
 function suppressionsIn(comments: readonly { value: string }[]): Suppressions {
   const count = (directive: RegExp): number => comments.filter(({ value }) => directive.test(value)).length;

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { percentReady, readinessOf } from '../readiness';
-import { compareText, groupsOf, skipsOf, summaryOf, type Run } from '../run';
+import { compareText, groupsOf, skipsOf, type Run } from '../run';
 import { counted, exactnessOf, headlineOf, printable, tallyOf, titleOf } from '../wording';
 import { LEVELS, pageDataOf, type PageFinding } from './data';
 import { html, Markup, scriptJson } from './escape';
@@ -49,7 +49,6 @@ function findingsSection(findings: readonly PageFinding[]): Markup {
 }
 
 function skipsSection(run: Run): Markup | undefined {
-  if (summaryOf(run).skipped === 0) return undefined;
   const reasons = skipsOf(run).map(
     ([reason, files]) =>
       html`<details class="card">
@@ -57,6 +56,7 @@ function skipsSection(run: Run): Markup | undefined {
         <pre>${files.map(({ path }) => printable(path)).join('\n')}</pre>
       </details>`,
   );
+  if (reasons.length === 0) return undefined;
   return html`<section id="skipped" aria-labelledby="skipped-title">
     <h2 id="skipped-title">Skipped</h2>
     ${reasons}

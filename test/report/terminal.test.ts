@@ -40,6 +40,14 @@ test('a dry run says that nothing changed', () => {
   );
 });
 
+test('`fix` counts the files that needed nothing, and does not list them', () => {
+  const run = runOf(
+    converted('a.ts'),
+    converted('b.ts', [], { status: 'skipped', reason: 'Nothing to repair' }),
+  );
+  expect(formatSummary({ ...run, command: 'fix' }, plain)).toBe('Changed 1 file, 1 unchanged, 0 failed.\n');
+});
+
 test('a long group is cut short, and says where the rest is', () => {
   const findings = Array.from({ length: 1500 }, (_, index) => finding({ line: index + 1 }));
   const text = formatSummary(runOf(converted('a.js', findings)), plain);
