@@ -48,13 +48,22 @@ function installTypes(dir) {
   }
 }
 
-/** The lines of the files under a folder that have a Flow pragma. */
-function countFlowLines(dir) {
-  return listFiles(dir)
-    .filter((file) => /\.jsx?(\.flow)?$/.test(file))
-    .map((file) => fs.readFileSync(path.join(dir, file), 'utf8'))
-    .filter((text) => /@flow\b/.test(text))
-    .reduce((sum, text) => sum + text.split('\n').length, 0);
+const read = (dir, file) => fs.readFileSync(path.join(dir, file), 'utf8');
+
+/** The files under a folder that have a Flow pragma. */
+function listFlowFiles(dir) {
+  return listFiles(dir).filter((file) => /\.jsx?(\.flow)?$/.test(file) && /@flow\b/.test(read(dir, file)));
 }
 
-module.exports = { CORPORA: Object.keys(corpora), checkOut, corpora, countFlowLines, installTypes };
+function countFlowLines(dir) {
+  return listFlowFiles(dir).reduce((sum, file) => sum + read(dir, file).split('\n').length, 0);
+}
+
+module.exports = {
+  CORPORA: Object.keys(corpora),
+  checkOut,
+  corpora,
+  countFlowLines,
+  installTypes,
+  listFlowFiles,
+};

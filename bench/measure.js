@@ -11,12 +11,8 @@ const FLOW_TO_TS = require.resolve('@khanacademy/flow-to-ts/bin/flow-to-ts.js');
 const commands = {
   convert: (target) => [FLOWSHIFT, 'convert', target, '--force'],
   migrate: () => [FLOWSHIFT, 'migrate', '.', '--force'],
-  flowToTs: (target) => [
-    FLOW_TO_TS,
-    '--write',
-    '--delete-source',
-    target.endsWith('.js') ? target : `${target}/**/*.js`,
-  ],
+  flowToTs: (dir) => commands.flowToTsFiles([`${dir}/**/*.js`]),
+  flowToTsFiles: (files) => [FLOW_TO_TS, '--write', '--delete-source', ...files],
   tsc: () => [require.resolve('typescript/bin/tsc'), '--noEmit'],
   score: (before, after) => [
     '--max-old-space-size=8192',

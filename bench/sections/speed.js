@@ -1,7 +1,7 @@
 // How long the commands take on real code.
 const fs = require('node:fs');
 const path = require('node:path');
-const { checkOut, corpora, countFlowLines, installTypes } = require('../corpus');
+const { checkOut, corpora, countFlowLines, installTypes, listFlowFiles } = require('../corpus');
 const { countTypeScript, inScratch } = require('../files');
 const { commands, medians, run, runWithMemory } = require('../measure');
 const { megabytes, number, ratio, seconds } = require('../table');
@@ -14,17 +14,26 @@ exports.speed = {
   rows: ({ timedCorpora, runs }) =>
     timedCorpora.flatMap((corpus) => {
       const [target] = corpora[corpus].dirs;
-      const trial = (command) => (dir) => ({
-        ...runWithMemory(command(target), checkOut(corpus, dir)),
+      const tools = {
+        'flow-to-ts': () => commands.flowToTs(target),
+        // Given a folder, it also rewrites the plain JavaScript, which flowshift leaves alone.
+        'flow-to-ts, Flow files only': (dir) =>
+          commands.flowToTsFiles(
+            listFlowFiles(dir).filter((file) => target === '.' || file.startsWith(`${target}/`)),
+          ),
+        flowshift: () => commands.convert(target),
+      };
+      const trials = Object.values(tools).map((argsIn) => (dir) => ({
+        ...runWithMemory(argsIn(checkOut(corpus, dir)), dir),
         written: countTypeScript(dir),
-      });
-      const [ours, theirs] = medians(runs, [trial(commands.convert), trial(commands.flowToTs)]);
-      return Object.entries({ flowshift: ours, 'flow-to-ts': theirs }).map(([tool, result]) => ({
+      }));
+      const results = medians(runs, trials);
+      return results.map((result, index) => ({
         Input: path.posix.join(corpus, target),
-        Tool: tool,
+        Tool: Object.keys(tools)[index],
         'Files written': result.written,
         Time: seconds(result),
-        Speed: ratio(theirs.seconds, result.seconds),
+        'Against flowshift': ratio(result.seconds, results.at(-1).seconds),
         'Peak memory': megabytes(result),
       }));
     }),
@@ -42,7 +51,7 @@ exports.startup = {
     const trials = {
       '`node -e 0`': (dir) => run(['-e', '0'], dir),
       'flowshift, one small file': convertOne(commands.convert),
-      'flow-to-ts, one small file': convertOne(commands.flowToTs),
+      'flow-to-ts, one small file': convertOne((file) => commands.flowToTsFiles([file])),
     };
     // Short runs vary the most, and cost little.
     const results = medians(5 * runs, Object.values(trials));
