@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import { CLI, Project, REPOSITORY } from '../support/cli';
+
+test('the package depends on what its code loads, and on nothing else', () => {
+  const dist = join(REPOSITORY, 'dist');
+  const loaded = fs
+    .readdirSync(dist, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(js|d\.ts)$/.test(name))
+    .flatMap((name) => {
+      const text = fs.readFileSync(join(dist, name), 'utf8');
+      const imports =
+        /^(?:import|export|(?:const|let) \w+ = (?:\w+\()?require\().*?['"](\w[\w:-]*|@[\w-]+\/[\w-]+)[^'"]*['"]\)*;$/gm;
+      return [
+        ...text.matchAll(imports),
+        ...text.matchAll(/[=>n(] ?require\('(\w[\w:-]*|@[\w-]+\/[\w-]+)[^']*'\)/g),
+      ];
+    })
+    .map((match) => match[1]!)
+    .filter((name) => !isBuiltin(name));
+  expect([...new Set(loaded)].sort()).toEqual(Object.keys(require('../../package.json').dependencies).sort());
+});
+
+test('converting one small file loads none of the heavy libraries', () => {
+  const project = new Project({
+    'a.js': '// @flow\nlet a: ?string;\n',
+    'list.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));",
+  });
+  const { stderr } = project.exec(process.execPath, [
+    '--require',
+    './list.cjs',
+    CLI,
+    'convert',
+    'a.js',
+    '--force',
+  ]);
+  expect(stderr).toContain('/flow-parser/');
+  expect(stderr).not.toMatch(
+    /node_modules\/(typescript|prettier|piscina|jscodeshift|recast|diff|cli-progress)\//,
+  );
+});
