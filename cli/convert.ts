@@ -1,5 +1,5 @@
-import type { FileResult } from '../core/outcome';
-import type { ConvertOptions } from '../project/convert-paths';
+import { dirname, resolve } from 'node:path';
+import type { ConvertOptions, ConvertResult } from '../project/convert-paths';
 import { Refusal } from '../project/errors';
 import { nearestWith } from '../project/paths';
 import { defineCommand } from './command';
@@ -10,7 +10,10 @@ import { Reporting } from './reporting';
 const namesIn = (values: readonly string[] = []): string[] =>
   values.flatMap((value) => value.split(/\s*,\s*/));
 
-function nextStepOf(files: readonly FileResult[], { dryRun, outDir }: ConvertOptions): string | undefined {
+function nextStepOf(
+  { files, sideEffects }: ConvertResult,
+  { dryRun, outDir }: ConvertOptions,
+): string | undefined {
   if (files.some(({ status }) => status === 'failed'))
     return 'Deal with the files that failed, then run the same command again.';
   const converted = files.filter(({ status }) => status === 'converted');
@@ -19,9 +22,11 @@ function nextStepOf(files: readonly FileResult[], { dryRun, outDir }: ConvertOpt
   if (outDir !== undefined) return `Review the files in ${outDir}.`;
   if (converted.some(({ path, output }) => path === output))
     return 'Review and commit, then run the other transforms.';
-  const hasTsconfig = nearestWith('tsconfig.json', process.cwd()) !== undefined;
+  const hasTsconfig = nearestWith('tsconfig.json', dirname(resolve(converted[0]?.path ?? '.'))) !== undefined;
   const init = hasTsconfig ? '' : '`flowshift init` writes a tsconfig.json, then ';
-  return `${init}\`flowshift fix\` repairs the errors that TypeScript finds.`;
+  const isFlowLeft = sideEffects.some(({ kind }) => kind === 'generated');
+  const status = isFlowLeft ? ' `flowshift status` shows what to convert next.' : '';
+  return `${init}\`flowshift fix\` repairs the errors that TypeScript finds.${status}`;
 }
 
 export default defineCommand({
@@ -98,7 +103,7 @@ export default defineCommand({
     return reporting.finish(
       { command: 'convert', dryRun, files: result.files },
       {
-        nextStep: nextStepOf(result.files, options),
+        nextStep: nextStepOf(result, options),
         details: detailsOf(result),
         otherChanges: result.sideEffects.filter(({ kind }) => kind !== 'snapshot'),
       },

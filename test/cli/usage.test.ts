@@ -33,11 +33,14 @@ test.each([
   });
 });
 
-test.each(['', 'convert', 'transforms'])('flowshift %s --help has examples', (command) => {
-  const { code, stdout } = new Project().run([command, '--help'].filter(Boolean));
-  expect(code).toBe(0);
-  expect(stdout).toMatch(/Examples:\n +flowshift \w+/);
-});
+test.each(['', 'convert', 'fix', 'init', 'migrate', 'status', 'transforms'])(
+  'flowshift %s --help has examples',
+  (command) => {
+    const { code, stdout } = new Project().run([command, '--help'].filter(Boolean));
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/Examples:\n +flowshift \w+/);
+  },
+);
 
 test('--version', () => {
   expect(new Project().run(['--version']).stdout).toBe(`${require('../../package.json').version}\n`);

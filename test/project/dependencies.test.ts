@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { CLI, Project, REPOSITORY } from '../support/cli';
 
 test('the package depends on what its code loads, and on nothing else', () => {
@@ -8,18 +9,12 @@ test('the package depends on what its code loads, and on nothing else', () => {
   const loaded = fs
     .readdirSync(dist, { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.(js|d\.ts)$/.test(name))
-    .flatMap((name) => {
-      const text = fs.readFileSync(join(dist, name), 'utf8');
-      const imports =
-        /^(?:import|export|(?:const|let) \w+ = (?:\w+\()?require\().*?['"](\w[\w:-]*|@[\w-]+\/[\w-]+)[^'"]*['"]\)*;$/gm;
-      return [
-        ...text.matchAll(imports),
-        ...text.matchAll(/[=>n(] ?require\('(\w[\w:-]*|@[\w-]+\/[\w-]+)[^']*'\)/g),
-      ];
-    })
-    .map((match) => match[1]!)
-    .filter((name) => !isBuiltin(name));
-  expect([...new Set(loaded)].sort()).toEqual(Object.keys(require('../../package.json').dependencies).sort());
+    .flatMap((name) => ts.preProcessFile(fs.readFileSync(join(dist, name), 'utf8'), true, true).importedFiles)
+    .flatMap(({ fileName }) =>
+      isBuiltin(fileName) ? [] : (/^(@[^/]+\/)?\w[^/]*/.exec(fileName)?.[0] ?? []),
+    );
+  const declared = Object.keys(require('../../package.json').dependencies);
+  expect(new Set(loaded)).toEqual(new Set(declared.map((name) => name.replace('@types/', ''))));
 });
 
 test('converting one small file loads none of the heavy libraries', () => {
