@@ -102,7 +102,7 @@ export function fixDetailsOf(result: FixResult, cwd: string): string[] {
     Array<string>(suppressions).fill(displayPath(path, cwd)),
   );
   const lines = [
-    `Compiler errors: ${counted(errorsBefore, 'error')} before, ${remainingIn(result) + projectErrors.length} now.`,
+    `Compiler errors: ${errorsBefore} before, ${remainingIn(result) + projectErrors.length} now.`,
     `Repairs: ${repairs.length > 0 ? `${repairs.length} (${ranking(repairs)})` : 'none'}.`,
     `Suppressions left: ${suppressed.length > 0 ? `${suppressed.length}, in ${counted(new Set(suppressed).size, 'file')}` : 'none'}.`,
   ];

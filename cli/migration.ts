@@ -2,7 +2,7 @@
 import { join, resolve } from 'node:path';
 import { compareFindings, type Finding } from '../core/findings';
 import type { FileResult } from '../core/outcome';
-import type { FixOptions } from '../fixes';
+import type { Formatter } from '../fixes';
 import { markerOf } from '../project/boundary/marker';
 import type { ConvertResult } from '../project/convert-paths';
 import { git, recordsOf, requireCommitted, requireWorkTree } from '../project/git';
@@ -41,7 +41,7 @@ export function overlayOf(
 }
 
 /** Formats the files that the migration changes, where the project has a Prettier config. */
-export function formatterOf(converted: ReadonlySet<string>): NonNullable<FixOptions['format']> {
+export function formatterOf(converted: ReadonlySet<string>): Formatter {
   return async (path, text, isRepaired) => {
     const isWanted = (isRepaired || converted.has(resolve(path))) && (await hasPrettierConfig(path));
     return isWanted ? formatWithPrettier(text, path) : { code: text, findings: [] };

@@ -22,6 +22,11 @@ export const FINDINGS = {
     message: 'Nothing declares the global `{{name}}`, so flowshift-env.d.ts now does',
     hint: 'Declare it with its real type, or install the `@types` package that has it. Then run `flowshift fix` again.',
   },
+  'repair-failed': {
+    severity: 'info',
+    message: 'The repair `{{name}}` could not be tried here: {{cause}}',
+    hint: 'This is a fault in flowshift: please report it. The other repairs were not affected.',
+  },
   'suppressed-error': {
     severity: 'approximate',
     message: '{{error}}',

@@ -1,7 +1,7 @@
 // Loads the compiler, which takes a moment: require this module only when it is needed.
 export { tracePositions } from './engine/line-edits';
 export type { FixedFile } from './engine/outcome';
-export { fixProject, type FixOptions, type FixResult } from './engine/run';
+export { fixProject, type FixOptions, type FixResult, type Formatter } from './engine/run';
 export type { Progress } from './engine/state';
 export { checkConfig, ConfigError } from './engine/workspace';
 export { DECLARATIONS_NAME } from './untyped/declarations';

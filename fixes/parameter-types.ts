@@ -1,9 +1,8 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
-import { argumentsFor, attributesFor, declaredTypesOf, typeDemandedOf } from './inference/parameters';
-import { valuesAssignedTo } from './inference/seeds';
+import { argumentsFor, declaredTypesOf, overloadedTypeOf, typeDemandedOf, typesGivenFor } from './inference/parameters';
 import { braced } from './inference/spell';
-import { commonType, widen } from './inference/types';
+import { commonType, isReference } from './inference/types';
 import { defineRepair, type Proposal, type TypeText } from './repair';
 import { annotate } from './syntax/edits';
 
@@ -41,18 +40,13 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
 
 function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
   const { checker } = context;
-  const { name, dotDotDotToken, initializer } = parameter;
-  const values = [
-    ...argumentsFor(parameter, context).flat(),
-    ...valuesAssignedTo(context.usesOf(parameter)),
-    ...(initializer ? [initializer] : []),
-  ];
-  const given = commonType(
-    checker,
-    [...values.map(context.typeOf), ...attributesFor(parameter, context)].map((type) => widen(checker, type)),
-  );
+  const { name, dotDotDotToken } = parameter;
+  const values = typesGivenFor(parameter, context);
+  const given = commonType(checker, values);
   const demanded = dotDotDotToken ? undefined : typeDemandedOf(parameter, context);
-  const types = [commonType(checker, declaredTypesOf(parameter, context)), given, demanded].map((type) =>
+  // A `Map<any, any>` says little, but more than `any`.
+  const container = given ? undefined : values.find(isReference);
+  const types = [overloadedTypeOf(parameter, context), commonType(checker, declaredTypesOf(parameter, context)), given, demanded, container].map((type) =>
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
   );
   if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));

@@ -42,10 +42,11 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
       owners.length === membersOf(whole ?? type).length ? whole : unionOf(checker, owners),
     );
     const isShort = text !== undefined && text.text.length <= 60;
-    yield isShort ? [text] : ['Extract<', whole, ', ', braced([`${name}: unknown`], object), '>'];
+    yield isShort ? [text] : ['Extract<', ts.isIdentifier(object) && !isNever ? `typeof ${object.text}` : whole, ', ', braced([`${name}: unknown`], object), '>'];
     if (!isShort && access && isTested(access)) yield [owners[0]];
     return;
   }
+  if (type.getSymbol()?.name === 'ReadonlyArray' && name in Array.prototype) yield ['Array<', type.getNumberIndexType(), '>'];
   if (isFeatureless(checker, type)) {
     if (!access || isTested(access)) yield ['Record<string, unknown>'];
     return;

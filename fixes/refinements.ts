@@ -7,16 +7,20 @@ import {
   wholeMismatchesAt,
   type Mismatch,
 } from './inference/mismatch';
-import { isNullish, membersOf, unionOf } from './inference/types';
+import { has, isNullish, membersOf, unionOf } from './inference/types';
 import { mayOnlyBeMissing } from './non-null';
 import { defineRepair, type Proposal } from './repair';
 import { assertPresent, assertType, together } from './syntax/edits';
+import { isInvocation } from './syntax/nodes';
+
+const NO_OVERLOAD = 2769;
 
 function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefined {
   const { value, actual, expected } = mismatch;
   if (mayOnlyBeMissing(mismatch, context)) return assertPresent(value);
   const { checker } = context;
   const present = expected.getNonNullableType();
+  if (has(present, ts.TypeFlags.Never)) return undefined;
   const fitting = membersOf(actual).filter((member) => context.fits(member, expected) && !isNullish(member));
   const isNarrower = membersOf(present).some((member) => context.fits(member, actual));
   const isObject = (type: ts.Type): boolean =>
@@ -48,6 +52,10 @@ export default defineRepair({
       if (isDeclared) yield assertType(literal, context.spell(literal, expected));
       return;
     }
+    const call = ts.findAncestor(node, isInvocation);
+    // Flow takes each member of a union to the overload that fits it. Asserting one overload's type would be false.
+    const isUnionCall = code === NO_OVERLOAD && call && context.isOwn(context.declarationOf(call.expression) ?? call) && call.arguments?.includes(node as ts.Expression);
+    if (isUnionCall) return;
     for (const find of [mismatchesAt, wholeMismatchesAt])
       yield together(context.once(find, node).map((mismatch) => assertExpected(mismatch, context)));
   },

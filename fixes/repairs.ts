@@ -24,6 +24,7 @@ import thisTypes from './this-types';
 import typeArguments from './type-arguments';
 import uncheckedValues from './unchecked-values';
 import unionMembers from './union-members';
+import untypedBases from './untyped-bases';
 import variableTypes from './variable-types';
 
 /** Within a rank, the first that has a proposal for an error is tried first. */
@@ -53,5 +54,6 @@ export const REPAIRS: readonly Repair[] = [
   propertyOwners,
   staleNarrowing,
   explicitAny,
+  untypedBases,
   uncheckedValues,
 ];

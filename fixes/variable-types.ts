@@ -15,6 +15,8 @@ import { annotate } from './syntax/edits';
 type Variable =
   ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.ParameterDeclaration;
 
+const CIRCULAR_VARIABLE = 7022;
+
 function isOpenVariable(node: ts.Node): node is Variable {
   if (ts.isPropertyAssignment(node)) return /^(null|undefined)$/.test(node.initializer.getText());
   if (ts.isParameter(node)) return !node.type && node.initializer !== undefined;
@@ -50,11 +52,18 @@ function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
   });
 }
 
+/** A variable that its own initializer mentions needs its type written out. */
+function breakCycle(variable: ts.Node, context: Context): Proposal | undefined {
+  if (!ts.isVariableDeclaration(variable) || !variable.initializer) return undefined;
+  return annotate(variable, context.spell(variable, context.typeHolding([variable.initializer])));
+}
+
 export default defineRepair({
   name: 'variable-types',
   summary:
     'A variable or property that starts as `null`, or as nothing, gets the type of what is assigned to it',
   rank: 'type',
-  codes: SEED_ERRORS,
-  propose: (error, context) => proposeForSeeds(error, context, isOpenVariable, plant),
+  codes: [...SEED_ERRORS, CIRCULAR_VARIABLE],
+  propose: (error, context) =>
+    error.code === CIRCULAR_VARIABLE ? [breakCycle(error.node.parent, context)] : proposeForSeeds(error, context, isOpenVariable, plant),
 });

@@ -9,6 +9,8 @@ export class Judge {
   /** The last round in which each file had no other errors. */
   readonly #cleanIn = new Map<FileState, number>();
   readonly #rejected = new Map<string, Patch>();
+  /** Pairs of a harmless patch and an error that it did not remove. It may still remove another. */
+  readonly #futile = new Set<string>();
   /** The patches that were taken back last round, and the errors for which they were. */
   #charges = new Map<Patch, Problem[]>();
   readonly #acquitted = new Set<string>();
@@ -21,17 +23,18 @@ export class Judge {
     return this.#known.has(key);
   }
 
-  isRejected({ key }: Patch): boolean {
-    return this.#rejected.has(key);
+  isRejected({ key }: Patch, problem: Problem | undefined): boolean {
+    return this.#rejected.has(key) || this.#futile.has(`${key} ${problem?.key}`);
   }
 
   reject(patch: Patch): void {
     this.#rejected.set(patch.key, patch);
   }
 
-  /** Lets rejected patches be tried again, and returns them. */
-  pardon(test: (patch: Patch) => boolean): Patch[] {
-    const patches = [...this.#rejected.values()].filter(test);
+  /** Lets rejected patches be tried again, and returns them: all, or those that no error asked for. */
+  pardon({ all }: { all: boolean }): Patch[] {
+    if (all) this.#futile.clear();
+    const patches = [...this.#rejected.values()].filter(({ targets }) => all || targets.length === 0);
     for (const { key } of patches) this.#rejected.delete(key);
     return patches;
   }
@@ -54,10 +57,9 @@ export class Judge {
     const files = [...this.project.files.values()];
     const present = new Set(files.flatMap(({ problems }) => problems.map(({ key }) => key)));
     const patches = files.flatMap((file) => file.patches);
-    const gainOf = ({ targets }: Patch): number => [...targets].filter((key) => !present.has(key)).length;
-    const guilty = new Set(
-      patches.filter((patch) => patch.round === round - 1 && patch.targets.size > 0 && gainOf(patch) === 0),
-    );
+    const gainOf = ({ targets }: Patch): number => targets.filter(({ key }) => !present.has(key)).length;
+    const futile = patches.filter((patch) => patch.round === round - 1 && patch.targets.length > 0 && gainOf(patch) === 0);
+    const guilty = new Set<Patch>();
     this.#acquit(present);
 
     const blame = new Blame(this.project);
@@ -86,6 +88,7 @@ export class Judge {
     for (const file of checked)
       if (file.problems.every((problem) => this.isKnown(problem))) this.#cleanIn.set(file, round);
     for (const patch of guilty) this.reject(patch);
-    return [...guilty];
+    for (const { key, targets } of futile) for (const target of targets) this.#futile.add(`${key} ${target.key}`);
+    return [...new Set([...guilty, ...futile])];
   }
 }

@@ -1,7 +1,10 @@
 // What became of one file, in the terms of the reports.
+import type ts from 'typescript';
 import type { ConversionError } from '../../core/errors';
 import { compareFindings, createFinding, type Finding, type FindingDetails } from '../../core/findings';
 import { FINDINGS, type FindingId } from '../findings';
+import { commentsMatching } from '../suppress/comments';
+import { OWN_SUPPRESSION } from '../suppress/marker';
 import { linesOf } from '../syntax/style';
 import type { Patch } from './patch';
 import type { FileState, Problem } from './state';
@@ -39,6 +42,26 @@ function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Fin
   return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
 }
 
-export function findingsOf(file: FileState, others: readonly Finding[]): Finding[] {
-  return [...file.patches.flatMap((patch) => findingsOfPatch(file, patch)), ...others].sort(compareFindings);
+export function untouched({ fileName, text }: ts.SourceFile, failure: ConversionError): FixedFile {
+  return { path: fileName, before: text, after: text, findings: [], repairs: [], suppressions: 0, failure };
+}
+
+/** `source` is the file as the compiler last saw it. */
+export function outcomeOf(file: FileState, source: ts.SourceFile): FixedFile {
+  const { path, original, draft, patches, problems } = file;
+  const failure = file.runtimeFaultOf(draft.text);
+  if (failure) return untouched(original, failure);
+  const findings = [
+    ...file.findings,
+    ...patches.flatMap((patch) => findingsOfPatch(file, patch)),
+    ...problems.map((problem) => findingOfProblem(file, 'remaining-error', problem)),
+  ];
+  return {
+    path,
+    before: original.text,
+    after: draft.text,
+    findings: findings.sort(compareFindings),
+    repairs: patches.map(({ repair }) => repair.name),
+    suppressions: commentsMatching(source, OWN_SUPPRESSION).length,
+  };
 }

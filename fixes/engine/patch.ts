@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Edit, Proposal, Repair, TypeImport } from '../repair';
 import { hasBody, returnedBy } from '../syntax/nodes';
 import type { Draft } from './draft';
+import type { Problem } from './state';
 
 /** How other files can notice that a type has changed. */
 export interface Reach {
@@ -27,8 +28,8 @@ export interface Patch {
   addsLines: boolean;
   /** Undefined if it cannot be noticed from another file. */
   reach: Reach | undefined;
-  /** The keys of the errors that it is meant to remove. */
-  targets: Set<string>;
+  /** The errors that it is meant to remove. */
+  targets: Problem[];
   round: number;
 }
 
@@ -73,7 +74,7 @@ export function createPatch(repair: Repair, proposal: Proposal, draft: Draft<Aut
     imports,
     addsLines,
     reach: reachOf(subject),
-    targets: new Set(),
+    targets: [],
     round,
   };
 }

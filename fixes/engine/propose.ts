@@ -1,8 +1,10 @@
 // Chooses the patches of one round: for each error the best that has not failed yet.
+import type ts from 'typescript';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { nodeAt } from '../syntax/nodes';
 import type { Judge } from './judge';
+import { findingAt } from './outcome';
 import { areaOf, collide, createPatch, type Patch } from './patch';
 import type { FileState, Problem, ProjectState } from './state';
 
@@ -15,86 +17,107 @@ export interface Round {
   withdrawn: readonly Patch[];
 }
 
-export interface Choice {
-  patches: Patch[];
-  /** The files that have errors whose turn has not come. */
-  waiting: Set<FileState>;
+interface OpenError {
+  file: FileState;
+  problem: Problem;
+  node: ts.Node;
 }
 
 /** A true type often removes errors far away, so the first rounds are for true types alone. */
 const ROUNDS_OF_TYPES = 2;
 
-const orderOf = (rank: Rank): number => RANKS.indexOf(rank);
-
-function firstViable(
-  repair: Repair,
-  proposals: Proposals,
-  { project, judge, number }: Round,
-): Patch | undefined {
-  for (const proposal of proposals) {
-    const file = proposal && project.files.get(proposal.subject.getSourceFile().fileName);
-    if (!file?.isEditable) continue;
-    const patch = createPatch(repair, proposal!, file.draft, number);
-    const editsAnother = patch.edits.some(({ start, end }) => file.draft.authorOf(start - 1, end + 1));
-    const isApplied = file.patches.some(({ key }) => key === patch.key);
-    if (!editsAnother && !isApplied && !judge.isRejected(patch)) return patch;
-  }
-  return undefined;
-}
-
-export function choosePatches(files: Iterable<FileState>, round: Round): Choice {
-  const { project, judge, withdrawn } = round;
-  const { context } = project;
-  const chosen = new Map<string, Patch[]>();
-  const waiting = new Set<FileState>();
+export class Choice {
+  /** The files whose errors have a patch in this round, or wait for their turn. */
+  readonly waiting = new Set<FileState>();
+  readonly #byPath = new Map<string, Patch[]>();
   /** The best rank that is being tried in each function. Lesser repairs wait, as they may not be needed. */
-  const busy = new Map<string, number>();
-  const occupy = (area: string, rank: Rank): unknown =>
-    busy.set(area, Math.min(orderOf(rank), busy.get(area) ?? Infinity));
-  for (const { area, repair } of withdrawn) occupy(area, repair.rank);
+  readonly #busy = new Map<string, number>();
 
-  const admit = (patch: Patch, file: FileState, problem?: Problem): void => {
-    const neighbours = chosen.get(patch.path) ?? [];
-    const same = neighbours.find(({ key }) => key === patch.key);
-    if (problem) (same ?? patch).targets.add(problem.key);
-    if (!same && !neighbours.some((other) => collide(patch, other)))
-      chosen.set(patch.path, [...neighbours, patch]);
-    occupy(patch.area, patch.repair.rank);
-    waiting.add(file);
-  };
-
-  const editable = [...files].filter(({ isEditable }) => isEditable);
-  let open = editable.flatMap((file) => {
-    const source = project.sourceOf(file);
-    return file.problems
-      .filter((problem) => judge.isKnown(problem))
-      .map((problem) => ({ file, problem, node: nodeAt(source, problem.start, problem.end) }));
-  });
-  for (const rank of RANKS) {
-    const repairs = round.repairs.filter((repair) => repair.rank === rank);
-    const isEarly = rank !== 'type' && round.number <= ROUNDS_OF_TYPES && chosen.size + withdrawn.length > 0;
-    open = open.filter(({ file, problem, node }) => {
-      const area = areaOf(node, file.draft);
-      if (isEarly || (busy.get(area) ?? Infinity) < orderOf(rank)) return !waiting.add(file);
-      // An assertion says that Flow accepted the code, which here it did not.
-      if (rank === 'assertion' && isUnderFlowSuppression(node.getSourceFile(), problem.start)) return true;
-      for (const repair of repairs.filter(({ codes }) => codes.includes(problem.code))) {
-        const patch = firstViable(repair, repair.propose({ code: problem.code, node }, context), round);
-        if (!patch) continue;
-        admit(patch, file, problem);
-        occupy(area, rank);
-        return false;
-      }
-      return true;
-    });
-    for (const file of editable) {
-      for (const repair of repairs) {
-        for (const proposals of repair.survey?.(project.sourceOf(file), context) ?? []) {
-          const patch = firstViable(repair, proposals, round);
-          if (patch) admit(patch, file);
-        }
-      }
+  constructor(
+    checked: readonly FileState[],
+    private readonly round: Round,
+  ) {
+    const { project, judge, withdrawn } = round;
+    for (const { area, repair } of withdrawn) this.#occupy(area, repair.rank);
+    const files = checked.filter(({ isEditable }) => isEditable);
+    let open = files.flatMap((file) =>
+      file.problems
+        .filter((problem) => judge.isKnown(problem))
+        .map((problem) => ({ file, problem, node: nodeAt(project.sourceOf(file), problem.start, problem.end) })),
+    );
+    for (const rank of RANKS) {
+      const repairs = round.repairs.filter((repair) => repair.rank === rank);
+      const isEarly = rank !== 'type' && round.number <= ROUNDS_OF_TYPES && this.#busy.size > 0;
+      if (isEarly) for (const { file } of open) this.waiting.add(file);
+      open = isEarly ? [] : open.filter((error) => !this.#attendTo(error, rank, repairs));
+      for (const file of files) for (const repair of repairs) this.#survey(file, repair);
     }
   }
-  return { patches: [...chosen.values()].flat(), waiting };
+
+  get patches(): Patch[] {
+    return [...this.#byPath.values()].flat();
+  }
+
+  #occupy(area: string, rank: Rank): void {
+    this.#busy.set(area, Math.min(RANKS.indexOf(rank), this.#busy.get(area) ?? Infinity));
+  }
+
+  /** Whether the error got a patch of this rank, or has to wait for a better one nearby. */
+  #attendTo({ file, problem, node }: OpenError, rank: Rank, repairs: readonly Repair[]): boolean {
+    const area = areaOf(node, file.draft);
+    if ((this.#busy.get(area) ?? Infinity) < RANKS.indexOf(rank)) {
+      this.waiting.add(file);
+      return true;
+    }
+    // An assertion says that Flow accepted the code, which here it did not.
+    if (rank === 'assertion' && isUnderFlowSuppression(node.getSourceFile(), problem.start)) return false;
+    const { code, start } = problem;
+    for (const repair of repairs.filter(({ codes }) => codes.includes(code))) {
+      const propose = (): Proposals => repair.propose({ code, node }, this.round.project.context);
+      if (!guarded(file, start, repair, () => this.#admitFirst(propose(), repair, problem))) continue;
+      this.#occupy(area, rank);
+      this.waiting.add(file);
+      return true;
+    }
+    return false;
+  }
+
+  #survey(file: FileState, repair: Repair): void {
+    const { project } = this.round;
+    guarded(file, 0, repair, () => {
+      for (const proposals of repair.survey?.(project.sourceOf(file), project.context) ?? [])
+        if (this.#admitFirst(proposals, repair)) this.waiting.add(file);
+    });
+  }
+
+  /** Whether one of the proposals is still worth trying. One that collides with another waits for the next round. */
+  #admitFirst(proposals: Proposals, repair: Repair, problem?: Problem): boolean {
+    const { project, judge, number } = this.round;
+    for (const proposal of proposals) {
+      const file = proposal && project.files.get(proposal.subject.getSourceFile().fileName);
+      if (!proposal || !file?.isEditable) continue;
+      const patch = createPatch(repair, proposal, file.draft, number);
+      const editsAnother = patch.edits.some(({ start, end }) => file.draft.authorOf(start - 1, end + 1));
+      if (editsAnother || file.patches.some(({ key }) => key === patch.key) || judge.isRejected(patch, problem)) continue;
+
+      const chosen = this.#byPath.get(patch.path) ?? [];
+      const same = chosen.find(({ key }) => key === patch.key);
+      if (problem) (same ?? patch).targets.push(problem);
+      if (!same && !chosen.some((other) => collide(patch, other))) this.#byPath.set(patch.path, [...chosen, patch]);
+      this.#occupy(patch.area, repair.rank);
+      return true;
+    }
+    return false;
+  }
+}
+
+/** A repair that throws on one odd construct must not cost the whole run. */
+function guarded<T>(file: FileState, offset: number, { name }: Repair, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const finding = findingAt(file, file.draft.originOf(offset), 'repair-failed', { name, cause: String(error) });
+    if (!file.findings.some(({ message }) => message === finding.message)) file.findings.push(finding);
+    return undefined;
+  }
 }

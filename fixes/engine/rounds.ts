@@ -1,27 +1,15 @@
 // Repairs in rounds. Each round checks what the last one may have changed, takes back the patches that did
 // harm and applies a new batch, so that the time goes with the number of rounds and not of errors.
-import { ConversionError } from '../../core/errors';
-import { verifySameRuntime } from '../../core/verify/verify';
 import type { Repair } from '../repair';
 import { Judge } from './judge';
 import type { Patch } from './patch';
-import { choosePatches } from './propose';
+import { Choice } from './propose';
 import { Dependencies } from './reach';
 import type { FileState, ProjectState } from './state';
 
-export function runtimeFaultOf({ original, path }: FileState, text: string): ConversionError | undefined {
-  try {
-    if (text !== original.text) verifySameRuntime(original.text, text, path);
-    return undefined;
-  } catch (error) {
-    if (error instanceof ConversionError) return error;
-    throw error;
-  }
-}
-
 function patchesThatChangeRuntime(file: FileState): Patch[] {
-  if (!runtimeFaultOf(file, file.draft.text)) return [];
-  const alone = file.patches.filter((patch) => runtimeFaultOf(file, file.draft.textWith(patch)));
+  if (!file.runtimeFaultOf(file.draft.text)) return [];
+  const alone = file.patches.filter((patch) => file.runtimeFaultOf(file.draft.textWith(patch)));
   return alone.length > 0 ? alone : file.patches;
 }
 
@@ -67,16 +55,10 @@ export class Rounds {
     const withdrawn = judge.review(checked, number, (patch, file) =>
       this.#dependencies.possiblyAffectedBy(patch).has(file),
     );
-    const { patches, waiting } = choosePatches(checked, { number, project, judge, repairs, withdrawn });
+    const { patches, waiting } = new Choice(checked, { number, project, judge, repairs, withdrawn });
     const unsettled = checked.filter(({ problems }) => problems.some((problem) => !judge.isKnown(problem)));
-    const targets = new Set(
-      withdrawn.flatMap((patch) => [...patch.targets].map((key) => key.replace(/(:\d+){3}$/, ''))),
-    );
-    this.#due = new Set([
-      ...waiting,
-      ...unsettled,
-      ...[...targets].flatMap((path) => project.files.get(path) ?? []),
-    ]);
+    const reopened = withdrawn.flatMap(({ targets }) => targets).flatMap(({ path }) => project.files.get(path) ?? []);
+    this.#due = new Set([...waiting, ...unsettled, ...reopened]);
     if (process.env.FIX_DEBUG)
       console.error(
         `round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`,
@@ -125,7 +107,7 @@ export class Rounds {
     this.#settle();
     for (let before; before !== keysOfPatches();) {
       before = keysOfPatches();
-      const pardoned = this.#judge.pardon(({ targets }) => exhaustive || targets.size === 0);
+      const pardoned = this.#judge.pardon({ all: exhaustive });
       this.#due = new Set(
         [...files.values()].filter(
           (file) =>

@@ -1,4 +1,7 @@
 import ts from 'typescript';
+import { ConversionError } from '../../core/errors';
+import type { Finding } from '../../core/findings';
+import { verifySameRuntime } from '../../core/verify/verify';
 import { Context } from '../inference/context';
 import type { Edit } from '../repair';
 import { Draft } from './draft';
@@ -31,6 +34,9 @@ export class FileState {
   patches: Patch[] = [];
   /** As of its last check. */
   problems: Problem[] = [];
+  /** Those that are not about a patch. */
+  readonly findings: Finding[] = [];
+  #verified: string;
 
   constructor(
     readonly original: ts.SourceFile,
@@ -38,7 +44,20 @@ export class FileState {
     readonly isEditable: boolean,
   ) {
     this.path = original.fileName;
+    this.#verified = original.text;
     this.draft = new Draft(original.text);
+  }
+
+  /** Why a text would not run as the original does, if it would not. */
+  runtimeFaultOf(text: string): ConversionError | undefined {
+    try {
+      if (text !== this.#verified) verifySameRuntime(this.original.text, text, this.path);
+      this.#verified = text;
+      return undefined;
+    } catch (error) {
+      if (error instanceof ConversionError) return error;
+      throw error;
+    }
   }
 
   update(added: readonly Patch[], removed: readonly Patch[]): void {

@@ -1,9 +1,9 @@
 // What a parameter is given and what is asked of it.
 import ts from 'typescript';
-import { callOf, isFunctionValue } from '../syntax/nodes';
+import { callOf, hasBody, isFunctionValue } from '../syntax/nodes';
 import { holderOf, type Context } from './context';
-import { narrowestOf, typesExpectedOf } from './seeds';
-import { isInformative, membersOf, widen } from './types';
+import { narrowestOf, typesExpectedOf, valuesAssignedTo } from './seeds';
+import { isAny, isInformative, membersOf, unionOf, widen } from './types';
 
 /** The expressions that stand for a function: itself, and its name wherever that is used. */
 export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.Expression[] {
@@ -62,8 +62,32 @@ export function argumentsFor(
   });
 }
 
+/** The types of the values given for it. One that is itself an untyped parameter stands for those given for that. */
+export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
+  const followed = new Set([parameter]);
+  const types: ts.Type[] = [];
+  for (const current of followed) {
+    const assigned = valuesAssignedTo(context.usesOf(current));
+    for (const value of [...argumentsFor(current, context).flat(), ...assigned, ...(current.initializer ? [current.initializer] : [])]) {
+      const type = context.typeOf(value);
+      const source = isAny(type) && ts.isIdentifier(value) ? context.declarationOf(value) : undefined;
+      if (source && ts.isParameter(source) && !source.type && !source.dotDotDotToken) followed.add(source);
+      else types.push(type);
+    }
+  }
+  return [...types, ...attributesFor(parameter, context)].map((type) => widen(context.checker, type));
+}
+
+/** The union of what the overloads above an implementation say of its parameter. */
+export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): ts.Type | undefined {
+  const fn = parameter.parent;
+  const overloads = ((fn.name && context.symbolOf(fn.name)?.declarations) ?? []).filter(ts.isFunctionLike).filter((each) => !hasBody(each));
+  const types = overloads.flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? []).filter((each) => !each.dotDotDotToken).map(context.typeOf);
+  return types.length > 0 && !types.some(isAny) ? unionOf(context.checker, types) : undefined;
+}
+
 /** The props with which a component is rendered. */
-export function attributesFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
+function attributesFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
   const tags = referencesTo(parameter.parent, context).flatMap(({ parent }) =>
     ts.isJsxOpeningLikeElement(parent) ? parent : [],
   );

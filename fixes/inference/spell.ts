@@ -15,7 +15,6 @@ const MAX_DEPTH = 6;
 const MAX_MEMBERS = 8;
 const KEYWORDS =
   TypeFlags.Unknown |
-  TypeFlags.Never |
   TypeFlags.String |
   TypeFlags.Number |
   TypeFlags.BigInt |
@@ -88,6 +87,8 @@ class Speller {
 
   #structure(type: ts.Type): string {
     if (has(type, TypeFlags.Any)) return 'any';
+    // Within another type, it is what an empty array or a dead branch left, and nothing that a person would write.
+    if (has(type, TypeFlags.Never)) giveUp();
     if (has(type, TypeFlags.EnumLike)) return this.#enum(type.symbol);
     if (has(type, KEYWORDS)) return this.checker.typeToString(type);
     if (type.isStringLiteral()) return quoted(type.value, this.#style);

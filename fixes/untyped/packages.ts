@@ -59,21 +59,30 @@ function usesOfImport(local: ts.Identifier): ts.Node[] {
   return (identifiersOf(local.getSourceFile()).get(local.text) ?? []).filter(isUse);
 }
 
+function noteDestructuring({ values }: UntypedModule, holder: ts.Node | undefined): void {
+  if (!holder || !ts.isVariableDeclaration(holder) || !ts.isObjectBindingPattern(holder.name)) return;
+  for (const { name, propertyName = name } of holder.name.elements)
+    if (ts.isIdentifier(propertyName)) values.set(propertyName.text, values.get(propertyName.text) ?? 0);
+}
+
 function noteWholeModule(module: UntypedModule, local: ts.Identifier): void {
   for (const use of usesOfImport(local)) {
     const { parent } = use;
     if (ts.isQualifiedName(parent)) noteUse(module, parent.right.text, parent);
     else if (ts.isPropertyAccessExpression(parent)) noteUse(module, parent.name.text, parent);
     else noteUse(module, 'default', use);
+    noteDestructuring(module, parent);
   }
 }
 
 function noteNamed(module: UntypedModule, element: ts.ImportSpecifier | ts.ExportSpecifier): void {
   const name = (element.propertyName ?? element.name).text;
   const uses = ts.isImportSpecifier(element) ? usesOfImport(element.name) : [element.name];
-  for (const use of uses) noteUse(module, name, use);
-  if (!module.types.has(name) && !module.values.has(name)) module.values.set(name, 0);
-  if (module.values.has(name)) module.hasNamedValues = true;
+  const isForTypes = ts.isTypeOnlyImportOrExportDeclaration(element);
+  const own = uses.filter((use) => !isForTypes || ts.isTypeNode(use.parent) || ts.isExportSpecifier(use.parent));
+  for (const use of own) noteUse(module, name, use);
+  if (own.length === 0) (isForTypes ? module.types : module.values).set(name, (isForTypes ? module.types : module.values).get(name) ?? 0);
+  if (!isForTypes || own.some(({ parent }) => ts.isTypeQueryNode(parent))) module.hasNamedValues ||= module.values.has(name);
 }
 
 function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
@@ -82,12 +91,7 @@ function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
     const { qualifier, argument } = parent.parent;
     noteUse(module, qualifier && ts.isIdentifier(qualifier) ? qualifier.text : 'default', argument);
   }
-  const holder = parent.parent.parent?.parent;
-  if (holder && ts.isVariableDeclaration(holder) && ts.isObjectBindingPattern(holder.name)) {
-    for (const { propertyName, name } of holder.name.elements)
-      if (!module.values.has((propertyName ?? name).getText()))
-        module.values.set((propertyName ?? name).getText(), 0);
-  }
+  if (ts.isImportTypeNode(parent.parent)) noteDestructuring(module, ts.findAncestor(parent, ts.isVariableDeclaration));
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
   if (clause?.name) noteWholeModule(module, clause.name);
   const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;

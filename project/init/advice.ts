@@ -33,6 +33,8 @@ const textOf = (configs: readonly ConfigFile[]): string => configs.map(({ text }
 const FRAMEWORK_PRESET =
   /react-native\/babel-preset|metro-react-native-babel-preset|babel-preset-expo|next\/babel|react-app/;
 
+const FLOW_PLUGIN = /["']([\w@/-]*(?:preset-flow|flow-strip-types|babel\/flow|(?:flow|hermes)-parser[\w/-]*)|flow)["']/g;
+
 function babel(survey: Survey): Advice | undefined {
   const configs = survey.babelConfigs;
   if (
@@ -44,7 +46,7 @@ function babel(survey: Survey): Advice | undefined {
   const hasPreset = /preset-typescript|["']@babel\/typescript/.test(text);
   const needsPreset = !hasPreset && !FRAMEWORK_PRESET.test(text);
   const preset = '["@babel/preset-typescript", { "allowDeclareFields": true }]';
-  const flow = /["']([\w@/-]*(?:preset-flow|flow-strip-types|babel\/flow)|flow)["']/.exec(text)?.[1];
+  const flow = [...new Set(Array.from(text.matchAll(FLOW_PLUGIN), ([, name]) => `"${name}"`))];
   const scripts = Object.entries(survey.manifest.scripts ?? {}).filter(
     ([, command]) => /\bbabel(-node)? /.test(command) && !/\.ts\b/.test(command),
   );
@@ -56,9 +58,8 @@ function babel(survey: Survey): Advice | undefined {
     hasPreset &&
       !/typescript["'][^\]]*allowDeclareFields["']?\s*:\s*true/.test(text) &&
       `Allow \`declare\` fields: ${preset}`,
-    flow &&
-      !/overrides/.test(text) &&
-      `Keep "${flow}" away from TypeScript files: move it to "overrides": [{ "test": ["**/*.js", "**/*.jsx"], ... }], and remove it once no Flow is left.`,
+    flow.length > 0 && !/overrides/.test(text) && `Keep ${flow.join(' and ')} away from TypeScript files, in "overrides": [{ "test": ["**/*.js", "**/*.jsx"], ... }].`,
+    flow.length > 0 && `Once no Flow is left, remove ${flow.join(' and ')}.`,
     needsPreset &&
       !/modules-commonjs/.test(text) &&
       'CommonJS files use `import x = require()` and `export =`, which Babel takes only when it compiles modules to CommonJS: set "modules": "commonjs" in @babel/preset-env, or add "@babel/plugin-transform-modules-commonjs" for those files.',
@@ -196,7 +197,7 @@ function manifest(survey: Survey): Advice {
       ...scripts.map(
         ([name, command]) =>
           /(^|[\s;&])flow(?![\w:-])/.test(command.replace(/(run|yarn) flow/g, '')) &&
-          `In the "${name}" script, run tsc in place of flow.`,
+          `In the "${name}" script, run tsc too, and in place of flow once no Flow is left.`,
       ),
       ...scripts.map(
         ([name, command]) =>

@@ -1,0 +1,332 @@
+// One file for each repair, as `inputOf` and `outputOf` read it. `check` is added to the output, and must compile.
+
+export interface Case {
+  code: string;
+  check?: string;
+}
+
+export const CHECK_PRELUDE = `
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function same<A, B>(...proof: Same<A, B> extends true ? [] : [never]): void;
+`;
+
+export const NEIGHBOURS = {
+  'shop.ts': `export type Book = { title: string; pages: number };
+export default class Shelf {
+  books: Book[] = [];
+}
+export const shelf = new Shelf();
+`,
+  'plain.js': `export const settings = { mode: 'fast' };\n`,
+};
+
+export const CASES: Record<string, Case> = {
+  'assertion-functions.ts': {
+    code: `function invariant(holds: unknown, message: string): ⟪void⟫⟦asserts holds⟧ {
+  if (!holds) throw new Error(message);
+}
+function size(text: string | null) {
+  invariant(text, 'no text');
+  return text.length;
+}`,
+    check: `same<ReturnType<typeof size>, number>();`,
+  },
+  'parameter-types.ts': {
+    code: `import { shelf } from './shop';⟦
+import type Shelf from './shop';
+import type { Book } from './shop';⟧
+const titleOf = ⟦(⟧book⟦: Book)⟧ => book.title;
+const count = (all⟦: Shelf⟧) => all.books.length;
+const half = (size⟦: number⟧) => size / 2;
+const relay = (text⟦: string⟧) => shout(text);
+function shout(text⟦: string⟧, times⟦?: number⟧, ...rest⟦: boolean[]⟧) {
+  return [text.toUpperCase(), times, rest];
+}
+const area = ({ width, height = 1 }⟦: { width: number; height?: number }⟧) => width * height;
+const pagesOf = ({ pages }⟦: Book⟧) => pages;
+function ignore(_event⟦: unknown⟧) {}
+class Base {
+  move(by: number): void {}
+}
+class Piece extends Base {
+  move(by⟦: number⟧) {
+    console.log(by);
+  }
+}
+function pick(from: string): string;
+function pick(from: number): number;
+function pick(from⟦: string | number⟧) {
+  return from;
+}
+shelf.books.map(titleOf);
+pagesOf(shelf.books[0]);
+count(shelf);
+relay('a');
+shout(relay.name, 2, true);`,
+    check: `same<ReturnType<typeof titleOf>, string>();
+same<Parameters<typeof relay>, [string]>();
+// @ts-expect-error
+half('1');`,
+  },
+  'this-types.ts': {
+    code: `class Counter {
+  count = 0;
+}
+function bump(⟦this: Counter, ⟧by: number) {
+  return this.count + by;
+}
+bump.call(new Counter(), 1);`,
+    check: `same<ReturnType<typeof bump>, number>();`,
+  },
+  'class-fields.ts': {
+    code: `class Till {
+  open = true; // all day⟦
+  declare total: number;
+  declare static made: string;⟧
+
+  constructor() {
+    this.total = 0;
+  }
+}
+Till.made = 'today';`,
+    check: `same<[Till['total'], typeof Till.made], [number, string]>();`,
+  },
+  'overridden-fields.ts': {
+    code: `export class Shape {⟪
+  declare readonly area: (scale: number) => number;⟫
+  sides = 0;
+}⟦
+
+export interface Shape {
+  area(scale: number): number;
+}⟧
+class Square extends Shape {
+  area(scale: number) {
+    return scale * scale;
+  }
+}`,
+    check: `same<Shape['area'], (scale: number) => number>();`,
+  },
+  'catch-variables.ts': {
+    code: `function attempt(work: () => void) {
+  try {
+    work();
+  } catch (error⟦: any⟧) {
+    return error.message;
+  }
+  try {
+    work();
+  } catch (unused) {
+    return String(unused);
+  }
+}`,
+  },
+  'optional-parameters.ts': {
+    code: `function log(text: string, detail⟦?⟧: unknown, tag⟦?⟧: string | undefined) {}
+log('a');`,
+    check: `// @ts-expect-error
+log();`,
+  },
+  'result-types.ts': {
+    code: `function fail(message: string)⟦: undefined⟧ {
+  console.error(message);
+}
+function parse(text: string): number | undefined {
+  if (!text) return fail('empty');
+  return Number(text);
+}
+function mounted(): ⟪unknown⟫⟦void⟧ {}
+function depth(node: { parent?: typeof node })⟦: number⟧ {
+  if (!node.parent) return 0;
+  return [depth(node.parent)][0];
+}`,
+    check: `same<ReturnType<typeof depth>, number>();`,
+  },
+  'union-members.ts': {
+    code: `type Outcome =
+  | { value: number⟦, error?: undefined⟧ }
+  | {
+      error: string;
+    };
+function read(outcome: Outcome) {
+  return outcome.error !== undefined ? outcome.error : outcome.value;
+}`,
+    check: `same<ReturnType<typeof read>, string | number>();`,
+  },
+  'state-hooks.tsx': {
+    code: `import { useState } from 'react';
+function useSearch() {
+  const [query, setQuery] = useState⟦<string | null>⟧(null);
+  const [page, setPage] = useState⟦<number>⟧();
+  const [hits, setHits] = useState⟦<string[]>⟧([]);
+  setQuery('a');
+  setPage(1);
+  setHits(['b']);
+  return { query, page, hits };
+}`,
+    check: `same<ReturnType<typeof useSearch>, { query: string | null; page: number | undefined; hits: string[] }>();`,
+  },
+  'promise-results.ts': {
+    code: `const pause = new Promise⟦<void>⟧((resolve) => resolve());
+const answer = new Promise⟦<number>⟧((resolve) => resolve(42));
+answer.then((value) => value.toFixed());`,
+    check: `same<typeof answer, Promise<number>>();`,
+  },
+  'type-arguments.tsx': {
+    code: `import * as React from 'react';
+const ages = new Map⟦<string, number>⟧();
+ages.set('a', 1);
+const seen = new Set⟦<string>⟧();
+seen.add('a');
+seen.forEach((name) => name.trim());
+function Field() {
+  const input = React.useRef⟦<HTMLInputElement | null>⟧(null);
+  const timer = React.useRef⟦<number>⟧();
+  timer.current = 1;
+  input.current?.focus();
+  return <input ref={input} />;
+}`,
+    check: `same<[typeof ages, typeof seen], [Map<string, number>, Set<string>]>();`,
+  },
+  'empty-objects.ts': {
+    code: `type Index = { [word: string]: boolean };
+const lengths⟦: Record<string, number>⟧ = {};
+const groups⟦: Record<number, string[]>⟧ = {};
+for (const word of ['a']) {
+  lengths[word] = word.length;
+  groups[word.length] = [];
+  groups[word.length].push(word);
+}
+const options⟦: { quiet?: boolean }⟧ = {};
+options.quiet = true;
+function index(words: string[]): Index {
+  return words.reduce⟦<Index>⟧((found, word) => {
+    found[word] = true;
+    return found;
+  }, {});
+}`,
+    check: `same<[typeof lengths.a, (typeof groups)[1]], [number, string[]]>();`,
+  },
+  'index-signatures.ts': {
+    code: `const prices⟦: Record<string, number>⟧ = { tea: 1, cake: 2 };
+const priceOf = (item: string) => prices[item];
+function mark(seen: ⟪{}⟫⟦Record<string, boolean>⟧, key: string) {
+  seen[key] = true;
+}`,
+    check: `same<ReturnType<typeof priceOf>, number>();`,
+  },
+  'empty-arrays.ts': {
+    code: `const names⟦: string[]⟧ = [];
+const add = (name: string) => names.push(name);
+const list = () => names;
+const queue = { waiting: []⟦ as number[]⟧ };
+queue.waiting.push(1);
+const row⟦: Array<string | number>⟧ = ['total'];
+row.push(2);
+const doubled = [1].reduce⟦<number[]>⟧((all, each) => all.concat(each * 2), []);`,
+    check: `same<[ReturnType<typeof list>, typeof doubled], [string[], number[]]>();`,
+  },
+  'variable-types.ts': {
+    code: `let last⟦: Date | null⟧ = null;
+const touch = () => (last = new Date());
+const since = () => last;
+let limit⟦: number⟧;
+const setLimit = () => (limit = 3);
+const getLimit = () => limit;
+class Door {
+  key⟦: string | null⟧ = null;
+  lock() {
+    this.key = 'a';
+  }
+}`,
+    check: `same<[ReturnType<typeof since>, Door['key']], [Date | null, string | null]>();`,
+  },
+  'const-literals.ts': {
+    code: `declare function dispatch(action: { type: 'add' | 'remove' }): void;
+declare function moveTo(point: [number, number]): void;
+const add = { type: 'add' }⟦ as const⟧;
+dispatch(add);
+const origin⟦: [number, number]⟧ = [0, 0];
+moveTo(origin);`,
+    check: `same<typeof add.type, 'add'>();`,
+  },
+  'definite-assignment.ts': {
+    code: `class Gauge {
+  #level⟦!⟧: number;
+  read = () => this.#level;
+}
+let done⟦!⟧: () => void;
+new Promise<void>((resolve) => (done = resolve));
+done();`,
+  },
+  'non-null.ts': {
+    code: `declare const stock: Map<string, { count: number }>;
+const tea = stock.get('tea')⟦!⟧;
+const left = tea.count - tea.count;
+const cake: number = stock.get('cake')⟦!⟧.count;
+const { count } = stock.get('jam')⟦!⟧;
+const first: string = ['a'].pop()⟦!⟧;`,
+    check: `same<typeof count, number>();`,
+  },
+  'object-keys.ts': {
+    code: `type Size = { width: number; unit: string };
+function values(size: Size) {
+  return ⟦(⟧Object.keys(size)⟦ as Array<keyof Size>)⟧.map((key) => size[key]);
+}`,
+    check: `same<ReturnType<typeof values>, (string | number)[]>();`,
+  },
+  'string-index.ts': {
+    code: `const book = { title: 'a', pages: 1 };
+const field = (name: string) => book[name⟦ as keyof typeof book⟧];`,
+    check: `same<ReturnType<typeof field>, string | number>();`,
+  },
+  'refinements.ts': {
+    code: `export type Cents = number & { readonly brand: 'Cents' };
+const toCents = (euros: number): Cents => ⟦(⟧euros * 100⟦) as Cents⟧;
+declare function trim(text: string): string;
+declare const label: string | number;
+trim(label⟦ as string⟧);
+const tagged: { label: string } = { label⟦: label as string⟧ };`,
+  },
+  'property-owners.ts': {
+    code: `class Cat {
+  lives = 9;
+}
+const livesOf = (pet: Cat | Date) => ⟦(⟧pet⟦ as Cat)⟧.lives;
+const tagOf = (node: Node) => ⟦(⟧node⟦ as Element)⟧.tagName;
+const isNamed = (value: object) => typeof ⟦(⟧value⟦ as Record<string, unknown>)⟧.name === 'string';`,
+    check: `same<[ReturnType<typeof livesOf>, ReturnType<typeof tagOf>], [number, string]>();`,
+  },
+  'stale-narrowing.ts': {
+    code: `type Phase = 'idle' | 'busy';
+let phase: Phase = 'idle';
+const start = () => (phase = 'busy');
+start();
+const isBusy = ⟦(⟧phase⟦ as Phase)⟧ === 'busy';`,
+  },
+  'explicit-any.ts': {
+    code: `export function describe(thing⟦: any⟧) {
+  return thing.name;
+}
+export const cache⟦: Record<string, any>⟧ = {};
+export const recall = (key: string) => cache[key].value;
+export const mixin = {
+  isOn(⟦this: any⟧) {
+    return this.state.on;
+  },
+};`,
+  },
+  'untyped-bases.ts': {
+    code: `declare const Model: unknown;
+class User extends (Model as ⟪any⟫⟦new (...args: any[]) => any⟧) {}
+new User({ name: 'a' });`,
+  },
+  'unchecked-values.ts': {
+    code: `import { settings } from './plain';
+declare function run(mode: 1 | 2): void;
+run(settings.mode⟦ as any⟧);
+const hook = ⟦(⟧window⟦ as any)⟧.devtoolsHook;
+function Legacy() {}
+new ⟦(⟧Legacy⟦ as any)⟧();`,
+  },
+};

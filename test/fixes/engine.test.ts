@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import ts from 'typescript';
+import { tracePositions } from '../../fixes';
+import { Draft } from '../../fixes/engine/draft';
+import { editsBetween } from '../../fixes/engine/line-edits';
+import { defineRepair, type Repair } from '../../fixes/repair';
+import { annotate, insert, plainType } from '../../fixes/syntax/edits';
+import { errorsIn, fix, inputOf, mapValues, outputOf, textsOf } from './support';
+
+const onParameters = (propose: Repair['propose']) =>
+  defineRepair({ name: 'test', summary: '', rank: 'type', codes: [7006], propose });
+
+describe('a repair is taken back', () => {
+  const guess = onParameters(({ node }) =>
+    ['number', 'string'].map((type) => annotate(node.parent as ts.ParameterDeclaration, plainType(type))),
+  );
+
+  test('if it adds errors, here or in another file, while those beside it stay', async () => {
+    const files = {
+      'a.ts': `export const here = (a⟦: string⟧) => a.trim();
+export const there = (b⟦: string⟧) => b;
+export const nowhere = (c⟦: number⟧) => c;
+export const hopeless = (d) => d.size;
+export const far = (e⟦: string⟧) => e;`,
+      'b.ts': `import { there, nowhere, far } from './a';\nthere('b');\nnowhere(1);\nexport const alias = far;`,
+      'c.ts': `import { alias } from './b';\nalias('e');`,
+    };
+    const result = await fix(mapValues(files, inputOf), { repairs: [guess] });
+    expect(textsOf(result)).toEqual(mapValues(files, outputOf));
+  });
+
+  test('if it would change what runs', async () => {
+    const withDefault = onParameters(({ node }) => [{ subject: node, edits: [insert(node.end, ' = 1')] }]);
+    const result = await fix({ 'a.ts': 'function f(a) {}' }, { repairs: [withDefault, guess] });
+    expect(result['a.ts'].after).toBe('function f(a: number) {}');
+  });
+});
+
+test('a repair that throws is reported, and the others go on', async () => {
+  const broken = onParameters(() => {
+    throw new Error('odd');
+  });
+  const fine = onParameters(({ node }) => [annotate(node.parent as ts.ParameterDeclaration, plainType('number'))]);
+  const { 'a.ts': file } = await fix({ 'a.ts': 'function f(a) {}' }, { repairs: [broken, fine] });
+  expect(file).toMatchObject({ after: 'function f(a: number) {}', findings: [{ id: 'repair-failed', column: 12 }] });
+});
+
+test('what is written follows the style of its file, and is valid there', async () => {
+  const files = {
+    'types.ts': `type Hidden = { a: number };
+export type Row = { id: number };
+export type Kind = 'x' | 'y';
+export declare const hidden: Hidden, row: Row, kind: Kind;`,
+    'crlf.ts': `import {row} from "./types"⟦\r\nimport type {Row} from "./types"⟧\r\nclass A {⟦\r\n\tdeclare row: Row⟧\r\n\tm() {\r\n\t\tthis.row = row\r\n\t}\r\n}\r\n`,
+    'merged.ts': `import type { Kind⟦, Row⟧ } from './types';\nimport { row } from './types';\nconst f = (a⟦: Row⟧) => a.id;\nf(row);`,
+    'unexported.ts': `import { hidden } from './types';\nconst f = (a⟦: { a: number }⟧) => a.a;\nf(hidden);`,
+    'taken.ts': `import { row } from './types';\ntype Row = string;\nconst f = (a⟦: { id: number }⟧) => a.id;\nf(row);`,
+    'no-semicolons.ts': `const a = 1\n⟦;(⟧window⟦ as any)⟧.flag = a\n`,
+  };
+  const outputs = textsOf(await fix(mapValues(files, inputOf)));
+  expect(outputs).toEqual(mapValues(files, outputOf));
+  expect(errorsIn(outputs)).toEqual([]);
+});
+
+test('what has no types is declared and reported once, until it has some', async () => {
+  const files = {
+    'a.ts': `import pad, { type Width, measure } from 'padder';
+import invariant from 'invariant';
+import './a.css';
+export function f(text: string | null, width: Width<1>) {
+  invariant(text, 'no text');
+  return __DEV__ ? pad(text.trim(), measure<string>(width)) : typo;
+}`,
+    'b.ts': `import pad from 'padder';\nimport deep from 'padder/deep';\npad(deep);`,
+  };
+  const result = await fix(files);
+  const findings = Object.values(result).flatMap((file) => file.findings.map(({ id, message }) => `${id} ${/[`'](\w+)/.exec(message)?.[1]}`));
+  expect(findings).toEqual(['untyped-package padder', 'untyped-package invariant', 'undeclared-global __DEV__', 'remaining-error typo']);
+  const outputs = textsOf(result);
+  expect(outputs).toMatchObject(files);
+  expect(errorsIn(outputs)).toEqual(['a.ts:6 TS2304']);
+
+  const again = await fix({ ...outputs, 'own.d.ts': 'declare const __DEV__: boolean;' });
+  expect(outputs['flowshift-env.d.ts']).toContain('declare var __DEV__: boolean;');
+  expect(again['flowshift-env.d.ts'].after).not.toContain('__DEV__');
+});
+
+describe('a draft', () => {
+  const lines = fc.array(fc.constantFrom('a\n', 'b b\n', 'ab\r\n', '\n', 'c'), { maxLength: 8 }).map((all) => all.join(''));
+
+  test('takes any edits, and gives them back', () => {
+    const property = fc.property(lines, lines, lines, (first, second, third) => {
+      const draft = new Draft<number>(first);
+      draft.apply(editsBetween(first, second).map((edit) => ({ ...edit, owner: 1 })));
+      draft.apply(editsBetween(second, third).map((edit) => ({ ...edit, owner: 2 })));
+      expect(draft.text).toBe(third);
+      draft.undo(2);
+      expect(draft.text).toBe(second);
+      draft.undo(1);
+      expect(draft.text).toBe(first);
+    });
+    fc.assert(property, { seed: 4, numRuns: 300 });
+  });
+
+  test('knows where a place came from', () => {
+    const trace = tracePositions('// @flow\nlet a;\nlet b: ?T = c;\n', 'let a;\nlet b: T | null = c;\n');
+    expect(trace({ line: 1, column: 5 })).toEqual({ line: 2, column: 5 });
+    expect(trace({ line: 2, column: 19 })).toEqual({ line: 3, column: 13 });
+  });
+});

@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { FixedFile } from '../../fixes';
+import { FINDINGS } from '../../fixes/findings';
+import { REPAIRS } from '../../fixes/repairs';
+import { REPOSITORY } from '../support/cli';
+import { CASES, CHECK_PRELUDE, NEIGHBOURS } from './cases';
+import { errorsIn, fix, inputOf, mapValues, outputOf, runtimeOf, textsOf } from './support';
+
+const inputs = { ...NEIGHBOURS, ...mapValues(CASES, ({ code }) => `${inputOf(code)}\n`) };
+const repairOf = (file: string) => file.replace(/\.tsx?$/, '');
+let fixed: Record<string, FixedFile>;
+let errors: string[];
+
+beforeAll(async () => {
+  fixed = await fix(inputs);
+  const checked = Object.entries(CASES).map(([name, { check = '' }]) => [name, fixed[name].after + CHECK_PRELUDE + check]);
+  errors = errorsIn({ ...NEIGHBOURS, ...Object.fromEntries(checked) });
+});
+
+describe.each(Object.entries(CASES))('%s', (name, { code }) => {
+  test('is repaired as expected, by that repair', () => {
+    expect(fixed[name].after).toBe(`${outputOf(code)}\n`);
+    expect(fixed[name].repairs).toContain(repairOf(name));
+  });
+
+  test('compiles, has the expected types and runs the same', () => {
+    expect(errors.filter((error) => error.startsWith(name))).toEqual([]);
+    expect(runtimeOf(fixed[name].after, name)).toBe(runtimeOf(inputs[name], name));
+  });
+});
+
+test('a second run changes nothing', async () => {
+  const outputs = textsOf(fixed);
+  expect(textsOf(await fix({ ...NEIGHBOURS, ...outputs }))).toEqual(outputs);
+});
+
+test('every `any` and assertion is reported, at its place in the file as it was', () => {
+  expect(fixed['catch-variables.ts'].findings).toMatchObject([{ id: 'explicit-any', line: 4, column: 12 }]);
+  expect(fixed['explicit-any.ts'].findings.map(({ id }) => id)).toEqual(Array(3).fill('explicit-any'));
+  expect(fixed['string-index.ts'].findings).toMatchObject([
+    { id: 'type-assertion', line: 2, column: 38, message: expect.stringContaining('`as keyof typeof book`') },
+  ]);
+  expect(fixed['parameter-types.ts'].findings).toEqual([]);
+  expect(Object.values(fixed).flatMap(({ findings }) => findings.filter(({ id }) => id === 'repair-failed'))).toEqual([]);
+});
+
+describe('the list of repairs', () => {
+  const names = REPAIRS.map(({ name }) => name);
+  const manual = readFileSync(join(REPOSITORY, 'docs', 'fixes.md'), 'utf8');
+  const rowsUnder = (heading: string) =>
+    Array.from(manual.split(/^## /m).find((section) => section.startsWith(heading))!.matchAll(/^\| `([\w-]+)` +\| (\w+)/gm), (row) => row.slice(1));
+
+  test('has a file and a case for each', () => {
+    const others = ['findings', 'index', 'repair', 'repairs'];
+    const files = readdirSync(join(REPOSITORY, 'fixes')).filter((file) => file.endsWith('.ts'));
+    expect(files.map(repairOf).sort()).toEqual([...names, ...others].sort());
+    expect(Object.keys(CASES).map(repairOf)).toEqual(names);
+  });
+
+  test('is in the manual, in order and with the findings', () => {
+    expect(rowsUnder('Repairs')).toEqual(REPAIRS.map(({ name, rank }) => [name, rank]));
+    for (const { summary } of REPAIRS) expect(manual).toContain(summary);
+    expect(rowsUnder('Findings')).toEqual(Object.entries(FINDINGS).map(([id, { severity }]) => [id, severity]));
+  });
+});
