@@ -2,7 +2,6 @@ import ts from 'typescript';
 import { declareField, undeclaredFieldAt } from './class-fields';
 import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
-import { originOfIndexed } from './index-signatures';
 import type { Context } from './inference/context';
 import { EXCESS_PROPERTY } from './inference/mismatch';
 import { lookupAt, MISSING_PROPERTY } from './inference/properties';
@@ -10,8 +9,7 @@ import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed, valuesAssignedTo 
 import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
 import { defineRepair, type Proposal } from './repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
-import { IMPLICIT_INDEX } from './string-index';
-import { annotate, annotateResult, annotateThis, plainType, replaceType } from './syntax/edits';
+import { annotate, annotateResult, annotateThis, plainType } from './syntax/edits';
 import { isThis } from './syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 
@@ -71,8 +69,7 @@ export default defineRepair({
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);
     if (field) yield declareField(field, ANY);
-    const table = IMPLICIT_INDEX.includes(code) && originOfIndexed(node, context);
-    if (table && ts.isTypeLiteralNode(table)) yield replaceType(table, plainType('Record<string, any>'));
+    
     const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
     if (literal) yield typeSeed(literal, context, 'Record<string, any>');
     if (SEED_ERRORS.includes(code)) yield* proposeForSeeds(error, context, isEmpty, loosen);

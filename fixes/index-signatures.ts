@@ -5,26 +5,46 @@ import { indexedUses, keyTypeOf, typeOfSlot } from './inference/shapes';
 import { commonType, widen } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
-import { replaceType } from './syntax/edits';
+import { plainType, replaceType } from './syntax/edits';
+import { isAssignment, isFallback } from './syntax/nodes';
+
+function withoutAlias(type: ts.TypeNode | undefined, context: Context): ts.TypeNode | undefined {
+  const alias = type && ts.isTypeReferenceNode(type) ? context.symbolOf(type.typeName)?.declarations?.[0] : undefined;
+  return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
+}
+
+/** The annotation from which an expression has its type, through constants and index signatures. */
+function annotationOf(node: ts.Expression, context: Context): ts.TypeNode | undefined {
+  if (isAssignment(node) || isFallback(node)) return annotationOf(node.left, context);
+  if (ts.isElementAccessExpression(node)) {
+    const outer = annotationOf(node.expression, context);
+    const signature = outer && ts.isTypeLiteralNode(outer) ? outer.members.find(ts.isIndexSignatureDeclaration) : undefined;
+    return withoutAlias(signature?.type, context);
+  }
+  const declaration = context.declarationOf(node);
+  if (declaration && ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
+    const property = context.typeOf(declaration.parent).getProperty((declaration.propertyName ?? declaration.name).getText());
+    return withoutAlias((property?.valueDeclaration as ts.PropertySignature | undefined)?.type, context);
+  }
+  const { type, initializer } = (declaration ?? {}) as Partial<ts.VariableDeclaration>;
+  if (type || !initializer || initializer.end > node.pos) return withoutAlias(type, context);
+  return annotationOf(initializer, context);
+}
 
 /** The `{}` or the object literal from which an indexed object has its type. */
-export function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
+function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
   const object = elementAccessAt(node)?.expression;
-  const declaration = object && context.declarationOf(object);
-  const annotation =
-    declaration && 'type' in declaration ? (declaration.type as ts.TypeNode | undefined) : undefined;
-  if (annotation)
-    return ts.isTypeLiteralNode(annotation) && annotation.members.length === 0 ? annotation : undefined;
+  const annotation = object && annotationOf(object, context);
+  if (annotation) return ts.isTypeLiteralNode(annotation) && annotation.members.length === 0 ? annotation : undefined;
   return object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
 }
 
-function openAnnotation(annotation: ts.TypeLiteralNode, context: Context): Proposal | undefined {
+/** Flow lets any key index a `{}`. What is stored there tells the type of its values, or else they stay `any`. */
+function openAnnotation(annotation: ts.TypeLiteralNode, context: Context): (Proposal | undefined)[] {
   const uses = context.usesOf(annotation.parent as ts.NamedDeclaration);
   const value = typeOfSlot(indexedUses(uses), annotation, context);
-  return replaceType(
-    annotation,
-    context.spell(annotation, 'Record<', keyTypeOf(uses, context), ', ', value, '>'),
-  );
+  const record = context.spell(annotation, 'Record<', keyTypeOf(uses, context), ', ', value, '>');
+  return [record, plainType('Record<string, any>')].map((type) => replaceType(annotation, type));
 }
 
 /** A table of like values. One whose values differ would lose the type of each, and is left to an assertion. */
@@ -52,7 +72,7 @@ export default defineRepair({
   codes: IMPLICIT_INDEX,
   *propose({ node }, context) {
     const origin = originOfIndexed(node, context);
-    if (origin && ts.isTypeLiteralNode(origin)) yield context.once(openAnnotation, origin);
+    if (origin && ts.isTypeLiteralNode(origin)) yield* context.once(openAnnotation, origin);
     if (origin && ts.isObjectLiteralExpression(origin)) yield context.once(openLiteral, origin);
   },
 });

@@ -56,11 +56,13 @@ export function isInformative(checker: ts.TypeChecker, type: ts.Type): boolean {
   return held.length === 0 || !held.every((argument) => has(argument, TypeFlags.Any | TypeFlags.Never));
 }
 
-/** The type that a variable would get from a value: `string` for `'a'`, but a declared union of literals as it is. */
+/** The type that a variable would get from a value: `string` for `'a'`, but a choice of strings as it is. */
 export function widen(checker: ts.TypeChecker, type: ts.Type): ts.Type {
-  const isFresh = (member: ts.Type): boolean => (member as ts.LiteralType).freshType === member;
-  const widened = membersOf(type).some(isFresh) ? checker.getBaseTypeOfLiteralType(type) : type;
-  return isNullish(widened) ? widened : checker.getWidenedType(widened);
+  if (isNullish(type)) return type;
+  const present = membersOf(type).filter((member) => !isNullish(member));
+  const isSample = present.length === 1 || present.every((member) => member.isNumberLiteral());
+  const isNamed = type.aliasSymbol ?? checker.getNonNullableType(type).aliasSymbol;
+  return checker.getWidenedType(isSample && !isNamed ? checker.getBaseTypeOfLiteralType(type) : type);
 }
 
 function splitNullish(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {

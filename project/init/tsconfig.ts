@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isFlowIgnored, listSourceFiles } from '../discover';
 import { PROJECT_ROOT } from '../flowconfig';
-import { displayPath, isInNodeModules, isJavaScriptPath, isTypeScriptPath, isWithin, stemOf } from '../paths';
+import { displayPath, isInNodeModules, isJavaScriptPath, isTypeScriptPath, stemOf } from '../paths';
 import { Walker } from '../walk';
 import { literalOf, modulePathsOf } from './module-paths';
 import type { Survey } from './survey';
@@ -71,7 +71,7 @@ function exclusionsOf(survey: Survey): string[] {
     .map(({ name }) => join(directory, name))
     .filter(
       (folder) =>
-        walker.isGitIgnored(join(folder, 'index.ts')) && !survey.files.some((path) => isWithin(folder, path)),
+        walker.isGitIgnored(folder, true),
     );
   const paths = [...buildOutput, ...ignoredFiles].map((path) => displayPath(path, directory));
   return [...new Set(['**/node_modules', ...globs, ...paths])];

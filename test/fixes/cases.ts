@@ -312,7 +312,7 @@ export const cache⟦: Record<string, any>⟧ = {};
 export const recall = (key: string) => cache[key].value;
 export const mixin = {
   isOn(⟦this: any⟧) {
-    return this.state.on;
+    console.log(this.state.on);
   },
 };`,
   },
