@@ -44,7 +44,7 @@ function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
 }
 
 function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
-  return [isEmptyArray(seed) ? 'Array<any>' : 'Record<string, any>', 'any'].map((type) =>
+  return [isEmptyArray(seed) ? 'Array<any>' : context.spellRecord(seed, 'string', 'any'), 'any'].map((type) =>
     typeSeed(seed, context, type),
   );
 }
@@ -71,7 +71,7 @@ export default defineRepair({
     if (field) yield declareField(field, ANY);
     
     const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
-    if (literal) yield typeSeed(literal, context, 'Record<string, any>');
+    if (literal) yield typeSeed(literal, context, context.spellRecord(literal, 'string', 'any'));
     if (SEED_ERRORS.includes(code)) yield* proposeForSeeds(error, context, isEmpty, loosen);
     const variable = IMPLICIT_VARIABLE.includes(code) && context.declarationOf(node);
     if (variable && (ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable)))

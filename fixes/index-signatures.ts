@@ -5,7 +5,7 @@ import { indexedUses, keyTypeOf, typeOfSlot } from './inference/shapes';
 import { commonType, widen } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
-import { plainType, replaceType } from './syntax/edits';
+import { replaceType } from './syntax/edits';
 import { isAssignment, isFallback } from './syntax/nodes';
 
 function withoutAlias(type: ts.TypeNode | undefined, context: Context): ts.TypeNode | undefined {
@@ -43,8 +43,8 @@ function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
 function openAnnotation(annotation: ts.TypeLiteralNode, context: Context): (Proposal | undefined)[] {
   const uses = context.usesOf(annotation.parent as ts.NamedDeclaration);
   const value = typeOfSlot(indexedUses(uses), annotation, context);
-  const record = context.spell(annotation, 'Record<', keyTypeOf(uses, context), ', ', value, '>');
-  return [record, plainType('Record<string, any>')].map((type) => replaceType(annotation, type));
+  const record = context.spellRecord(annotation, keyTypeOf(uses, context), value);
+  return [record, context.spellRecord(annotation, 'string', 'any')].map((type) => replaceType(annotation, type));
 }
 
 /** A table of like values. One whose values differ would lose the type of each, and is left to an assertion. */
@@ -62,7 +62,7 @@ function openLiteral(literal: ts.ObjectLiteralExpression, context: Context): Pro
   const isExported =
     ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ||
     context.usesOf(holder).some(({ parent }) => ts.isExportAssignment(parent));
-  return hasKeysInTypes || isExported ? undefined : typeSeed(literal, context, 'Record<string, ', value, '>');
+  return hasKeysInTypes || isExported ? undefined : typeSeed(literal, context, context.spellRecord(literal, 'string', value));
 }
 
 export default defineRepair({

@@ -31,7 +31,7 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
   const { checker } = context;
   const type = context.typeOf(object).getNonNullableType();
   const isNever = has(type, ts.TypeFlags.Never);
-  if (isNever && access && ts.isSatisfiesExpression(access.parent)) yield ['Record<string, never>'];
+  if (isNever && access && ts.isSatisfiesExpression(access.parent)) return yield [braced([`${name}: never`], object)];
   const whole = isNever ? declaredTypeOf(object, context) : (checker.getBaseConstraintOfType(type) ?? type);
   const owners = (whole ? membersOf(whole) : []).filter((member) =>
     checker.getApparentType(member).getProperty(name),
@@ -48,7 +48,7 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
   }
   if (type.getSymbol()?.name === 'ReadonlyArray' && name in Array.prototype) yield ['Array<', type.getNumberIndexType(), '>'];
   if (isFeatureless(checker, type)) {
-    if (!access || isTested(access)) yield ['Record<string, unknown>'];
+    if (!access || isTested(access)) yield [context.spellRecord(object, 'string', 'unknown')];
     return;
   }
   const subclass = DOM_CLASSES.flatMap(

@@ -11,7 +11,7 @@ import { has, isNullish, membersOf, unionOf } from './inference/types';
 import { mayOnlyBeMissing } from './non-null';
 import { defineRepair, type Proposal } from './repair';
 import { assertPresent, assertType, together } from './syntax/edits';
-import { isInvocation } from './syntax/nodes';
+import { isFunctionValue, isInvocation } from './syntax/nodes';
 
 const NO_OVERLOAD = 2769;
 
@@ -20,7 +20,7 @@ function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefi
   if (mayOnlyBeMissing(mismatch, context)) return assertPresent(value);
   const { checker } = context;
   const present = expected.getNonNullableType();
-  if (has(present, ts.TypeFlags.Never)) return undefined;
+  if (has(present, ts.TypeFlags.Never) || isFunctionValue(value)) return undefined;
   const fitting = membersOf(actual).filter((member) => context.fits(member, expected) && !isNullish(member));
   const isNarrower = membersOf(present).some((member) => context.fits(member, actual));
   const isObject = (type: ts.Type): boolean =>

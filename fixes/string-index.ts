@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Context } from './inference/context';
 import { has, isAny, isFeatureless } from './inference/types';
 import { defineRepair, type TypeText } from './repair';
-import { assertType, plainType } from './syntax/edits';
+import { assertType } from './syntax/edits';
 
 const NOT_A_NUMBER = 7015;
 const NOT_A_KEY = 2536;
@@ -37,7 +37,7 @@ export default defineRepair({
     const { expression: object, argumentExpression: key } = access;
     const [objectType, keyType] = [context.typeOf(object), context.typeOf(key)];
     if (isFeatureless(context.checker, objectType))
-      yield assertType(object, plainType('Record<string, unknown>'));
+      yield assertType(object, context.spellRecord(object, 'string', 'unknown'));
     else if (!has(keyType, ts.TypeFlags.Literal | ts.TypeFlags.Number) && code !== NOT_A_NUMBER)
       yield assertType(key, keysOf(object, context));
   },

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { TypeText } from '../repair';
 import { accessNamedBy, identifiersOf, isFunctionValue, specifiersOf } from '../syntax/nodes';
-import { spell, type Part } from './spell';
+import { braced, spell, type Part } from './spell';
 import { commonType, isInformative, resolveAlias, widen } from './types';
 
 const isMember = (node: ts.Node): boolean => ts.isClassElement(node) || ts.isObjectLiteralElement(node);
@@ -31,6 +31,14 @@ export class Context {
   /** The parts, one after another, as a type that is valid at a place. */
   spell(place: ts.Node, ...parts: Part[]): TypeText | undefined {
     return spell(this.checker, place, parts);
+  }
+
+  /** `Record<K, V>`, or an index signature where the project has a `Record` of its own. */
+  spellRecord(place: ts.Node, key: Part, value: Part): TypeText | undefined {
+    const record = this.checker.resolveName('Record', place, ts.SymbolFlags.Type, false)?.declarations?.[0];
+    if (record && this.program.isSourceFileDefaultLibrary(record.getSourceFile())) return this.spell(place, 'Record<', key, ', ', value, '>');
+    const signature = this.spell(place, '[key: ', key, ']: ', value);
+    return signature && { ...signature, text: braced([signature.text], place) };
   }
 
   typeOf = (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node);

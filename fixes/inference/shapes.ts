@@ -53,7 +53,7 @@ export function recordOf(
   context: Context,
 ): TypeText | undefined {
   const value = typeOfSlot([...indexedUses(uses), ...namedUses(uses)], place, context);
-  return context.spell(place, 'Record<', keyTypeOf(uses, context), ', ', value, '>');
+  return context.spellRecord(place, keyTypeOf(uses, context), value);
 }
 
 /** `{ a?: T }` for an object that gets its properties one by one. */
