@@ -30,6 +30,7 @@ interface SignatureFields extends Generic {
   params: Node<'FunctionTypeParam'>[];
   this?: Node<'FunctionTypeParam'> | null;
   rest: Node<'FunctionTypeParam'> | null;
+  /** Null only for a constructor or a setter that is TypeScript already. */
   returnType: Node;
 }
 interface ClassFields extends Generic {
@@ -336,7 +337,7 @@ interface Fields {
   TypeParameter: HasVariance & {
     name: string;
     const: boolean;
-    bound: Node<'TypeAnnotation'> | null;
+    bound: Node | null;
     default: Node | null;
     usesExtendsBound: boolean;
   };

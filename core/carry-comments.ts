@@ -21,7 +21,7 @@ const STARTS_WITH_CLOSER = /^\s*[>)\]},;]/;
  * Puts each comment before the kept code that followed it. One that followed all of it goes at the end,
  * unless it needs a line break that could not stand there: in a type, a break before an operand is always safe.
  */
-export function carryComments(source: Source, pieces: Piece[], comments: readonly CarriedComment[]): string {
+export function carryComments(source: Source, pieces: Piece[], comments: readonly CarriedComment[], replacedAt: number): string {
   const before = pieces.map(() => '');
   const after = pieces.map(() => '');
   const holes = pieces
@@ -36,13 +36,16 @@ export function carryComments(source: Source, pieces: Piece[], comments: readonl
     if (text === '') continue;
     const [start, end] = comment.range;
     const endsLine = comment.type === 'Line' || source.wholeLines(comment) !== undefined;
-    const lineBreak = endsLine ? source.newlineAt(end) + source.indentAt(source.nextToken(end)) : '';
     const next = holes[firstIndex(holes, ({ origin }) => origin > start)]?.index ?? -1;
+    const indent = source.indentAt(holes.length > 0 ? source.nextToken(end) : replacedAt);
+    const lineBreak = endsLine ? source.newlineAt(end) + indent : '';
     const breaksLine = endsLine || source.isMultiline(comment);
     if (next < 0 && lastHole >= 0 && (!breaksLine || STARTS_WITH_CLOSER.test(tail))) {
       after[lastHole] += ` ${text}${lineBreak}`;
     } else {
-      before[next < 0 ? 0 : next] += text + (lineBreak || ' ');
+      // A line break after `return` would end the statement.
+      const followsReturn = /\breturn $/.test(pieces[next - 1]?.text ?? '');
+      before[Math.max(0, followsReturn ? next - 1 : next)] += text + (lineBreak || ' ');
     }
   }
   // In a .tsx file, `<//` would be read as the start of a closing tag.

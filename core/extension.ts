@@ -5,6 +5,8 @@ export type Extension = '.ts' | '.tsx' | '.mts' | '.cts' | '.d.ts' | '.d.mts' | 
 
 const INPUT_EXTENSION = /(\.d)?\.([cm]?)[jt]sx?(\.flow)?$|\.flow$/;
 
+export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
 export function isDeclarationPath(path: string): boolean {
   return /\.flow$|\.d\.[cm]?ts$/.test(path);
 }

@@ -91,3 +91,8 @@ export function repairCastRange(cast: Node<'AsExpression' | 'SatisfiesExpression
   for (let node: Node = cast; node.range[1] < typeEnd; node = node.parent)
     node.range = [node.range[0], typeEnd];
 }
+
+/** The range of a hook type leaves out the `hook`, and so may its ancestors'. */
+export function repairHookRange(hook: Node<'HookTypeAnnotation'>, keywordStart: number): void {
+  for (let node: Node = hook; node.range[0] > keywordStart; node = node.parent) node.range = [keywordStart, node.range[1]];
+}

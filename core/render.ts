@@ -135,9 +135,9 @@ export class Renderer {
       );
     if (left.length === 0) return result;
     const carried = left.map((comment) => ({ comment, text: this.#range(...comment.range, -1) }));
-    const text = carryComments(this.source, draft.pieces, carried);
+    const text = carryComments(this.source, draft.pieces, carried, edit.start);
     // A line break in front of an expression would end a `return`.
-    const isFragile = edit.node?.type.endsWith('Expression') && /[\r\n]/.test(text);
+    const isFragile = edit.node?.type.endsWith('Expression') && /^\/[/*][^]*[\r\n]/.test(text);
     return isFragile ? { text: `(${text})`, precedence: Precedence.Primary } : { ...result, text };
   }
 

@@ -20,12 +20,20 @@ interface Prop {
   isOptional: boolean;
 }
 
-/** Braces round a list, one item a line if the original had that. */
-function listIn(file: File, original: Span, items: Part[], endsInRest = false): Part {
+/** Braces round a list, one item a line if the original had that. `endings` follow the items there. */
+function listIn(file: File, original: Span, items: Part[], endings: Part[]): Part {
   if (!file.source.isMultiline(original)) return braces(file, join(items, ', '));
   const indent = file.source.indentAt(original.range[0]);
-  const line = `\n${indent}${file.style.indent}`;
-  return code`{${line}${join(items, `,${line}`)}${endsInRest ? '' : ','}\n${indent}}`;
+  const lines = items.map((item, index) => code`\n${indent}${file.style.indent}${item}${endings[index] ?? ''}`);
+  return code`{${join(lines)}\n${indent}}`;
+}
+
+/** A comma, and the comment that followed the prop on its line. */
+function endingOf({ source }: File, { key }: Prop): Part {
+  const end = (source.tokenAfter(key.parent.range[1], ',') ?? key.parent).range[1];
+  const start = source.skipBlanks(end);
+  const [comment] = source.commentsIn(span(start, start + 1));
+  return comment?.type === 'Line' ? code`, ${comment}` : ',';
 }
 
 function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node | undefined): Part {
@@ -38,7 +46,7 @@ function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node
   const others = rest ? [overriddenBy(file, at, layerOf(file, rest), keys)] : [];
   return intersection(
     ...others,
-    ...(members.length > 0 ? [listIn(file, layout, members)] : rest ? [] : ['object']),
+    ...(members.length > 0 ? [listIn(file, layout, members, props.map((prop) => endingOf(file, prop)))] : rest ? [] : ['object']),
   );
 }
 
@@ -70,7 +78,7 @@ function parameterOf(file: File, node: Component, list: Span, hasBody: boolean):
   const items = named.map((each) => patternItem(file, each));
   if (is(rest, 'ObjectPattern')) items.push(...rest.properties);
   else if (rest) items.push(code`...${withoutAnnotation(file, rest)}`);
-  return code`${listIn(file, list, items, rest !== undefined)}: ${type}`;
+  return code`${listIn(file, list, items, items.slice(0, rest ? -1 : undefined).map(() => ','))}: ${type}`;
 }
 
 function convertComponent(file: File, node: Component): void {

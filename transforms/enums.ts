@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { isTypeScriptPath } from '../core/extension';
 import type { File } from '../core/file';
 import { code, join, type Part } from '../core/fragment';
 import { is, isExported, nameOf, statementOf } from '../core/nodes';
@@ -111,7 +112,7 @@ function isConverted(file: File, node: Enum): boolean {
   const hasMethods = file.scopes
     .lookupAll(node.id.name, node.parent)
     .some(({ kind }) => kind === 'namespace');
-  return hasMethods || node.const === true || /\.[cm]?tsx?$/.test(file.source.path);
+  return hasMethods || node.const === true || isTypeScriptPath(file.source.path);
 }
 
 export default defineTransform({
@@ -146,7 +147,7 @@ export default defineTransform({
           /^(string|number)$/.test(facts.representation) && (isTopLevel || !needsMethods(file, node));
         const line = besideStatement(file, statement);
         const prefix =
-          statement === node || isDefault || (is(statement, 'DeclareExportDeclaration') && statement.default)
+          statement === node || isDefault 
             ? ''
             : 'export ';
 

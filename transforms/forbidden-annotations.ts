@@ -17,8 +17,13 @@ function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>)
   file.remove(list);
   for (const parameter of list.params) {
     for (const use of usesOf(file, parameter))
-      file.replace(use, parameter.bound?.typeAnnotation ?? 'unknown');
+      file.replace(use, parameter.bound ?? 'unknown');
   }
+}
+
+function isInStaticMember(node: Node, body: Node): boolean {
+  if (node.parent === body) return 'static' in node && node.static;
+  return node.depth > body.depth && isInStaticMember(node.parent, body);
 }
 
 export default defineTransform({
@@ -26,6 +31,11 @@ export default defineTransform({
   summary:
     'Annotations go where TypeScript forbids them: results of constructors and setters, and loop variables',
   findings: {
+    'class-type-parameter-in-static': {
+      severity: 'approximate',
+      message: "A static member cannot use its class's type parameter `{{name}}` in TypeScript, so it became `any`",
+      hint: 'Give the member a type parameter of its own.',
+    },
     'annotation-not-allowed': {
       severity: 'approximate',
       message: 'TypeScript allows no annotation on {{place}}, so `{{type}}` is no longer checked there',
@@ -53,7 +63,7 @@ export default defineTransform({
         nameOf(node.key) === 'constructor' &&
         is(node.parent.parent, 'DeclareClass');
       if ((node.kind !== 'set' && !isConstructor) || !is(value, 'FunctionTypeAnnotation')) return;
-      const colon = source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
+      const colon = value.returnType && source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
       if (colon) removeAnnotation(file, colon.range[0], value.range[1]);
       if (!value.typeParameters) return;
       report(value.typeParameters, 'a constructor');
@@ -65,6 +75,14 @@ export default defineTransform({
       if (!is(id, 'Identifier', 'ObjectPattern', 'ArrayPattern') || !id.typeAnnotation) return;
       removeAnnotation(file, ...id.typeAnnotation.range);
       report(id.typeAnnotation.typeAnnotation, 'a loop variable');
+    });
+
+    file.find('ClassDeclaration', 'ClassExpression', 'DeclareClass').forEach(({ node }) => {
+      const uses = node.typeParameters?.params.flatMap((parameter) => usesOf(file, parameter)) ?? [];
+      for (const use of uses.filter((each) => isInStaticMember(each, node.body))) {
+        file.replace(use, 'any');
+        file.report('class-type-parameter-in-static', use, { name: source.textOf(use) });
+      }
     });
 
     file.find('CatchClause').forEach(({ node: { param } }) => {

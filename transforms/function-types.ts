@@ -61,6 +61,12 @@ function label(file: File, signature: SignatureNode, parameter: Node, name: stri
   else file.insert(grouped.range[0], `${name}: `);
 }
 
+/** `| () => T` is a union of one, for which the parser makes no node. */
+function followsLoneOperator({ source }: File, { range: [start], parent }: Node): boolean {
+  const isMember = is(parent, 'ObjectTypeProperty', 'ObjectTypeCallProperty') && source.tokenBefore(start, '{|');
+  return !isMember && Boolean(source.tokenBefore(start, '|') ?? source.tokenBefore(start, '&'));
+}
+
 export default defineTransform({
   name: 'function-types',
   summary: 'Parameters of function types get names, and function types in unions get parentheses',
@@ -70,6 +76,7 @@ export default defineTransform({
       .forEach(({ node }) => {
         nameParameters(file, node);
         if (is(node.parent, 'UnionTypeAnnotation', 'IntersectionTypeAnnotation')) file.regroup(node);
+ else if (followsLoneOperator(file, node)) file.wrap(node, (type) => code`(${type})`);
       });
   },
 });

@@ -3,6 +3,7 @@ import casts from './casts';
 import classFields from './class-fields';
 import commentTypes from './comment-types';
 import commonjsExports from './commonjs-exports';
+import commonjsImports from './commonjs-imports';
 import commonjsRequires from './commonjs-requires';
 import components from './components';
 import declarationFiles from './declaration-files';
@@ -50,54 +51,4 @@ import voidTypes from './void-types';
 import weakTypes from './weak-types';
 
 /** Every transform. Their order plays no part in the result. */
-export const transforms: readonly Transform[] = [
-  casts,
-  classFields,
-  commentTypes,
-  commonjsExports,
-  commonjsRequires,
-  components,
-  declarationFiles,
-  declareClasses,
-  declareExports,
-  declareFunctions,
-  declareModules,
-  enums,
-  forbiddenAnnotations,
-  functionTypes,
-  globalTypes,
-  hooks,
-  indexers,
-  inlineInterfaces,
-  invariant,
-  jsxText,
-  keywordTypes,
-  libdefImports,
-  libdefOverrides,
-  match,
-  maybeTypes,
-  objectMembers,
-  objectSpreads,
-  objectTypes,
-  opaqueTypes,
-  optionalIndexedAccess,
-  optionalParameters,
-  optionalProperties,
-  pragmas,
-  predicates,
-  reactTypes,
-  records,
-  specifiers,
-  tuples,
-  typeArguments,
-  typeFunctions,
-  typeGuards,
-  typeImports,
-  typeParameters,
-  unknownTypes,
-  utilityTypes,
-  valueTypes,
-  variance,
-  voidTypes,
-  weakTypes,
-];
+export const transforms: readonly Transform[] = [casts, classFields, commentTypes, commonjsExports, commonjsImports, commonjsRequires, components, declarationFiles, declareClasses, declareExports, declareFunctions, declareModules, enums, forbiddenAnnotations, functionTypes, globalTypes, hooks, indexers, inlineInterfaces, invariant, jsxText, keywordTypes, libdefImports, libdefOverrides, match, maybeTypes, objectMembers, objectSpreads, objectTypes, opaqueTypes, optionalIndexedAccess, optionalParameters, optionalProperties, pragmas, predicates, reactTypes, records, specifiers, tuples, typeArguments, typeFunctions, typeGuards, typeImports, typeParameters, unknownTypes, utilityTypes, valueTypes, variance, voidTypes, weakTypes];

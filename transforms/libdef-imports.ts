@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { withExtension } from '../core/extension';
 import { originOf, type Origin } from '../core/facts/origin';
 import { isTypeScriptType } from '../core/facts/typescript-globals';
 import type { File } from '../core/file';
@@ -37,7 +38,7 @@ export default defineTransform({
             ({ parent }) => 'typeArguments' in parent && !parent.typeArguments,
           );
           const owner = file.facts.modules?.libdefOf(local.name)?.path ?? source.path;
-          if (isPlain && owner === source.path && !isTypeScriptType(local.name))
+          if (isPlain && withExtension(owner, '.ts') === withExtension(source.path, '.ts') && !isTypeScriptType(local.name))
             return [code`type ${local.name} = ${type}${file.style.semicolon}`];
           for (const reference of references) if (is(reference, 'Identifier')) file.replace(reference, type);
           return [];

@@ -50,9 +50,13 @@ class Lowering {
       const [only] = tests;
       const condition =
         conditions.length === 1 && only?.startsWith('(') ? only.slice(1, -1) : join(conditions, ' && ');
-      statements.push(conditions.length > 0 ? code`if (${condition}) ${block}` : block);
-      if (conditions.length === 0 && !guard && each === this.node.cases.at(-1))
-        return join(statements, this.line);
+      // An empty hole keeps the comments before a case in front of it.
+      const anchor = span(each.range[0], each.range[0]);
+      const isLast = conditions.length === 0 && !guard && each === this.node.cases.at(-1);
+      const needsBlock = !isLast || bindings.length > 0 || is(each, 'MatchStatementCase');
+      const head = conditions.length > 0 ? code`if (${condition}) ` : '';
+      statements.push(code`${anchor}${head}${needsBlock ? block : join(body)}`);
+      if (isLast) return join(statements, this.line);
     }
     const failure = `throw new Error(${this.file.quote('No case of the match fits ')} + String(${this.value}))${semicolon}`;
     return join([...statements, failure], this.line);
@@ -98,7 +102,8 @@ function lowerStatement(file: File, node: Node<'MatchStatement'>): Part {
     if (!is(body, 'BlockStatement')) return [body, `break ${label}${style.semicolon}`];
     const [first] = body.body;
     const last = body.body.at(-1);
-    const statements = first && last ? [span(first.range[0], last.range[1])] : [];
+    const end = last && (source.commentsIn(span(last.range[1], body.range[1])).at(-1) ?? last).range[1];
+    const statements = first && end ? [span(first.range[0], end)] : [];
     const leavesByItself = is(
       last,
       'ReturnStatement',

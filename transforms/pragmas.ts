@@ -6,7 +6,9 @@ import { defineTransform } from '../core/transform';
 
 export { parser } from '../core/transform';
 
-const PRAGMA = /(?<![\w`'"/.-])@(?:no)?flow(?:[ \t]+(?:strict-local|strict|weak))?(?![\w`'"/.-])[ \t]*/g;
+/** It opens a line, ends one, or stands before another tag. In the middle of a sentence it is only a word. */
+const PRAGMA =
+  /(?<=^[\s*/]*)@(?:no)?flow(?:[ \t]+(?:strict-local|strict|weak))?(?![\w-])[ \t]*|(?<=\s)@(?:no)?flow(?:[ \t]+(?:strict-local|strict|weak))?[ \t]*(?=@|\s*$)/g;
 const FLOWLINT = /^[\s*]*flowlint(-line|-next-line)?\s/;
 const ESLINT = /^(\s*eslint(?:-disable(?:-next-line|-line)?|-enable)?\s+)([^]*?)((?:\s+--\s[^]*)?\s*)$/;
 const FLOW_RULE = /^\s*["']?(flowtype|ft-flow|flowtype-errors)\//;

@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { isTypeScriptPath } from '../core/extension';
 import type { File } from '../core/file';
 import { code, copyOf, generic, join, keyOf, type Part } from '../core/fragment';
 import { is, nameOf, pathOf, typeArgumentsOf } from '../core/nodes';
@@ -73,8 +74,8 @@ function convertReference(
   const { name = '', rewrite } = entry;
   const imported = binding && localNames.get(binding);
   const isQualified = binding && root !== node.id;
-  // An imported name that is the same in TypeScript needs nothing.
-  if (binding?.kind === 'import' && !isQualified && !REACT_TYPES.has(member)) return;
+  // A name that is the same in TypeScript needs nothing.
+  if (binding && !REACT_TYPES.has(member) && (binding.kind === 'import' || isQualified)) return;
   const own: Part = imported ?? (isQualified ? `${binding.name}.${name}` : reactType(file, node, name));
   if (!rewrite) return own === file.source.textOf(node.id) ? undefined : file.replace(node.id, own);
 
@@ -109,14 +110,11 @@ function convertEvent(
   else file.replace(node.id, type);
 }
 
-/** Flow writes `forwardRef<Props, Instance>`, so a list whose first type is the ref's has been turned round already. */
-function takesPropsFirst(file: File, call: Node<'CallExpression'>): boolean {
-  if (!/\.[cm]?tsx?$/.test(file.source.path) && /@flow\b/.test(file.source.text)) return true;
-  const [first, second] = typeArgumentsOf(call).map((type) => file.source.textOf(type));
-  return (
-    !/\.[cm]?tsx?$/.test(file.source.path) &&
-    !(/Props\b|^\{/.test(second ?? '') && !/Props\b|^\{/.test(first ?? ''))
-  );
+/** Flow writes `forwardRef<Props, Instance>`. Nothing but the names tells that an earlier run has turned them round. */
+function takesPropsFirst({ source }: File, call: Node<'CallExpression'>): boolean {
+  if (isTypeScriptPath(source.path)) return false;
+  const [first, second] = typeArgumentsOf(call).map((type) => /Props\b|^\{/.test(source.textOf(type)));
+  return /@flow\b/.test(source.text) || first === true || second !== true;
 }
 
 function convertCall(

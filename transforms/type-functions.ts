@@ -71,7 +71,7 @@ function instantiate(file: File, { variables, parameters, result }: Signature, v
       .map((_, index) => index)
       .filter((index) => uses.some((use) => parameters[index] && contains(parameters[index], use)));
     const bare = holders.find((index) => uses.some((use) => use === parameters[index]));
-    const bound = variable.bound?.typeAnnotation;
+    const bound = variable.bound;
     const value = bare === undefined ? undefined : values[bare];
     if (value !== undefined || holders.length === 0) {
       for (const use of uses) known.set(use, copyOf(value ?? bound ?? 'unknown'));
@@ -128,10 +128,13 @@ function convert(
   if (name === '$Call') return apply(file, node, fn, others);
   const definition = definitionOf(file, fn);
   const key = typeVariable(file, 'K', node, definition.isOwn ? definition.node : node);
-  const value = indexed(copyOf(object), key);
-  const type =
-    name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
-  return braces(file, code`[${key} in ${keyOf(object)}]: ${type}`);
+  // A mapped type keeps a tuple a tuple only when it maps over a type variable.
+  const isVariable = is(object, 'GenericTypeAnnotation') && file.scopes.bindingOf(object.id, 'type')?.kind === 'type-parameter';
+  const tuple = name === '$TupleMap' && !isVariable ? typeVariable(file, 'Tuple', node) : undefined;
+  const value = indexed(tuple ?? copyOf(object), key);
+  const type = name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
+  const mapped = braces(file, code`[${key} in ${keyOf(tuple ?? object)}]: ${type}`);
+  return tuple ? conditionalType(object, `infer ${tuple}`, mapped, 'never') : mapped;
 }
 
 /** TypeScript cannot apply a generic function that is passed to an alias, so the alias is written out where one is. */

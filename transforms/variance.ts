@@ -47,10 +47,9 @@ export default defineTransform({
         file.removeToken(node);
         file.report('write-only-property', node);
       } else if (
-        is(parent, 'TupleTypeLabeledElement') ||
-        (is(parent, 'ObjectTypeProperty') && parent.method)
+        is(parent, 'TupleTypeLabeledElement') 
       ) {
-        // A tuple is read-only as a whole, and a method takes no modifier.
+        // A tuple is read-only as a whole.
         file.removeToken(node);
       } else if (node.kind === 'plus') {
         file.edit(sign, 'readonly ');

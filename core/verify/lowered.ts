@@ -1,9 +1,14 @@
 // What can be checked of the constructs whose JavaScript changes: components, records, `match` and enums.
 import { erase } from './erase';
-import { child, children, isNamed, type Tree } from './tree';
+import { child, children, descendants, isNamed, type Tree } from './tree';
 
 const fieldsOf = (node: Tree, ...fields: string[]): Tree[] =>
   fields.flatMap((field) => child(node, field) ?? []);
+
+function awaitsItself(matchCase: Tree): boolean {
+  const isInOwnFunction = (node: Tree): boolean => node !== matchCase && (/Function/.test(node.type) || isInOwnFunction(node.parent as Tree));
+  return descendants(matchCase).some((node) => node.type === 'AwaitExpression' && !isInOwnFunction(node));
+}
 
 /** The user's own code inside a lowered construct; undefined for any other node. */
 export function keptParts(node: Tree): Tree[] | undefined {
@@ -12,7 +17,17 @@ export function keptParts(node: Tree): Tree[] | undefined {
       const parameters = children(node, 'params').flatMap((parameter) => fieldsOf(parameter, 'local'));
       return [...fieldsOf(node, 'id'), ...parameters, ...fieldsOf(node, 'body')];
     }
-    case 'MatchExpression':
+    case 'MatchExpression': {
+      const cases = children(node, 'cases');
+      // Where a case awaits, all results are returned in arrays.
+      const awaits = cases.some((each) => awaitsItself(each));
+      const returned = (value: Tree): Tree => ({
+        ...value,
+        type: 'ReturnStatement',
+        argument: awaits ? { type: 'ArrayExpression', elements: [value] } : value,
+      });
+      return [...fieldsOf(node, 'argument'), ...cases.flatMap((each) => [...fieldsOf(each, 'guard'), returned(each.body as Tree)])];
+    }
     case 'MatchStatement': {
       const cases = children(node, 'cases').flatMap((each) => fieldsOf(each, 'guard', 'body'));
       // A case's block gains the pattern's bindings, so its statements are looked for one by one.
@@ -40,6 +55,7 @@ export function keptParts(node: Tree): Tree[] | undefined {
 
 const declarationOf = (statement: Tree): Tree => child(statement, 'declaration') ?? statement;
 
+
 export function enumOf(statement: Tree): Tree | undefined {
   const declaration = declarationOf(statement);
   return declaration.type === 'EnumDeclaration' ? declaration : undefined;
@@ -52,7 +68,7 @@ export function belongsToEnum(statement: Tree | undefined, flowEnum: Tree, isFir
   const declaration = declarationOf(statement);
   if (isFirst) return isNamed(child(children(declaration, 'declarations')[0] ?? declaration, 'id'), name);
   if (statement.type === 'ExportDefaultDeclaration') {
-    return isNamed(declaration, name) && child(flowEnum, 'parent')?.type === statement.type;
+    return isNamed(declaration, name);
   }
   const call = child(statement, 'expression');
   const method = call?.type === 'CallExpression' ? child(call.callee as Tree, 'property') : undefined;

@@ -137,9 +137,12 @@ class Comparer {
     const kept = this.#kept(after, field, this.comparison.bareFieldsErased.after);
     const right = before.type === 'Program' ? withoutEmptyExports(before, kept) : kept;
     let index = 0;
-    for (const item of left as (Tree | null)[]) {
+    for (let at = 0; at < left.length; at++) {
+      const item = left[at] as Tree | null;
       const flowEnum = item && enumOf(item);
       if (flowEnum) {
+        // An enum from an earlier run has its methods on both sides.
+        while (belongsToEnum(left[at + 1], flowEnum, false) && !enumOf(left[at + 1] as Tree)) at++;
         const first = index;
         while (belongsToEnum(right[index], flowEnum, index === first)) index++;
         if (!keepsEnumValues(flowEnum, right.slice(first, index))) return item;

@@ -14,7 +14,7 @@ export const ENUM_METHODS = new Set(['cast', 'isValid', 'members', 'getName']);
 
 /** The signatures of the methods, without a keyword or an ending. */
 export function methodSignatures({ name, representation }: EnumFacts): string[] {
-  const value = `value: ${representation} | null | undefined`;
+  const value = `value?: ${representation} | null`;
   return [
     `cast(${value}): ${name} | undefined`,
     `isValid(${value}): value is ${name}`,

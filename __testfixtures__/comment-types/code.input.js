@@ -1,0 +1,5 @@
+// @flow
+/*:: export type Side = 'left' | 'right'; */
+const calls /*: Array<string> */ = [];
+/*:: calls.push('only for the checker'); */
+export const results = () /*: mixed */ => calls;

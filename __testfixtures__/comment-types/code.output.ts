@@ -1,0 +1,4 @@
+export type Side = 'left' | 'right';
+const calls: Array<string> = [];
+/*:: calls.push('only for the checker'); */
+export const results = (): unknown => calls;

@@ -1,0 +1,5 @@
+import {price} from './long';
+
+export const tea: number = price('tea');
+// @ts-expect-error
+price(1);

@@ -1,0 +1,6 @@
+// @flow
+import {
+  price,
+} from './prices';
+
+export {price};

@@ -1,0 +1,3 @@
+// @flow
+const price = (item: string): number => item.length;
+module.exports = {price};

@@ -1,0 +1,3 @@
+export declare const RETRIES = 3;
+
+export declare function load(url: string, retries?: number): Promise<string | null | undefined>;

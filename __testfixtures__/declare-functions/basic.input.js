@@ -1,0 +1,6 @@
+// @flow
+declare function pad(value: string): string;
+declare function pad(value: number): number;
+export function pad(value: any): any {
+  return value;
+}

@@ -1,0 +1,7 @@
+import type {Color} from 'palette';
+import palette, {mix} from 'palette';
+
+export const color: Color = mix(palette.base, BUILD_ID + useSession());
+Telemetry.send(Channel.getName(Channel.Beta));
+// @ts-expect-error
+export const token: SessionToken = 'forged';

@@ -1,0 +1,9 @@
+import {Suit} from './basic';
+
+export const cast: Suit | undefined = Suit.cast('Hearts');
+export const name: string = Suit.getName(Suit.Spades);
+export const all: Array<Suit> = Array.from(Suit.members());
+// @ts-expect-error
+export const raw: Suit = 'Hearts';
+// @ts-expect-error
+export const sure: Suit = Suit.cast('Hearts');

@@ -1,0 +1,2 @@
+// @flow
+export enum Suit {Hearts, Spades}

@@ -1,0 +1,6 @@
+export class Label {
+  declare text: string;
+  constructor(source: unknown) {
+    this.text = source.name;
+  }
+}

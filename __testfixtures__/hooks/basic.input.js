@@ -1,0 +1,7 @@
+// @flow
+export hook useDouble(value: number): number {
+  return value * 2;
+}
+export type UseCount = hook (start: number) => number;
+
+export const results = (): mixed => useDouble(2);

@@ -1,0 +1,18 @@
+import type {Ticket} from '../opaque-types/basic';
+import {Suit} from '../enums/basic';
+
+type Id = string;
+export type ById = {[key: Id]: number, [index: symbol]: number};
+export type ByTicket = {[ticket: Ticket]: boolean};
+export type BySuit = {
+  [key in Suit]?: number; // points
+};
+export type Table<K extends string, V> = {readonly [key in K]?: V};
+export type Counted = {[name: string]: number} & {total: string};
+export type Both = {[key in 'a' | 'b']?: number} & {name: string};
+export type Loose = {[key: string]: string};
+export type ByObject = {[key: string]: string};
+export interface Form {
+  submit(): void;
+  [field: string]: unknown;
+}

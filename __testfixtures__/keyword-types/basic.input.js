@@ -1,0 +1,4 @@
+// @flow
+export function fail(reason: mixed): empty {
+  throw reason;
+}

@@ -1,0 +1,3 @@
+export function fail(reason: unknown): never {
+  throw reason;
+}

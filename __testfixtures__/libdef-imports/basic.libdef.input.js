@@ -1,0 +1,5 @@
+import type Clock from 'tiny-clock';
+import type {Context} from 'react';
+
+declare var appClock: Clock;
+declare var appTheme: Context<string>;

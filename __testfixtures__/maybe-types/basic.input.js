@@ -1,0 +1,7 @@
+// @flow
+export type Door = {
+  code: ?number,
+  onOpen: ?() => void,
+  peek: () => ?string,
+  keys: (?string)[],
+};

@@ -1,0 +1,6 @@
+export type Door = {
+  code: number | null | undefined,
+  onOpen: (() => void) | null | undefined,
+  peek: () => string | null | undefined,
+  keys: (string | null | undefined)[],
+};

@@ -1,0 +1,4 @@
+export type Dice = {
+  (sides: number): number,
+  [Symbol.iterator](): IterableIterator<number>,
+};

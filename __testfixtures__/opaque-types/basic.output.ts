@@ -1,0 +1,6 @@
+export type Ticket = string & {readonly __Ticket: unique symbol};
+type Row = number;
+
+export function issue(row: Row): Ticket {
+  return ('row-' + String(row)) as Ticket;
+}

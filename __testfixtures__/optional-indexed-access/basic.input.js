@@ -1,0 +1,3 @@
+// @flow
+type User = ?{address: {city: string}};
+export type City = User?.['address']['city'];

@@ -1,0 +1,7 @@
+export type Done = (error?: Error | null | undefined, value?: string | undefined) => void;
+export type Middle = (first: (() => void) | undefined, second: string) => void;
+export class Box {
+  set label(text: string | null | undefined) {}
+  fill(item?: string | null | undefined, count: number = 1, ...rest: Array<string>) {}
+  open(key: string | null | undefined, {force}: {force: boolean}) {}
+}

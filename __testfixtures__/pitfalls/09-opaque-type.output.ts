@@ -1,0 +1,4 @@
+export type Ticket = string & {readonly __Ticket: unique symbol};
+export function issue(row: number): Ticket {
+  return ('row-' + String(row)) as Ticket;
+}

@@ -1,0 +1,6 @@
+export type Job = {
+  payload: any,
+  results: Map<string, any>,
+  timer: ReturnType<typeof setTimeout> | null | undefined,
+  caption: {toString(): string},
+};

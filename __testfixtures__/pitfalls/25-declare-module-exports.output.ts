@@ -1,0 +1,6 @@
+declare class Loom {
+  static threads: number;
+  weave(rows: number): string;
+}
+const moduleExports = {} as {Loom: typeof Loom, version: string};
+export = moduleExports;

@@ -1,0 +1,16 @@
+/**
+ * Orchard planner. This header must outlive the import below.
+ */
+import type {fare as Fare} from './04-nullish-parens';
+
+type Plot = {acres: number};
+
+
+export type Orchard = Plot & {
+  // inherited
+  // keep beside the spread
+
+  /** how picking is priced */
+  price: typeof Fare | null | undefined,
+  // nothing follows
+};

@@ -1,0 +1,3 @@
+declare module 'made-up-plotter.js' {
+  declare export type Curve = {points: number};
+}

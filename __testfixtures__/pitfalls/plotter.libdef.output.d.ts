@@ -1,0 +1,3 @@
+declare module 'made-up-plotter.js' {
+  export type Curve = {points: number};
+}

@@ -1,0 +1,4 @@
+// @flow
+type Unwrap = <V>(() => V) => V;
+export type Results<T> = $ObjMap<T, Unwrap>;
+export type Count = $Call<() => number>;

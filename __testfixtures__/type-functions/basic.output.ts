@@ -1,0 +1,3 @@
+type Unwrap = <V>(callback: () => V) => V;
+export type Results<T> = {[K in keyof T]: T[K] extends (() => infer V) ? V : never};
+export type Count = number;

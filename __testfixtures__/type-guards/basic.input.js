@@ -1,0 +1,2 @@
+// @flow
+export const isShort = (value: mixed): implies value is string => typeof value === 'string' && value.length < 5;

@@ -1,0 +1,5 @@
+export type Gauge = {reading: number | undefined, reset: () => void};
+
+export async function flush(gauge: Gauge): Promise<void> {
+  console.log((gauge.reading ?? 0) + 1);
+}

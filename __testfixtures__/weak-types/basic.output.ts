@@ -1,0 +1,3 @@
+export function call(fn: any, options: any): any {
+  return fn(options.depth);
+}
