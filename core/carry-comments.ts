@@ -21,7 +21,12 @@ const STARTS_WITH_CLOSER = /^\s*[>)\]},;]/;
  * Puts each comment before the kept code that followed it. One that followed all of it goes at the end,
  * unless it needs a line break that could not stand there: in a type, a break before an operand is always safe.
  */
-export function carryComments(source: Source, pieces: Piece[], comments: readonly CarriedComment[], replacedAt: number): string {
+export function carryComments(
+  source: Source,
+  pieces: Piece[],
+  comments: readonly CarriedComment[],
+  replacedAt: number,
+): string {
   const before = pieces.map(() => '');
   const after = pieces.map(() => '');
   const holes = pieces
@@ -48,14 +53,17 @@ export function carryComments(source: Source, pieces: Piece[], comments: readonl
       before[Math.max(0, followsReturn ? next - 1 : next)] += text + (lineBreak || ' ');
     }
   }
-  // In a .tsx file, `<//` would be read as the start of a closing tag.
-  const gap = (index: number): string =>
-    before[index] &&
-    pieces
-      .slice(0, index)
-      .findLast(({ text }) => text)
-      ?.text.endsWith('<')
-      ? ' '
-      : '';
-  return pieces.map(({ text }, index) => `${gap(index)}${before[index]}${text}${after[index]}`).join('');
+  return concatenate(pieces.flatMap(({ text }, index) => [before[index] ?? '', text, after[index] ?? '']));
+}
+
+/** Joins new and old code. In a .tsx file, `<` and a line comment would be read as the start of a closing tag. */
+export function concatenate(texts: readonly string[]): string {
+  let result = '';
+  let last = '';
+  for (const text of texts) {
+    if (text === '') continue;
+    result += last.endsWith('<') && text.startsWith('//') ? ` ${text}` : text;
+    last = text;
+  }
+  return result;
 }

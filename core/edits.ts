@@ -33,12 +33,19 @@ const isRemoval = (edit: Edit): boolean =>
 /** Removals that overlap agree with each other, so they become one. */
 function mergeRemovals(edits: readonly Edit[]): Edit[] {
   const merged: Edit[] = [];
-  for (const removal of edits.filter(isRemoval).sort((a, b) => a.start - b.start || byAuthor(a, b))) {
-    const last = merged.at(-1);
-    if (last && removal.start < last.end && (removal.end > last.end || removal.start === last.start)) {
-      last.end = Math.max(last.end, removal.end);
+  const open: Edit[] = [];
+  for (const removal of edits
+    .filter(isRemoval)
+    .sort((a, b) => a.start - b.start || b.end - a.end || byAuthor(a, b))) {
+    while ((open.at(-1)?.end ?? Infinity) <= removal.start) open.pop();
+    const outer = open.at(-1);
+    // One that lies inside another is kept, as a hole may bring that part back.
+    if (outer && (removal.end > outer.end || (removal.start === outer.start && removal.end === outer.end))) {
+      outer.end = removal.end;
     } else {
-      merged.push({ ...removal });
+      const copy = { ...removal };
+      merged.push(copy);
+      open.push(copy);
     }
   }
   return [...merged, ...edits.filter((edit) => !isRemoval(edit))];

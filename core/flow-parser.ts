@@ -60,6 +60,20 @@ function hideTopLevelAwait(text: string, errorAt: number, hidden: Set<number>): 
   return text.slice(0, at) + (loop ? '     ' : 'void ') + text.slice(at + 'await'.length);
 }
 
+/** `await (x)` and `await [x]` raise no error there: they are read as a call and a member of a variable. */
+function awaitReadAsName(program: Program, text: string): number | undefined {
+  if (!/\bawait\s*[([]/.test(text)) return undefined;
+  const pending: unknown[] = [program.body];
+  while (pending.length > 0) {
+    const item = pending.pop() as Record<string, unknown> & Partial<Node<'CallExpression'>>;
+    const head = (item.callee ?? (item.computed === true && item.object)) as Node | false;
+    if (head && head.type === 'Identifier' && head.name === 'await') return head.range[0];
+    const values = Array.isArray(item) ? item : (VISITOR_KEYS[item.type ?? ''] ?? []).map((key) => item[key]);
+    for (const value of values) if (value) pending.push(value);
+  }
+  return undefined;
+}
+
 export interface Parsed {
   program: Program;
   /** Where the nodes start that stand for a top-level `await` or `for await`. */
@@ -72,9 +86,10 @@ export function parseFlow(text: string, path: string, tolerant = false): Parsed 
   for (let input: string | undefined = text; ;) {
     const program = run(input, path);
     const [error] = program.errors;
-    if (!error) return { program, hiddenAwaits };
-    input = hideTopLevelAwait(input, error.range[0], hiddenAwaits);
+    const suspect: number | undefined = awaitReadAsName(program, input) ?? error?.range[0];
+    input = suspect === undefined ? undefined : hideTopLevelAwait(input, suspect, hiddenAwaits);
     if (input !== undefined) continue;
+    if (!error) return { program, hiddenAwaits };
     if (tolerant) return { program, hiddenAwaits };
     const { line, column } = error.loc.start;
     throw new ConversionError('syntax-error', error.message, { line, column: column + 1 });
@@ -94,5 +109,6 @@ export function repairCastRange(cast: Node<'AsExpression' | 'SatisfiesExpression
 
 /** The range of a hook type leaves out the `hook`, and so may its ancestors'. */
 export function repairHookRange(hook: Node<'HookTypeAnnotation'>, keywordStart: number): void {
-  for (let node: Node = hook; node.range[0] > keywordStart; node = node.parent) node.range = [keywordStart, node.range[1]];
+  for (let node: Node = hook; node.range[0] > keywordStart; node = node.parent)
+    node.range = [keywordStart, node.range[1]];
 }

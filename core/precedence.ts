@@ -108,11 +108,14 @@ export function precedenceRequiredAt(node: Node): Precedence {
   }
 }
 
+const LEADING_COMMENTS = /^(\s|\/\/.*|\/\*[^]*?\*\/)+/;
 const READS_AS_STATEMENT = /^(\{|(function|class|async\s+function)\b|let\s*\[)/;
 
-/** Whether `text` in `node`'s place would open a statement or an arrow's body and be read as a block or a declaration. */
-export function wouldBeMisread(node: Node, text: string): boolean {
-  if (!node.type.endsWith('Expression') || !READS_AS_STATEMENT.test(text)) return false;
+/** Whether `code` in `node`'s place would open a statement or an arrow's body and be read as a block or a declaration. */
+export function wouldBeMisread(node: Node, code: string): boolean {
+  if (!node.type.endsWith('Expression')) return false;
+  const text = code.replace(LEADING_COMMENTS, '');
+  if (!READS_AS_STATEMENT.test(text)) return false;
   for (let at = node; at.type !== 'Program'; at = at.parent) {
     const { parent } = at;
     if (is(parent, 'ArrowFunctionExpression')) return parent.body === at && text.startsWith('{');

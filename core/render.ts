@@ -1,6 +1,6 @@
 // Turns the original text and its edits into the new text.
 import type { Comment, Node } from './ast';
-import { carryComments, type Piece } from './carry-comments';
+import { carryComments, concatenate, type Piece } from './carry-comments';
 import { isInsertion, type Edit } from './edits';
 import type { Part } from './fragment';
 import type { Needs } from './needs';
@@ -78,7 +78,7 @@ export class Renderer {
       if (!isInsertion(edit)) index = firstIndex(edits, (each) => each.start >= at) - 1;
     }
     write(this.#original(at, end));
-    return chunks.join('');
+    return concatenate(chunks);
   }
 
   #original(start: number, end: number): string {
@@ -143,7 +143,7 @@ export class Renderer {
 
   #fragment(part: Part, draft: Draft): Rendered {
     const precedence = this.#write(part, draft);
-    return { text: draft.pieces.map(({ text }) => text).join(''), precedence };
+    return { text: concatenate(draft.pieces.map(({ text }) => text)), precedence };
   }
 
   #write(part: Part, draft: Draft): Precedence {

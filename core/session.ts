@@ -76,7 +76,8 @@ export class Session {
       source,
       () => this.style,
       () => this.#mayImport(),
- this.isLibdef ? `_${basename(source.path).split('.')[0]?.replace(/\W/g, '_')}` : '');
+      this.isLibdef ? `_${basename(source.path).split('.')[0]?.replace(/\W/g, '_')}` : '',
+    );
     const renderer = new Renderer(source, edits, needs);
     let place = placeForDeclarations(source);
     for (const { start, end } of edits) if (start < place && place < end) place = end;

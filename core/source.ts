@@ -1,7 +1,14 @@
 import type { Node, NodeType } from './ast';
 import { blankDelimiters, findCommentTypes, withoutCode, type CommentType } from './comment-types';
 import { ConversionError } from './errors';
-import { parseFlow, repairCastRange, repairHookRange, restoreAwait, type Parsed, type Program } from './flow-parser';
+import {
+  parseFlow,
+  repairCastRange,
+  repairHookRange,
+  restoreAwait,
+  type Parsed,
+  type Program,
+} from './flow-parser';
 import { checkLength, MAX_TREE_DEPTH, tooDeep } from './limits';
 import { forEachChild } from './nodes';
 import { Scopes } from './scope';
@@ -28,7 +35,8 @@ export class Source extends Text {
       repairCastRange(cast, this.withParentheses(cast.typeAnnotation, cast.expression.range[1]).range[1]);
     }
     for (const hook of this.nodes('HookTypeAnnotation')) {
-      const keyword = hook.parent.parent.parent.type !== 'DeclareHook' && this.tokenBefore(hook.range[0], 'hook');
+      const keyword =
+        hook.parent.parent.parent.type !== 'DeclareHook' && this.tokenBefore(hook.range[0], 'hook');
       if (keyword) repairHookRange(hook, keyword.range[0]);
     }
   }

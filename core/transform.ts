@@ -33,7 +33,10 @@ export const parser = {
 function collectionsOf({ jscodeshift: j }: API): Collect {
   const empty = j([]);
   return (nodes) => {
-    const paths = nodes.map((node) => new j.types.NodePath(node));
+    // A path finds its `node` by ast-types' definitions, which do not know these.
+    const paths = nodes.map((node) =>
+      Object.defineProperty(new j.types.NodePath(node), 'node', { value: node }),
+    );
     const Collection = empty.constructor as new (...parts: unknown[]) => ReturnType<Collect>;
     return new Collection(paths, empty, 'Node') as never;
   };

@@ -31,7 +31,9 @@ A finding is \`untranslatable\` (meaning was lost: a person should look), \`appr
 
 function example(name, kind) {
   const directory = path.join(ROOT, '__testfixtures__', name);
-  const file = fs.readdirSync(directory).find((each) => new RegExp(`^basic(\\.libdef)?\\.${kind}\\.`).test(each));
+  const file = fs
+    .readdirSync(directory)
+    .find((each) => new RegExp(`^basic(\\.libdef)?\\.${kind}\\.`).test(each));
   const text = fs.readFileSync(path.join(directory, file), 'utf8').replace(/^\/\/ @flow\n/, '');
   return `\`\`\`${kind === 'input' ? 'js' : 'tsx'}\n// ${kind === 'input' ? 'Flow' : 'TypeScript'}\n${text}\`\`\``;
 }
@@ -48,7 +50,8 @@ function section({ name, summary, misses = [], findings = {} }) {
     example(name, 'input'),
     example(name, 'output'),
     misses.length > 0 && `Known misses:\n\n${misses.map((miss) => `- ${miss}`).join('\n')}`,
-    rows.length > 0 && ['| Finding | Severity | Message | What to do |', '| --- | --- | --- | --- |', ...rows].join('\n'),
+    rows.length > 0 &&
+      ['| Finding | Severity | Message | What to do |', '| --- | --- | --- | --- |', ...rows].join('\n'),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -60,6 +63,7 @@ function renderReference(transforms) {
   return `${[INTRODUCTION, `## Index\n\n${contents}\n`, ...definitions.map((each) => `${section(each)}\n`)].join('\n')}`;
 }
 
-if (require.main === module) fs.writeFileSync(REFERENCE, renderReference(require('../dist/transforms').transforms));
+if (require.main === module)
+  fs.writeFileSync(REFERENCE, renderReference(require('../dist/transforms').transforms));
 
 module.exports = { REFERENCE, renderReference };

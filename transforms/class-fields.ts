@@ -2,6 +2,7 @@ import type { ClassNode, Node } from '../core/ast';
 import type { File } from '../core/file';
 import { code } from '../core/fragment';
 import { is, nameOf } from '../core/nodes';
+import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 
 export { parser } from '../core/transform';
@@ -34,6 +35,15 @@ function hidesInheritedValue(file: File, { superClass }: ClassNode, field: Field
   );
 }
 
+/** No line break may follow `declare`, and a comment after the variance sign may bring one to the front of the field. */
+function declare(file: File, field: Field): void {
+  const { source } = file;
+  const sign = field.variance?.range;
+  const next = sign && source.nextToken(sign[1]);
+  if (next && source.isMultiline(span(field.range[0], next))) file.insert(next, 'declare ');
+  else file.wrap(field, (inner) => code`declare ${inner}`);
+}
+
 export default defineTransform({
   name: 'class-fields',
   summary:
@@ -56,7 +66,7 @@ export default defineTransform({
         if (identity !== undefined && seen.has(identity)) {
           file.remove(field);
         } else if (!field.declare) {
-          file.wrap(field, (inner) => code`declare ${inner}`);
+          declare(file, field);
           if (hidesInheritedValue(file, node, field)) {
             file.report('field-hides-inherited-value', field, { name: file.source.textOf(field.key) });
           }

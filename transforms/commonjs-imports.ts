@@ -17,7 +17,8 @@ const takesMembers = (specifier: Node): boolean =>
 function isRefused(file: File, specifier: string): boolean {
   const module = file.facts.moduleOf(file.source, specifier);
   const exports = module && exportsOf(module);
-  if (!module || !exports?.assigned || exports.named.size > 0 || !file.facts.modules?.isTyped(module.path)) return false;
+  if (!module || !exports?.assigned || exports.named.size > 0 || !file.facts.modules?.isTyped(module.path))
+    return false;
   const isDeclared = exports.assigned.type.endsWith('TypeAnnotation') || /\.flow$/.test(module.path);
   const kind = module.scopes.bindingOf(exports.assigned)?.kind;
   return !isDeclared && kind !== 'variable' && kind !== 'import';
@@ -25,11 +26,13 @@ function isRefused(file: File, specifier: string): boolean {
 
 export default defineTransform({
   name: 'commonjs-imports',
-  summary: 'Named imports from a CommonJS module keep their types, behind a directive that TypeScript 5.9 and 6 need',
+  summary:
+    'Named imports from a CommonJS module keep their types, behind a directive that TypeScript 5.9 and 6 need',
   findings: {
     'named-import-of-commonjs': {
       severity: 'info',
-      message: 'Before TypeScript 7, named imports from `{{module}}` need a `@ts-ignore`. They keep their types',
+      message:
+        'Before TypeScript 7, named imports from `{{module}}` need a `@ts-ignore`. They keep their types',
       hint: 'Make that module an ES module, or let it export a `const`, and remove the directive.',
     },
   },
@@ -39,7 +42,8 @@ export default defineTransform({
     file.find('ImportDeclaration', 'ExportNamedDeclaration').forEach(({ node }) => {
       const module = nameOf(node.source);
       const specifiers: Node[] = node.specifiers;
-      if (!node.source || module === undefined || !specifiers.some(takesMembers) || !isRefused(file, module)) return;
+      if (!node.source || module === undefined || !specifiers.some(takesMembers) || !isRefused(file, module))
+        return;
       // The error is on the line of the module's name.
       const line = source.lineStart(node.source.range[0]);
       if (source.text.slice(source.lineStart(Math.max(0, line - 1)), line).includes(DIRECTIVE)) return;

@@ -24,7 +24,9 @@ interface Prop {
 function listIn(file: File, original: Span, items: Part[], endings: Part[]): Part {
   if (!file.source.isMultiline(original)) return braces(file, join(items, ', '));
   const indent = file.source.indentAt(original.range[0]);
-  const lines = items.map((item, index) => code`\n${indent}${file.style.indent}${item}${endings[index] ?? ''}`);
+  const lines = items.map(
+    (item, index) => code`\n${indent}${file.style.indent}${item}${endings[index] ?? ''}`,
+  );
   return code`{${join(lines)}\n${indent}}`;
 }
 
@@ -46,7 +48,18 @@ function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node
   const others = rest ? [overriddenBy(file, at, layerOf(file, rest), keys)] : [];
   return intersection(
     ...others,
-    ...(members.length > 0 ? [listIn(file, layout, members, props.map((prop) => endingOf(file, prop)))] : rest ? [] : ['object']),
+    ...(members.length > 0
+      ? [
+          listIn(
+            file,
+            layout,
+            members,
+            props.map((prop) => endingOf(file, prop)),
+          ),
+        ]
+      : rest
+        ? []
+        : ['object']),
   );
 }
 
@@ -78,7 +91,12 @@ function parameterOf(file: File, node: Component, list: Span, hasBody: boolean):
   const items = named.map((each) => patternItem(file, each));
   if (is(rest, 'ObjectPattern')) items.push(...rest.properties);
   else if (rest) items.push(code`...${withoutAnnotation(file, rest)}`);
-  return code`${listIn(file, list, items, items.slice(0, rest ? -1 : undefined).map(() => ','))}: ${type}`;
+  return code`${listIn(
+    file,
+    list,
+    items,
+    items.slice(0, rest ? -1 : undefined).map(() => ','),
+  )}: ${type}`;
 }
 
 function convertComponent(file: File, node: Component): void {

@@ -73,7 +73,7 @@ function convertModuleExports(file: File, node: Node<'DeclareModuleExports'>, bl
 function convertDefault(file: File<'declared-default-export'>, node: DeclareExport, declaration: Node): void {
   const { style } = file;
   const id = /^Declare/.test(declaration.type) && 'id' in declaration ? declaration.id : undefined;
-  if (id !== undefined && isAmbient(file, node) ) {
+  if (id !== undefined && isAmbient(file, node)) {
     file.edit(span(node.range[0], declaration.range[0]), 'export default ');
     return;
   }

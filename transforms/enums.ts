@@ -146,10 +146,7 @@ export default defineTransform({
         const fitsEnum =
           /^(string|number)$/.test(facts.representation) && (isTopLevel || !needsMethods(file, node));
         const line = besideStatement(file, statement);
-        const prefix =
-          statement === node || isDefault 
-            ? ''
-            : 'export ';
+        const prefix = statement === node || isDefault ? '' : 'export ';
 
         removeFlowSyntax(file, node);
         const after = (fitsEnum ? asEnum : asObject)(file, node, facts, prefix, line);

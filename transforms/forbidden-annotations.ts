@@ -16,8 +16,7 @@ function removeAnnotation(file: File, start: number, end: number): void {
 function eraseTypeParameters(file: File, list: Node<'TypeParameterDeclaration'>): void {
   file.remove(list);
   for (const parameter of list.params) {
-    for (const use of usesOf(file, parameter))
-      file.replace(use, parameter.bound ?? 'unknown');
+    for (const use of usesOf(file, parameter)) file.replace(use, parameter.bound ?? 'unknown');
   }
 }
 
@@ -33,7 +32,8 @@ export default defineTransform({
   findings: {
     'class-type-parameter-in-static': {
       severity: 'approximate',
-      message: "A static member cannot use its class's type parameter `{{name}}` in TypeScript, so it became `any`",
+      message:
+        "A static member cannot use its class's type parameter `{{name}}` in TypeScript, so it became `any`",
       hint: 'Give the member a type parameter of its own.',
     },
     'annotation-not-allowed': {
@@ -63,7 +63,8 @@ export default defineTransform({
         nameOf(node.key) === 'constructor' &&
         is(node.parent.parent, 'DeclareClass');
       if ((node.kind !== 'set' && !isConstructor) || !is(value, 'FunctionTypeAnnotation')) return;
-      const colon = value.returnType && source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
+      const colon =
+        value.returnType && source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
       if (colon) removeAnnotation(file, colon.range[0], value.range[1]);
       if (!value.typeParameters) return;
       report(value.typeParameters, 'a constructor');

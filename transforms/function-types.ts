@@ -1,7 +1,9 @@
 import type { Node, SignatureNode } from '../core/ast';
 import type { File } from '../core/file';
-import { code } from '../core/fragment';
+import { atLeast, code } from '../core/fragment';
 import { is, nameOf, pathOf } from '../core/nodes';
+import { Precedence } from '../core/precedence';
+import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { omissibleParameters } from './shared/parameters';
 import { RESERVED_WORDS } from './tables/reserved-words';
@@ -63,20 +65,44 @@ function label(file: File, signature: SignatureNode, parameter: Node, name: stri
 
 /** `| () => T` is a union of one, for which the parser makes no node. */
 function followsLoneOperator({ source }: File, { range: [start], parent }: Node): boolean {
-  const isMember = is(parent, 'ObjectTypeProperty', 'ObjectTypeCallProperty') && source.tokenBefore(start, '{|');
+  const isMember =
+    is(parent, 'ObjectTypeProperty', 'ObjectTypeCallProperty') && source.tokenBefore(start, '{|');
   return !isMember && Boolean(source.tokenBefore(start, '|') ?? source.tokenBefore(start, '&'));
+}
+
+/** In `(): (T) => x`, TypeScript takes `(T) => x` for a function type. */
+function ungroupResult(file: File, annotation: Node<'TypeAnnotation'>): void {
+  const { source } = file;
+  let last = annotation.typeAnnotation;
+  const isGrouped = (): boolean => source.withParentheses(last, annotation.range[0]) !== last;
+  while (!isGrouped() && is(last, 'UnionTypeAnnotation', 'IntersectionTypeAnnotation'))
+    last = last.types.at(-1) ?? last;
+  if (!isGrouped() || is(last, 'FunctionTypeAnnotation', 'UnionTypeAnnotation', 'IntersectionTypeAnnotation'))
+    return;
+  const [start, end] = source.withParentheses(last, annotation.range[0]).range;
+  const isWhole = last === annotation.typeAnnotation && !is(last, 'ConditionalTypeAnnotation');
+  if (isWhole && source.commentsIn(span(last.range[1], end)).length === 0) {
+    file.edit(span(start, last.range[0]), '');
+    file.edit(span(last.range[1], end), '');
+  } else if (!source.tokenBefore(last.range[0], '|')) {
+    // No list of parameters starts with a `|`.
+    file.wrap(last, (type) => code`| ${atLeast(Precedence.Union, type)}`);
+  }
 }
 
 export default defineTransform({
   name: 'function-types',
   summary: 'Parameters of function types get names, and function types in unions get parentheses',
   run(file) {
+    file.find('ArrowFunctionExpression').forEach(({ node: { returnType } }) => {
+      if (returnType) ungroupResult(file, returnType);
+    });
     file
       .find('FunctionTypeAnnotation', 'HookTypeAnnotation', 'ConstructorTypeAnnotation')
       .forEach(({ node }) => {
         nameParameters(file, node);
         if (is(node.parent, 'UnionTypeAnnotation', 'IntersectionTypeAnnotation')) file.regroup(node);
- else if (followsLoneOperator(file, node)) file.wrap(node, (type) => code`(${type})`);
+        else if (followsLoneOperator(file, node)) file.wrap(node, (type) => code`(${type})`);
       });
   },
 });

@@ -57,7 +57,7 @@ export default defineTransform({
       else if (target.endsWith('<...>'))
         file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
       else if (/^[\w.:]+$/.test(target)) file.replace(node, expand(file, node, target));
- else replaceReference(file, node, expand(file, node, target));
+      else replaceReference(file, node, expand(file, node, target));
     });
   },
 });

@@ -77,7 +77,7 @@ export default defineTransform({
         const comma = isMapped && !apart.includes(node) && file.source.tokenAfter(node.range[1], ',');
         const endsLine =
           comma && /[\r\n/]/.test(file.source.text.charAt(file.source.skipBlanks(comma.range[1])));
-        if (comma) file.edit(comma, endsLine && !object.inexact ? ';' : '');
+        if (comma) file.edit(comma, endsLine || object.inexact ? ';' : '');
       }
       if (apart.length === 0) return;
       removeMembers(file, object, apart);

@@ -38,7 +38,11 @@ export default defineTransform({
             ({ parent }) => 'typeArguments' in parent && !parent.typeArguments,
           );
           const owner = file.facts.modules?.libdefOf(local.name)?.path ?? source.path;
-          if (isPlain && withExtension(owner, '.ts') === withExtension(source.path, '.ts') && !isTypeScriptType(local.name))
+          if (
+            isPlain &&
+            withExtension(owner, '.ts') === withExtension(source.path, '.ts') &&
+            !isTypeScriptType(local.name)
+          )
             return [code`type ${local.name} = ${type}${file.style.semicolon}`];
           for (const reference of references) if (is(reference, 'Identifier')) file.replace(reference, type);
           return [];

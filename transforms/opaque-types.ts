@@ -116,7 +116,8 @@ export default defineTransform({
       // `any` would swallow the brand.
       const isTop = isTopType(file, impltype);
       if (isTop)
-        file.wrap(impltype, () => intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)),
+        file.wrap(impltype, () =>
+          intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)),
         );
       else file.wrap(impltype, (inner) => intersection(inner, brandOf(file, node)));
       if (!isTop && (!supertype || source.textOf(supertype) !== source.textOf(impltype))) {

@@ -31,6 +31,16 @@ function defaultsDoTheJob(file: File, list: Node<'TypeParameterInstantiation'>):
   );
 }
 
+/** TypeScript ends a type at a line break before its `<`. */
+function keepBracketOnLine(file: File, { parent, range: [start] }: Node<'TypeParameterInstantiation'>): void {
+  const name = is(parent, 'GenericTypeAnnotation', 'InterfaceExtends', 'ClassImplements')
+    ? parent.id
+    : undefined;
+  if (!name || !file.source.isMultiline(span(name.range[1], start))) return;
+  file.insert(name.range[1], '<');
+  file.edit(span(start, start + 1), '');
+}
+
 export default defineTransform({
   name: 'type-arguments',
   summary:
@@ -60,6 +70,7 @@ export default defineTransform({
       if (last && !isInferred && !defaultsDoTheJob(file, node)) {
         const comma = file.source.tokenBefore(node.range[1] - 1, ',');
         if (comma) file.edit(comma, '');
+        keepBracketOnLine(file, node);
         return;
       }
       dropped.add(node);

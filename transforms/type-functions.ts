@@ -129,10 +129,13 @@ function convert(
   const definition = definitionOf(file, fn);
   const key = typeVariable(file, 'K', node, definition.isOwn ? definition.node : node);
   // A mapped type keeps a tuple a tuple only when it maps over a type variable.
-  const isVariable = is(object, 'GenericTypeAnnotation') && file.scopes.bindingOf(object.id, 'type')?.kind === 'type-parameter';
+  const isVariable =
+    is(object, 'GenericTypeAnnotation') &&
+    file.scopes.bindingOf(object.id, 'type')?.kind === 'type-parameter';
   const tuple = name === '$TupleMap' && !isVariable ? typeVariable(file, 'Tuple', node) : undefined;
   const value = indexed(tuple ?? copyOf(object), key);
-  const type = name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
+  const type =
+    name === '$ObjMapConst' ? fn : apply(file, node, fn, name === '$ObjMapi' ? [key, value] : [value]);
   const mapped = braces(file, code`[${key} in ${keyOf(tuple ?? object)}]: ${type}`);
   return tuple ? conditionalType(object, `infer ${tuple}`, mapped, 'never') : mapped;
 }

@@ -1,6 +1,7 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { is, isReadOnly } from '../core/nodes';
+import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isEmptyObject, membersToSplitOff } from './shared/members';
 
@@ -39,16 +40,15 @@ export default defineTransform({
   run(file) {
     file.find('Variance').forEach(({ node }) => {
       const { parent } = node;
-      const sign = file.source.withTrailingBlanks(node);
+      // No line break may follow a modifier, so whatever follows the sign goes before it.
+      const sign = span(node.range[0], file.source.nextToken(node.range[1]));
       if (is(parent, 'TypeParameter')) {
         const keyword = acceptsVariance(file, parent.parent.parent) ? KEYWORDS[node.kind] : '';
         if (keyword !== undefined) file.edit(sign, keyword);
       } else if (!isReadOnly(node)) {
         file.removeToken(node);
         file.report('write-only-property', node);
-      } else if (
-        is(parent, 'TupleTypeLabeledElement') 
-      ) {
+      } else if (is(parent, 'TupleTypeLabeledElement')) {
         // A tuple is read-only as a whole.
         file.removeToken(node);
       } else if (node.kind === 'plus') {

@@ -7,13 +7,12 @@ function Card<T>({
   place: {x, y},
   count = 2,
   ...rest
-}: Omit< // at least one
-  Shared, 'title'> & {
+}: Omit<Shared, 'title'> & {
   // Shown first.
   title: number,
   /** Where the card is. */
   place: {x: T, y: T},
-  count?: number,
+  count?: number, // at least one
 }) {
   return <p hidden={rest.hidden}>{[title, x, y, count].join()}</p>;
 }

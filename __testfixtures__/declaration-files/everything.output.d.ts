@@ -4,7 +4,7 @@ type Options = {depth: number};
 
 declare let calls: number, verbose: boolean;
 // Never in production.
-  declare const log: (message: string, ...more: Array<unknown>) => void;
+declare const log: (message: string, ...more: Array<unknown>) => void;
 
 declare class Probe extends Thermometer {
   static count: number;

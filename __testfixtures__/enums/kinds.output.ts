@@ -79,9 +79,9 @@ function nested(): unknown {
 }
 
 export function results(): unknown {
-  const {cast} = Suit;
+  
   return [
-    [Suit.Hearts, cast('Spades'), Suit.cast('Clubs'), Suit.isValid('cast'), [...Suit.members()]],
+    [Suit.Hearts, Suit.cast('Spades'), Suit.cast('Clubs'), Suit.isValid('cast'), [...Suit.members()]],
     [Level.cast(5), Level.cast(2), Level.getName(Level.High), [...Level.members()]],
     [Switch.Off, Switch.cast(false), Switch.getName(Switch.On)],
     [String(Marker.End), Marker.isValid(Symbol('End')), Marker.getName(Marker.Start)],

@@ -1,6 +1,7 @@
-export class Label {
+export class Label<Owner> {
+  static owners: Array<any> = [];
   declare text: string;
-  constructor(source: unknown) {
+  constructor(source: {name: string}) {
     this.text = source.name;
   }
 }

@@ -7,3 +7,5 @@ export type Grouped = ((string | number), (() => void)) => void;
 export type Curried = string => ?number => boolean;
 export type Methods = {run<T>(T): T, 'a(b'(number): void, (string): void};
 export type Bound = (this: Date, number) => void;
+export const make = (): ({|run: () => void|}) => ({run() {}});
+export const maybe = (): null | (Date) => null;

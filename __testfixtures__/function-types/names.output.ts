@@ -6,3 +6,5 @@ export type Grouped = (arg1: (string | number), callback: (() => void)) => void;
 export type Curried = (arg: string) => (arg?: number | null | undefined) => boolean;
 export type Methods = {run<T>(arg: T): T, 'a(b'(arg: number): void, (arg: string): void};
 export type Bound = (this: Date, arg: number) => void;
+export const make = (): {run: () => void} => ({run() {}});
+export const maybe = (): null | (| Date) => null;

@@ -2,7 +2,7 @@ const LIMIT = 10;
 const Codes = {ok: 200};
 
 function describe(value: any): unknown {
-  return (((subject) => {
+  return ((subject) => {
     // Constants first.
     if (subject === 1 || subject === -1) {
       return 'unit';
@@ -44,9 +44,7 @@ function describe(value: any): unknown {
       if (subject2 === 0) {
         return 'zero';
       }
-      {
-        return value;
-      }
+      return value;
     })(xy);
     }
     {
@@ -55,10 +53,8 @@ function describe(value: any): unknown {
         return {other} as {other: string};
       }
     }
-    {
-      return 'unknown';
-    }
-  })(value));
+    return 'unknown';
+  })(value);
 }
 
 function collect(values: Array<number | string>): Array<string> {

@@ -1,6 +1,6 @@
 export type Coupon = string & {readonly __Coupon: unique symbol};
 export type Id<T> = number & {readonly __Id: unique symbol, readonly __arguments?: [T]};
-type Secret = unknown;
+type Secret = {readonly __Secret: unique symbol};
 export type {Secret};
 
 export const WELCOME: Coupon = 'welcome' as Coupon;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 'use strict';
-// A note that mentions stays.
+// A note that mentions @flow stays.
 export const text = `
   // @flow
 `;

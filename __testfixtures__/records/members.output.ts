@@ -28,9 +28,7 @@ export function results(): unknown {
       const y = subject.y;
       return y;
     }
-    {
-      return -1;
-    }
+    return -1;
   })(point);
   return [{...point}, point instanceof Point, across, (new Box<number>({value: 1})).describe(), Box.count];
 }

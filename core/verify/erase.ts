@@ -21,7 +21,7 @@ export const isTypeKind = (kind: unknown): boolean => kind === 'type' || kind ==
 
 /** Whether an item of a list (a statement, a member, a specifier or a parameter) is gone at run time. */
 export function isErased(node: Tree, bareFieldsErased: boolean): boolean {
-  if (node.declare === true) return true;
+  if (node.declare === true || (node.abstract === true && node.type === 'PropertyDefinition')) return true;
   switch (node.type) {
     case 'Identifier':
       return node.name === 'this';
@@ -69,6 +69,12 @@ export function erase(node: Tree): Tree {
   switch (node.type) {
     case 'HookDeclaration':
       return { ...node, type: 'FunctionDeclaration' };
+    case 'ParameterProperty': {
+      const parameter = node.value
+        ? { type: 'AssignmentPattern', left: node.key, right: node.value }
+        : node.key;
+      return { type: 'TSParameterProperty', parameter, range };
+    }
     case 'ImportEqualsDeclaration':
     case 'TSImportEqualsDeclaration': {
       const reference = node.moduleReference as Tree;

@@ -6,7 +6,8 @@ const fieldsOf = (node: Tree, ...fields: string[]): Tree[] =>
   fields.flatMap((field) => child(node, field) ?? []);
 
 function awaitsItself(matchCase: Tree): boolean {
-  const isInOwnFunction = (node: Tree): boolean => node !== matchCase && (/Function/.test(node.type) || isInOwnFunction(node.parent as Tree));
+  const isInOwnFunction = (node: Tree): boolean =>
+    node !== matchCase && (/Function/.test(node.type) || isInOwnFunction(node.parent as Tree));
   return descendants(matchCase).some((node) => node.type === 'AwaitExpression' && !isInOwnFunction(node));
 }
 
@@ -26,7 +27,10 @@ export function keptParts(node: Tree): Tree[] | undefined {
         type: 'ReturnStatement',
         argument: awaits ? { type: 'ArrayExpression', elements: [value] } : value,
       });
-      return [...fieldsOf(node, 'argument'), ...cases.flatMap((each) => [...fieldsOf(each, 'guard'), returned(each.body as Tree)])];
+      return [
+        ...fieldsOf(node, 'argument'),
+        ...cases.flatMap((each) => [...fieldsOf(each, 'guard'), returned(each.body as Tree)]),
+      ];
     }
     case 'MatchStatement': {
       const cases = children(node, 'cases').flatMap((each) => fieldsOf(each, 'guard', 'body'));
@@ -54,7 +58,6 @@ export function keptParts(node: Tree): Tree[] | undefined {
 }
 
 const declarationOf = (statement: Tree): Tree => child(statement, 'declaration') ?? statement;
-
 
 export function enumOf(statement: Tree): Tree | undefined {
   const declaration = declarationOf(statement);

@@ -21,7 +21,9 @@ test('parentheses follow from the replacement and from its place', () => {
   expect(render('type T = [string[], (string)[], string | C, string & C];', { strings })).toBe(
     'type T = [(A | B)[], (A | B)[], A | B | C, (A | B) & C];',
   );
-  const arrays = each('NullableTypeAnnotation', (file, node) => file.replace(node, arrayOf(node.typeAnnotation)));
+  const arrays = each('NullableTypeAnnotation', (file, node) =>
+    file.replace(node, arrayOf(node.typeAnnotation)),
+  );
   expect(render('type T = ?string;', { strings, arrays })).toBe('type T = (A | B)[];');
 });
 
@@ -29,7 +31,9 @@ test('comments outside the holes are carried over, and a copy has none', () => {
   const twice = each('GenericTypeAnnotation', (file, { typeArguments: list }) => {
     if (list) file.replace(list.parent, code`[${list.params[0]}, ${copyOf(list.params[0])}]`);
   });
-  expect(render('type T = Pair</* a */ {/* b */ c: 1} // d\n>;', { twice })).toBe('type T = [/* a */ {/* b */ c: 1} // d\n, { c: 1}];');
+  expect(render('type T = Pair</* a */ {/* b */ c: 1} // d\n>;', { twice })).toBe(
+    'type T = [/* a */ {/* b */ c: 1} // d\n, { c: 1}];',
+  );
 });
 
 test.each([
@@ -69,6 +73,8 @@ describe('added imports', () => {
   });
 
   test('do not turn CommonJS into a module', () => {
-    expect(convert('let a: React$Node; require("a");').code).toBe('let a: import("react").ReactNode; require("a");');
+    expect(convert('let a: React$Node; require("a");').code).toBe(
+      'let a: import("react").ReactNode; require("a");',
+    );
   });
 });

@@ -31,11 +31,17 @@ test('a name is shadowed only in its own scope', () => {
 
 test('top-level await, which the parser rejects, is read and verified', () => {
   const text = 'const a: mixed = await f(await (g: any));\nfor await (const b of a) {}';
-  expect(convert(text).code).toBe('const a: unknown = await f(await (g as any));\nfor await (const b of a) {}');
+  expect(convert(text).code).toBe(
+    'const a: unknown = await f(await (g as any));\nfor await (const b of a) {}',
+  );
 });
 
 test('a syntax error has its line and column', () => {
-  expect(failureOf(() => convert('// @flow\nlet a: = 1;'))).toMatchObject({ kind: 'syntax-error', line: 2, column: 8 });
+  expect(failureOf(() => convert('// @flow\nlet a: = 1;'))).toMatchObject({
+    kind: 'syntax-error',
+    line: 2,
+    column: 8,
+  });
 });
 
 describe('limits', () => {
@@ -49,7 +55,9 @@ describe('limits', () => {
   });
 
   test('nesting well beyond real code converts', () => {
-    expect(convert(`type A = ${'?{|a: '.repeat(50)}1${'|}'.repeat(50)};`).code.match(/undefined/g)).toHaveLength(50);
+    expect(
+      convert(`type A = ${'?{|a: '.repeat(50)}1${'|}'.repeat(50)};`).code.match(/undefined/g),
+    ).toHaveLength(50);
     expect(convert(`const a: string = ${Array(800).fill('b').join(' + ')};`).extension).toBe('.ts');
   });
 });

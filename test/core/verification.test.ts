@@ -27,7 +27,7 @@ describe('a wrong transform is stopped, with the place', () => {
     ['a lost statement', 'f(); g();', 'g();', ''],
     ['an added statement', 'f();', ';', '; g();'],
     ['a lost import', 'import a from "a";', 'import', 'import type'],
-    ['an added import', 'import type a from "a";', 'type ', ''],
+    ['an added import', 'f(); import type a from "a";', 'type ', ''],
     ['another module', 'import a from "./a.json";', '.json', ''],
     ['a package that ends in .js', 'import a from "chart.js";', '.js', ''],
     ['a hole in an array', 'f([a, , b]);', ', ,', ','],
@@ -52,7 +52,9 @@ describe('a wrong transform is stopped, with the place', () => {
   });
 
   test('output that is not TypeScript', () => {
-    expect(failureOf(withMistake('// @flow\nconst first = 1;\nlet a: string;', 'string', '?string'))).toMatchObject({
+    expect(
+      failureOf(withMistake('// @flow\nconst first = 1;\nlet a: string;', 'string', '?string')),
+    ).toMatchObject({
       message: expect.stringMatching(/not valid TypeScript.*let a: \?string/),
       line: 3,
     });
@@ -64,7 +66,10 @@ describe('a wrong transform is stopped, with the place', () => {
   ])('Flow that is left without %s', (name, text, type) => {
     const others = transforms.filter(({ definition }) => definition.name !== name);
     expect(() => convert(text, { transforms: others })).toThrow(`The Flow type \`${type}\` is left`);
-    expect(convert(text, { transforms: others, isPartial: true })).toMatchObject({ code: text, extension: undefined });
+    expect(convert(text, { transforms: others, isPartial: true })).toMatchObject({
+      code: text,
+      extension: undefined,
+    });
   });
 
   test('a partial conversion is verified too', () => {
@@ -73,13 +78,18 @@ describe('a wrong transform is stopped, with the place', () => {
       summary: 'Is wrong',
       run: (file) => file.find('Literal').forEach(({ node }) => file.replace(node, code`-${node}`)),
     });
-    expect(() => convert('let a: ?number = 1;', { transforms: [wrong], isPartial: true })).toThrow('would not run the same');
+    expect(() => convert('let a: ?number = 1;', { transforms: [wrong], isPartial: true })).toThrow(
+      'would not run the same',
+    );
   });
 });
 
 test('two versions of a TypeScript file may differ in types and comments only', () => {
   const before = 'enum E {A = 1} class C { constructor(private a) {} } f(a.b);';
-  const after = 'enum E {A = 1} class C { declare b: 1; constructor(private a: 1) {} } /* c */ f<1>((a as B)!.b);';
+  const after =
+    'enum E {A = 1} class C { declare b: 1; constructor(private a: 1) {} } /* c */ f<1>((a as B)!.b);';
   expect(() => verifySameRuntime(before, after, 'a.ts')).not.toThrow();
-  expect(() => verifySameRuntime(before, after.replace('A = 1', 'A = 2'), 'a.ts')).toThrow('would not run the same');
+  expect(() => verifySameRuntime(before, after.replace('A = 1', 'A = 2'), 'a.ts')).toThrow(
+    'would not run the same',
+  );
 });

@@ -34,15 +34,28 @@ test('Flow accepts and rejects the same lines of the checks, where it still has 
   const current = Object.entries(checks).filter(([, text]) => !text.startsWith("// Today's Flow"));
   const project = new Project({
     ...flowProject,
-    ...Object.fromEntries(current.map(([name, text]) => [name.replace(/ts$/, 'js'), `/* @flow */ ${text.replaceAll('@ts-expect-error', 'rejected')}`])),
-    '.flowconfig': '[options]\nexperimental.pattern_matching=true\n',
+    ...Object.fromEntries(
+      current.map(([name, text]) => [
+        name.replace(/ts$/, 'js'),
+        `/* @flow */ ${text.replaceAll('@ts-expect-error', 'rejected')}`,
+      ]),
+    ),
+    '.flowconfig': '',
   });
-  const { stdout } = project.exec(join(__dirname, 'node_modules/.bin/flow'), ['full-check', '--json', '--show-all-errors']);
+  const { stdout } = project.exec(join(__dirname, 'node_modules/.bin/flow'), [
+    'full-check',
+    '--json',
+    '--show-all-errors',
+  ]);
   const rejected = JSON.parse(stdout)
     .errors.map(({ message: [{ path, line }] }) => `${path.slice(project.root.length + 1)}:${line}`)
     .filter((place) => place.includes('.check.'));
   const expected = current.flatMap(([name, text]) =>
-    text.split('\n').flatMap((line, index) => (line.includes('@ts-expect-error') ? [`${name.replace(/ts$/, 'js')}:${index + 2}`] : [])),
+    text
+      .split('\n')
+      .flatMap((line, index) =>
+        line.includes('@ts-expect-error') ? [`${name.replace(/ts$/, 'js')}:${index + 2}`] : [],
+      ),
   );
   expect([...new Set(rejected)].sort()).toEqual(expected.sort());
 });

@@ -19,7 +19,10 @@ export const STRICT_OPTIONS = {
 /** The compiler's errors in these files, a line each. */
 export function compileErrors(files: Files, compilerOptions = {}): string[] {
   const project = new Project(files).linkNodeModules();
-  const { options } = ts.convertCompilerOptionsFromJson({ ...STRICT_OPTIONS, ...compilerOptions }, project.root);
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...STRICT_OPTIONS, ...compilerOptions },
+    project.root,
+  );
   const paths = Object.keys(files).map((name) => project.path(name));
   const program = ts.createProgram(paths, { ...options, typeRoots: [project.path('node_modules/@types')] });
   return paths.flatMap((path) => {
@@ -50,7 +53,11 @@ export const compilers = {
   tsc: (code, fileName) =>
     ts.transpileModule(code, {
       fileName,
-      compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023, jsx: ts.JsxEmit.React },
+      compilerOptions: {
+        module: ts.ModuleKind.CommonJS,
+        target: ts.ScriptTarget.ES2023,
+        jsx: ts.JsxEmit.React,
+      },
     }).outputText,
 };
 
@@ -62,7 +69,9 @@ export function runModule(files: Files, path: string, compile, loaded = new Map(
     const load = (specifier) => {
       if (!specifier.startsWith('.')) return require(specifier);
       const stem = posix.join(posix.dirname(path), specifier);
-      const found = ['', '.js', '.ts', '.tsx'].map((extension) => stem + extension).find((name) => name in files);
+      const found = ['', '.js', '.ts', '.tsx']
+        .map((extension) => stem + extension)
+        .find((name) => name in files);
       if (!found) throw new Error(`${path} cannot find ${specifier}`);
       return runModule(files, found, compile, loaded);
     };

@@ -2,8 +2,10 @@ import { convertText } from '../../core/convert';
 import { transforms } from '../../transforms';
 
 /** Converts a file on its own, with every transform and verification. */
-export const convert = (text, { path = 'input.js', ...options }: Record<string, unknown> & { path?: string } = {}) =>
-  convertText(text, path, { transforms, ...options });
+export const convert = (
+  text,
+  { path = 'input.js', ...options }: Record<string, unknown> & { path?: string } = {},
+) => convertText(text, path, { transforms, ...options });
 
 export const findingIds = (text, options?) => convert(text, options).findings.map(({ id }) => id);
 

@@ -7,7 +7,8 @@ const ARGUMENTS = {
   '<{a: 1}, {a: 1}>': 'AbstractComponent Config',
 };
 
-const argumentsFor = (name) => Object.keys(ARGUMENTS).find((list) => ARGUMENTS[list].split(' ').includes(name)) ?? '<{a: 1}>';
+const argumentsFor = (name) =>
+  Object.keys(ARGUMENTS).find((list) => ARGUMENTS[list].split(' ').includes(name)) ?? '<{a: 1}>';
 
 /** A Flow module that uses every entry of the React tables. */
 export const everyReactType = [

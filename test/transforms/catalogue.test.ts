@@ -11,7 +11,9 @@ import { fixtures } from '../support/fixtures';
 const names = transforms.map(({ definition }) => definition.name);
 
 test('a transform has one name for its file, its fixtures and the command line', () => {
-  const files = fs.readdirSync(join(REPOSITORY, 'transforms')).filter((name) => name.endsWith('.ts') && name !== 'index.ts');
+  const files = fs
+    .readdirSync(join(REPOSITORY, 'transforms'))
+    .filter((name) => name.endsWith('.ts') && name !== 'index.ts');
   expect(files.map((name) => name.slice(0, -3)).sort()).toEqual(names.toSorted());
   const folders = new Set(fixtures.map(({ id }) => id.split('/')[0]));
   expect([...folders].sort()).toEqual([...names, 'pitfalls'].sort());
@@ -102,11 +104,11 @@ describe("flow-parser's node types", () => {
 
   /** What the fixtures do not hold: mostly TypeScript's syntax, which newer Flow takes too. */
   const SAMPLES = [
-    'type A = [string?, unknown, never, undefined, symbol, bigint, 1n, true, null, `a${string}`, new () => B, ...c: C];',
+    'type A = [unknown, never, undefined, symbol, bigint, 1n, true, null, `a${string}`, new () => B, ...c: C] | [string?];',
     'type D = import("a").B | keyof E | typeof f.g; class H implements I { j(): this {} }',
     'const a = b! satisfies C;',
     'import a = require("a"); export = a;',
-    'enum A of bigint {B = 1n}',
+    'enum A of bigint {B = 1n} record C implements D {}',
     'abstract class A { abstract b(): void; abstract c: string; d(): void; d() {} constructor(private e: string) {} }',
     'declare interface A {} declare export * as b from "b";',
     ['export as namespace A; declare class B extends mix(C) { #private; }', 'a.d.ts'],
@@ -117,7 +119,9 @@ describe("flow-parser's node types", () => {
   });
 
   test('every one that is not plain JavaScript is in a file that converts and passes verification', () => {
-    const sources = [...SAMPLES, ...fixtures.map(({ input, path }) => [input, path])].map(([text, path]) => parseSource(text, path));
+    const sources = [...SAMPLES, ...fixtures.map(({ input, path }) => [input, path])].map(([text, path]) =>
+      parseSource(text, path),
+    );
     const unseen = Object.keys(VISITOR_KEYS).filter(
       (type) => !JAVASCRIPT.test(type) && !sources.some((source) => source.has(type as never)),
     );

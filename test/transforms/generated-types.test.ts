@@ -6,13 +6,21 @@ import { convert } from '../support/convert';
 
 /** Token lists. A token that starts with `~` must stay on the line of the one before it. */
 const tokens = (texts: TemplateStringsArray, ...holes) =>
-  fc.tuple(...holes).map((parts) => texts.flatMap((text, index) => [...text.split(' ').filter(Boolean), ...(parts[index] ?? [])]));
+  fc
+    .tuple(...holes)
+    .map((parts) =>
+      texts.flatMap((text, index) => [...text.split(' ').filter(Boolean), ...(parts[index] ?? [])]),
+    );
 
 const { type } = fc.letrec((tie) => {
   const any = tie('type');
   const tight = fc.oneof(tie('closed'), tokens`( ${any} )`);
   const leaf = fc
-    .constantFrom(...`string mixed empty void null * Object 'a' 1 Local Union Box<> TimeoutID React$Node {||} {...}`.split(' '))
+    .constantFrom(
+      ...`string mixed empty void null * Object 'a' 1 Local Union Box<> TimeoutID React$Node {||} {...}`.split(
+        ' ',
+      ),
+    )
     .map((name) => [name]);
   return {
     closed: fc.oneof(
@@ -82,9 +90,11 @@ const log = (...values) => logged.push(values);
 function write(parts, gaps) {
   let count = 0;
   const text = parts.map((token, index) => {
-    const staysOnLine = token.startsWith('~') || /^(type|declare|interface|component|class|static)$/.test(parts[index - 1]);
+    const staysOnLine =
+      token.startsWith('~') || /^(type|declare|interface|component|class|static)$/.test(parts[index - 1]);
     const gap = gaps[index % gaps.length];
-    const comment = gap < 2 || (gap === 2 && staysOnLine) ? ` /* c${count++}. */ ` : gap === 2 ? ` // c${count++}.\n` : '';
+    const comment =
+      gap < 2 || (gap === 2 && staysOnLine) ? ` /* c${count++}. */ ` : gap === 2 ? ` // c${count++}.\n` : '';
     return (comment || (gap === 3 && !staysOnLine ? '\n' : ' ')) + token.replace('~', '');
   });
   return { text: PRELUDE + text.join(''), count };
@@ -109,11 +119,19 @@ test('the output parses, keeps each comment once, and runs the same', () => {
       const { parseDiagnostics } = ts.createSourceFile(path, output.code, ts.ScriptTarget.Latest) as never;
       const comments = (output.code.match(/c\d+\./g) ?? []).sort();
       const written = Array.from({ length: count }, (_, index) => `c${index}.`).sort();
-      expect({ ...shown, errors: parseDiagnostics.map((each) => each.messageText), comments }).toEqual({ ...shown, errors: [], comments: written });
+      expect({ ...shown, errors: parseDiagnostics.map((each) => each.messageText), comments }).toEqual({
+        ...shown,
+        errors: [],
+        comments: written,
+      });
       // Comments are left out of the original, as Babel's generator moves some after `return`.
       const original = runModule({ 'a.js': write(parts, [12]).text }, 'a.js', compilers.flow);
       expect(runModule({ [path]: output.code }, path, compilers.tsc).logged).toEqual(original.logged);
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200), includeErrorInReport: true },
+    {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.RUNS ?? 200),
+      includeErrorInReport: true,
+    },
   );
 }, 3_600_000);

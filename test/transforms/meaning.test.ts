@@ -40,7 +40,12 @@ describe.each(['babel', 'tsc'])('built with %s', (compiler) => {
 
   test('enums keep their values', () => {
     const { Tide, Gear, readTide } = runOutput('pitfalls/23-flow-enum', compiler);
-    expect([Tide.Ebb, Gear.High, readTide('Flood'), readTide('Neap')]).toEqual(['Ebb', 5, 'Flood', undefined]);
+    expect([Tide.Ebb, Gear.High, readTide('Flood'), readTide('Neap')]).toEqual([
+      'Ebb',
+      5,
+      'Flood',
+      undefined,
+    ]);
   });
 
   test('fields without a value emit nothing', () => {
@@ -51,8 +56,15 @@ describe.each(['babel', 'tsc'])('built with %s', (compiler) => {
 
   test('text in JSX and in templates is as it was', () => {
     const { children } = runOutput('pitfalls/30-jsx-text', compiler).Score({ points: 3 }).props;
-    expect([...children.slice(0, 3), children[4]]).toEqual(['You have ', 3, ' points, ', ' done > keep going']);
-    expect(runOutput('pitfalls/31-template-indent', compiler).poster('A')).toBe('TONIGHT\nA\n      doors at eight\n');
+    expect([...children.slice(0, 3), children[4]]).toEqual([
+      'You have ',
+      3,
+      ' points, ',
+      ' done > keep going',
+    ]);
+    expect(runOutput('pitfalls/31-template-indent', compiler).poster('A')).toBe(
+      'TONIGHT\nA\n      doors at eight\n',
+    );
   });
 
   test('CommonJS stays CommonJS', () => {

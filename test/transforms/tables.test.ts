@@ -15,7 +15,9 @@ test('every target of the tables compiles, and none is `any`', () => {
     if (target.includes('$2')) return '<Node, Node>';
     return /\$1|<\.\.\.>/.test(target) ? '<HTMLElement>' : '';
   };
-  const globals = [...GLOBAL_TYPES].map(([name, target], index) => `export type Global${index} = ${name}${argumentsFor(name, target)};`);
+  const globals = [...GLOBAL_TYPES].map(
+    ([name, target], index) => `export type Global${index} = ${name}${argumentsFor(name, target)};`,
+  );
   const { code, findings } = convert([...globals, everyReactType].join('\n'));
   const checks = [...code.matchAll(/^export type (\w+)/gm)].map(
     ([, name]) => `export const is${name}Known: 0 extends 1 & ${name} ? never : true = true;`,

@@ -25,7 +25,7 @@ export function methodSignatures({ name, representation }: EnumFacts): string[] 
 
 type Expression = Parameters<JSCodeshift['expressionStatement']>[0];
 
-/** An object with the four methods. They do not use `this`, as Flow lets them be passed on their own. */
+/** An object with the four methods.  */
 export function printMethods(file: File, { name, members }: EnumFacts): string {
   const printed = printDeclaration(file.style, (j) => {
     const value = j.identifier(name === 'value' ? 'member' : 'value');

@@ -39,7 +39,11 @@ export function kindOfKey(file: File, indexer: Node<'ObjectTypeIndexer'>): KeyKi
 }
 
 /** TypeScript holds named properties to a string index signature, where Flow exempts them. */
-export function clashesWithProperties(file: File, indexer: Node<'ObjectTypeIndexer'>, object: ObjectType): boolean {
+export function clashesWithProperties(
+  file: File,
+  indexer: Node<'ObjectTypeIndexer'>,
+  object: ObjectType,
+): boolean {
   const value = file.source.textOf(indexer.value);
   if (isTopType(file, indexer.value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
   return object.properties.some(

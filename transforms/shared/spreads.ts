@@ -40,7 +40,7 @@ export function overriddenBy(
     if (keys && other.keys) for (const key of other.keys) if (keys.has(key)) named.add(key);
     if (!(keys && other.keys) && other.keys?.size !== 0) unnamed.push(keyOf(copyOf(other.type)));
   }
-  const omitted = named.size > 0 ? [keyUnion(file, named), ...unnamed] : unnamed;
+  const omitted = named.size > 0 ? [keyUnion(file, [...named].sort()), ...unnamed] : unnamed;
   return omitted.length > 0 ? omit(file, at, layer, unionOf(omitted)) : layer.type;
 }
 

@@ -15,7 +15,9 @@ const LANGUAGE: Record<string, string> = {
   AnimationFrameID: 'ReturnType<typeof requestAnimationFrame>',
   IdleCallbackID: 'ReturnType<typeof requestIdleCallback>',
   Stringish: '{toString(): string}',
-    ...each('$TEMPORARY$string $TEMPORARY$number $TEMPORARY$bigint $TEMPORARY$boolean', (name) => name.slice('$TEMPORARY$'.length)),
+  ...each('$TEMPORARY$string $TEMPORARY$number $TEMPORARY$bigint $TEMPORARY$boolean', (name) =>
+    name.slice('$TEMPORARY$'.length),
+  ),
   $TEMPORARY$object: 'Readonly<...>',
   $TEMPORARY$array: 'ReadonlyArray<...>',
   $CharSet: 'string',

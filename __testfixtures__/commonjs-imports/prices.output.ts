@@ -1,0 +1,2 @@
+const price = (item: string): number => item.length;
+export = {price};
