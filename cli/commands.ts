@@ -36,3 +36,5 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   },
   transforms: { takes: '', summary: 'List the transforms', load: () => require('./transforms') },
 };
+
+export const usageOf = (name: string, { takes }: CommandEntry): string => `${name} ${takes}`.trim();

@@ -35,7 +35,6 @@ export default defineCommand({
     ...DIFF_FLAG,
     'out-dir': {
       type: 'string',
-      requiresArg: true,
       describe: 'Write the outputs here, and leave the originals alone',
     },
     ignore: { ...REPEATABLE, describe: 'Leave out what a glob matches (repeatable)' },
@@ -59,14 +58,12 @@ export default defineCommand({
     ...COMMIT_FLAG,
     workers: {
       type: 'number',
-      requiresArg: true,
       describe: 'How many threads convert; by default, as many as pay',
     },
     ...FORCE_FLAG,
     ...REPORT_FLAGS,
     'stdin-path': {
       type: 'string',
-      requiresArg: true,
       describe: 'With -, the path that the input is taken to have',
     },
   },

@@ -2,7 +2,7 @@
 import { SEVERITIES } from '../core/findings';
 
 /** May be given several times, and takes one value each time, so that it cannot swallow the paths after it. */
-export const REPEATABLE = { type: 'string', array: true, requiresArg: true } as const;
+export const REPEATABLE = { type: 'string', array: true } as const;
 
 export const DRY_RUN_FLAG = {
   'dry-run': {
@@ -37,7 +37,6 @@ export const REPORT_FLAGS = {
   'fail-on': {
     type: 'string',
     choices: SEVERITIES,
-    requiresArg: true,
     describe: 'Exit with 1 on a finding at least this serious',
   },
 } as const;

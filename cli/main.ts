@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { codeOf, Refusal } from '../project/errors';
-import { dispatch } from './arguments';
 import type { ExitCode } from './command';
+import { dispatch } from './dispatch';
 import { Interrupted } from './terminal';
 
 function explain(error: unknown): [message: string, code: ExitCode] {

@@ -1,7 +1,6 @@
 // The project's files, read and parsed as seldom as a bounded memory allows.
 import { ConversionError } from '../core/errors';
 import { parseSource, type Source } from '../core/source';
-import { LRUCache } from 'lru-cache';
 import { markerOf } from './boundary/marker';
 import { hasFlowSyntax, isSurelyPlain, pragmaOf } from './dialect';
 import { FileError } from './errors';
@@ -33,25 +32,28 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 export class Sources {
-  readonly #recent = new LRUCache<string, Entry>({
-    maxSize: MAX_CACHED_CHARACTERS,
-    sizeCalculation: ({ file }) => file.text.length + 1,
-  });
-  /** Nodes are compared by identity, so one conversion must see one tree for each path. */
-  readonly #inUse = new Map<string, Entry>();
+  /** From the least to the most recently used. */
+  readonly #entries = new Map<string, Entry>();
   readonly #dialects = new Map<string, Dialect>();
+  #characters = 0;
 
-  /** Says that no tree handed out so far is still being compared with others. */
+  /**
+   * Lets go of the files used longest ago, down to the bound. To be called between files:
+   * nodes are compared by identity, so one conversion must see one tree for each path.
+   */
   release(): void {
-    this.#inUse.clear();
+    if (this.#characters <= MAX_CACHED_CHARACTERS) return;
+    for (const [path, { file }] of this.#entries) {
+      this.#entries.delete(path);
+      this.#characters -= file.text.length;
+      if (this.#characters <= MAX_CACHED_CHARACTERS) return;
+    }
   }
 
   #entry(path: string): Entry {
-    let entry = this.#inUse.get(path);
-    if (entry) return entry;
-    entry = this.#recent.get(path);
-    if (!entry) this.#recent.set(path, (entry = { file: readTextFile(path) }));
-    this.#inUse.set(path, entry);
+    const entry = this.#entries.get(path) ?? { file: readTextFile(path) };
+    if (!this.#entries.delete(path)) this.#characters += entry.file.text.length;
+    this.#entries.set(path, entry);
     return entry;
   }
 

@@ -80,7 +80,7 @@ async function stage(file: TextFile, publish: (temporary: string) => void): Prom
     }
     publish(temporary);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    if (exists(temporary)) fs.unlinkSync(temporary);
   }
 }
 

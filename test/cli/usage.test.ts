@@ -13,6 +13,7 @@ test.each([
   [['convert', '--force', '--report', 'report.txt'], '.json'],
   [['convert', '--force', '--report', 'a.js/report.json'], 'not a folder'],
   [['convert', '--force', '--report'], 'report'],
+  [['convert', '--force', '--dry-run=yes'], 'takes no value'],
   [['convert', '--out-dir', 'a.js'], 'not a folder'],
   [['convert', '--out-dir', 'x', '--out-dir', 'y'], 'only once'],
   [['convert', '--out-dir', 'x', '--commit'], 'cannot go with'],
