@@ -80,7 +80,9 @@ function ungroupResult(file: File, annotation: Node<'TypeAnnotation'>): void {
   if (!isGrouped() || is(last, 'FunctionTypeAnnotation', 'UnionTypeAnnotation', 'IntersectionTypeAnnotation'))
     return;
   const [start, end] = source.withParentheses(last, annotation.range[0]).range;
-  const isWhole = last === annotation.typeAnnotation && !is(last, 'ConditionalTypeAnnotation');
+  const isWhole =
+    last === annotation.typeAnnotation &&
+    (is(last, 'ObjectTypeAnnotation') || /^\w+$/.test(source.textOf(last)));
   if (isWhole && source.commentsIn(span(last.range[1], end)).length === 0) {
     file.edit(span(start, last.range[0]), '');
     file.edit(span(last.range[1], end), '');

@@ -1,3 +1,4 @@
+// Today's Flow no longer exports a module's `declare type`.
 import type {Color} from 'palette';
 import palette, {mix} from 'palette';
 

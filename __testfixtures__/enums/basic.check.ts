@@ -1,6 +1,6 @@
 import {Suit} from './basic';
 
-export const cast: Suit | undefined = Suit.cast('Hearts');
+export const cast: Suit = Suit.cast('Hearts') ?? Suit.Spades;
 export const name: string = Suit.getName(Suit.Spades);
 export const all: Array<Suit> = Array.from(Suit.members());
 // @ts-expect-error

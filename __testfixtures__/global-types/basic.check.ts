@@ -1,3 +1,4 @@
+// Today's Flow no longer ships these globals.
 import type {Job} from './basic';
 
 declare const job: Job;

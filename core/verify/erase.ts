@@ -1,7 +1,10 @@
 // What is left of a node once types are erased, in Flow and in TypeScript. Nothing here is shared with the transforms.
+import { asEstree } from './babel-nodes';
 import { child, children, isNamed, type Tree } from './tree';
 
-const TYPE_WRAPPERS = new Set([
+/** A chain's wrapper goes too: each of its links knows that it is one. */
+const WRAPPERS = new Set([
+  'ChainExpression',
   'TypeCastExpression',
   'AsExpression',
   'AsConstExpression',
@@ -21,7 +24,7 @@ export const isTypeKind = (kind: unknown): boolean => kind === 'type' || kind ==
 
 /** Whether an item of a list (a statement, a member, a specifier or a parameter) is gone at run time. */
 export function isErased(node: Tree, bareFieldsErased: boolean): boolean {
-  if (node.declare === true || (node.abstract === true && node.type === 'PropertyDefinition')) return true;
+  if (node.declare === true || (node.abstract === true && node.type === 'ClassProperty')) return true;
   switch (node.type) {
     case 'Identifier':
       return node.name === 'this';
@@ -64,7 +67,7 @@ export function isRequireCall(node: Tree | undefined): boolean {
 
 /** The plain JavaScript that a node compiles to, where that is another node. */
 export function erase(node: Tree): Tree {
-  if (TYPE_WRAPPERS.has(node.type)) return erase(node.expression as Tree);
+  if (WRAPPERS.has(node.type)) return erase(node.expression as Tree);
   const { range, start } = node;
   switch (node.type) {
     case 'HookDeclaration':
@@ -100,6 +103,6 @@ export function erase(node: Tree): Tree {
       return { type: 'ExpressionStatement', expression, range, start };
     }
     default:
-      return node;
+      return asEstree(node);
   }
 }

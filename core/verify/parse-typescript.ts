@@ -27,7 +27,6 @@ function describe({ message, loc }: BabelError): TypeScriptError {
 /** Reads TypeScript with @babel/parser, which shares no code with the parser that read the input. */
 export function parseTypeScript(code: string, path: string): { program: Tree } | { error: TypeScriptError } {
   const plugins: ParserPlugin[] = [
-    ['estree', { classFeatures: true }],
     ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }],
     'decorators-legacy',
     'decoratorAutoAccessors',

@@ -1,6 +1,8 @@
 // Walks two syntax trees side by side and finds the first place where they would run differently.
 import { VISITOR_KEYS } from '../flow-parser';
+import { isInChain } from './babel-nodes';
 import { erase, isErased, isRequireCall } from './erase';
+import { renderedChildren, withoutFormatting } from './formatting';
 import { enumOf, keepsEnumValues, keptParts, belongsToEnum, withoutEmptyExports } from './lowered';
 import { child, children, descendants, isNamed, type Tree } from './tree';
 
@@ -23,7 +25,7 @@ const TYPESCRIPT_CHILDREN: Record<string, readonly string[]> = {
   TSModuleBlock: ['body'],
   TSParameterProperty: ['parameter'],
   TSQualifiedName: ['left', 'right'],
-  AccessorProperty: ['key', 'value', 'decorators'],
+  ClassAccessorProperty: ['key', 'value', 'decorators'],
 };
 
 const CODE_FIELDS = new Map(
@@ -42,8 +44,7 @@ const VALUES: Partial<Record<string, readonly string[]>> = {
   LogicalExpression: ['operator'],
   AssignmentExpression: ['operator'],
   UpdateExpression: ['operator', 'prefix'],
-  MemberExpression: ['computed', 'optional'],
-  CallExpression: ['optional'],
+
   YieldExpression: ['delegate'],
   ForOfStatement: ['await'],
   FunctionDeclaration: ['async', 'generator'],
@@ -57,6 +58,8 @@ const VALUES: Partial<Record<string, readonly string[]>> = {
 export interface Comparison {
   /** Whether annotated class fields without a value emit nothing, on each side. */
   bareFieldsErased: { before: boolean; after: boolean };
+  /** A formatter may have been at work. */
+  isReformatted?: boolean;
 }
 
 const jsxText = (node: Tree): string => String(node.raw).replaceAll('&gt;', '>').replaceAll('&#125;', '}');
@@ -69,9 +72,16 @@ function hasSameValues(before: Tree, after: Tree): boolean {
     case 'Literal':
       return before.raw === after.raw;
     case 'JSXText':
-      return jsxText(before) === jsxText({ ...after, raw: after.raw ?? child(after, 'extra')?.raw });
+      return jsxText(before) === jsxText(after);
     case 'TemplateElement':
       return templateText(before) === templateText(after);
+    case 'MemberExpression':
+    case 'CallExpression':
+      return (
+        !before.computed === !after.computed &&
+        !before.optional === !after.optional &&
+        isInChain(before) === isInChain(after)
+      );
     case 'VariableDeclaration':
       return before.kind === after.kind || after.wasImport === true;
     default:
@@ -96,17 +106,21 @@ function isSameModule(before: Tree, after: Tree): boolean {
 
 /** The children that render: blank lines and comments between elements do not. */
 function rendersSomething(node: Tree): boolean {
-  if (node.type === 'JSXText') return !/^[ \t]*[\r\n][ \t\r\n]*$/.test(String(node.raw));
+  if (node.type === 'JSXText') return !/^[ \t]*[\r\n][ \t\r\n]*$/.test(String(erase(node).raw));
   return child(node, 'expression')?.type !== 'JSXEmptyExpression';
 }
 
 class Comparer {
   constructor(private readonly comparison: Comparison) {}
 
+  #plain(node: Tree): Tree {
+    return this.comparison.isReformatted ? withoutFormatting(erase(node)) : erase(node);
+  }
+
   /** The node of `before` at which the trees part, if they do. */
   difference(original: Tree, converted: Tree, isModuleName = false): Tree | undefined {
-    const before = erase(original);
-    const after = erase(converted);
+    const before = this.#plain(original);
+    const after = this.#plain(converted);
     if (before.type !== after.type) return this.#loweredDifference(before, after);
     if (!hasSameValues(before, after))
       return isModuleName && isSameModule(before, after) ? undefined : before;
@@ -125,9 +139,13 @@ class Comparer {
   }
 
   #kept(node: Tree, field: string, bareFieldsErased: boolean): Tree[] {
-    const items = children(node, field);
+    const directives = field === 'body' ? children(node, 'directives') : [];
+    const items = directives.length > 0 ? [...directives, ...children(node, field)] : children(node, field);
     if (items.length === 0) return items;
-    if (field === 'children') return items.filter(rendersSomething);
+    if (field === 'children') {
+      const rendering = items.filter(rendersSomething);
+      return this.comparison.isReformatted ? renderedChildren(rendering) : rendering;
+    }
     // Arrays may have holes.
     return items.filter((item: Tree | null) => item === null || !isErased(item, bareFieldsErased));
   }
@@ -163,7 +181,9 @@ class Comparer {
   #loweredDifference(before: Tree, after: Tree): Tree | undefined {
     const parts = keptParts(before);
     if (!parts) return before;
-    const candidates = descendants(after);
+    const candidates = descendants(after).flatMap((each) =>
+      /^Class(Private)?Method$/.test(each.type) ? [each, erase(each).value as Tree] : [each],
+    );
     let next = 0;
     return parts.find((part) => {
       for (let tried = 0; tried < candidates.length; tried++) {

@@ -1,4 +1,4 @@
-/** A node of either parser's ESTree, read by field name. */
+/** A node of either parser's tree, read by field name. */
 export interface Tree {
   type: string;
   [field: string]: unknown;

@@ -36,9 +36,16 @@ function readTypeScript(original: string, code: string, path: string): Tree {
   return failInOutput(`The output is not valid TypeScript: ${message}`, original, code, position);
 }
 
-function checkSameProgram(original: Text, before: Tree, after: Tree, erased: [boolean, boolean]): void {
+function checkSameProgram(
+  original: Text,
+  before: Tree,
+  after: Tree,
+  erased: [boolean, boolean],
+  isReformatted = false,
+): void {
   const difference = firstDifference(before, after, {
     bareFieldsErased: { before: erased[0], after: erased[1] },
+    isReformatted,
   });
   if (!difference) return;
   const position = original.positionAt(startOf(difference));
@@ -79,9 +86,10 @@ export function verifyPartialConversion(source: Source, code: string): void {
   checkSameProgram(source, treeOf(source), treeOf(output), [true, true]);
 }
 
-/** Two versions of one TypeScript file differ only in their types and comments. Throws a ConversionError. */
+/** Two versions of one TypeScript file differ only in their types, comments and formatting. Throws a ConversionError. */
 export function verifySameRuntime(before: string, after: string, path: string): void {
   const original = readTypeScript(before, before, path);
   const changed = readTypeScript(before, after, path);
-  if (!/\.d\.[cm]?ts$/.test(path)) checkSameProgram(new Text(before, []), original, changed, [false, false]);
+  if (!/\.d\.[cm]?ts$/.test(path))
+    checkSameProgram(new Text(before, []), original, changed, [false, false], true);
 }

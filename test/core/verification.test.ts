@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { code } from '../../core/fragment';
 import { defineTransform } from '../../core/transform';
 import { verifySameRuntime } from '../../core/verify/verify';
@@ -90,6 +91,23 @@ test('two versions of a TypeScript file may differ in types and comments only', 
     'enum E {A = 1} class C { declare b: 1; constructor(private a: 1) {} } /* c */ f<1>((a as B)!.b);';
   expect(() => verifySameRuntime(before, after, 'a.ts')).not.toThrow();
   expect(() => verifySameRuntime(before, after.replace('A = 1', 'A = 2'), 'a.ts')).toThrow(
+    'would not run the same',
+  );
+});
+
+test('formatting is no change, and a changed text is', () => {
+  const before = `'use strict'; f('a', 0XAB, 1.50, /a/ig, {'b': 1}, a && (b && c), <p title='a'>${'some words '.repeat(12)}<b>${'a'.repeat(70)}</b> {c}</p>);`;
+  const { stdout: after } = spawnSync(
+    process.execPath,
+    [require.resolve('prettier/bin/prettier.cjs'), '--no-config', '--stdin-filepath', 'a.tsx'],
+    { input: before, encoding: 'utf8' },
+  );
+  expect(after).toContain('{" "}');
+  expect(() => verifySameRuntime(before, after, 'a.tsx')).not.toThrow();
+  expect(() => verifySameRuntime(before, after.replace('{" "}', ''), 'a.tsx')).toThrow(
+    'would not run the same',
+  );
+  expect(() => verifySameRuntime(before, after.replace('"a"', '"b"'), 'a.tsx')).toThrow(
     'would not run the same',
   );
 });

@@ -28,7 +28,8 @@ export function isReassigned(file: File, binding: Binding): boolean {
     if (is(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForInStatement', 'ForOfStatement'))
       return parent.left === node;
     return (
-      is(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement') || is(parent.parent, 'ObjectPattern')
+      is(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement') ||
+      (is(parent, 'Property') && parent.value === node && is(parent.parent, 'ObjectPattern'))
     );
   };
   return (
