@@ -107,7 +107,7 @@ export function repairCastRange(cast: Node<'AsExpression' | 'SatisfiesExpression
     node.range = [node.range[0], typeEnd];
 }
 
-/** The range of a hook type leaves out the `hook`, and so may its ancestors'. */
+/** The range of a hook type leaves out the `hook` and the type parameters, and so may its ancestors'. */
 export function repairHookRange(hook: Node<'HookTypeAnnotation'>, keywordStart: number): void {
   for (let node: Node = hook; node.range[0] > keywordStart; node = node.parent)
     node.range = [keywordStart, node.range[1]];

@@ -35,9 +35,10 @@ export class Source extends Text {
       repairCastRange(cast, this.withParentheses(cast.typeAnnotation, cast.expression.range[1]).range[1]);
     }
     for (const hook of this.nodes('HookTypeAnnotation')) {
+      const [start] = (hook.typeParameters ?? hook).range;
       const keyword =
-        hook.parent.parent.parent.type !== 'DeclareHook' && this.tokenBefore(hook.range[0], 'hook');
-      if (keyword) repairHookRange(hook, keyword.range[0]);
+        hook.parent.parent.parent.type === 'DeclareHook' ? undefined : this.tokenBefore(start, 'hook');
+      repairHookRange(hook, keyword?.range[0] ?? start);
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { code, join, type Part } from '../core/fragment';
-import { annotationOf, is, isExported, statementOf } from '../core/nodes';
+import { annotationOf, is, statementOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { besideStatement, exportPrefixOf, implementationOf } from './shared/ambient';
+import { besideStatement, exportPrefixOf, implementationOf, variableOf } from './shared/ambient';
 
 export { parser } from '../core/transform';
 
@@ -42,13 +42,6 @@ function convertOverloads(file: File, implementation: Node, overloads: readonly 
     }
   }
   if (moved.length > 0) file.wrap(statementOf(implementation), (inner) => join([...moved, inner]));
-}
-
-/** The variable without a type of its own that a `declare function` of the same name describes. */
-function variableOf(file: File, { id, parent }: Declared): Node | undefined {
-  const bindings = id && !isExported(id.parent) ? file.scopes.lookupAll(id.name, parent) : [];
-  const variable = bindings.find(({ declaration }) => is(declaration.parent, 'VariableDeclaration'))?.id;
-  return is(variable?.parent, 'VariableDeclarator') && !annotationOf(variable) ? variable : undefined;
 }
 
 function annotateVariable(file: File, variable: Node, overloads: readonly Declared[]): void {

@@ -23,6 +23,7 @@ import jsxText from './jsx-text';
 import keywordTypes from './keyword-types';
 import libdefImports from './libdef-imports';
 import libdefOverrides from './libdef-overrides';
+import localDeclarations from './local-declarations';
 import match from './match';
 import maybeTypes from './maybe-types';
 import objectMembers from './object-members';
@@ -76,6 +77,7 @@ export const transforms: readonly Transform[] = [
   keywordTypes,
   libdefImports,
   libdefOverrides,
+  localDeclarations,
   match,
   maybeTypes,
   objectMembers,

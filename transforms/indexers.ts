@@ -6,6 +6,7 @@ import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { clashesWithProperties, isBody, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
 import { braces, typeVariable } from './shared/names';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -15,6 +16,18 @@ type Indexer = Node<'ObjectTypeIndexer'>;
 function bracketsOf({ source }: File, node: Indexer): ReturnType<typeof span> {
   const open = source.findToken(node.variance?.range[1] ?? node.range[0], '[');
   return span(open.range[0], source.findToken(node.key.range[1], ']').range[1]);
+}
+
+/** A type parameter without a bound could be anything, and TypeScript maps only over keys. */
+function asPropertyKey(file: File, key: Node): Part {
+  const declaration = is(key, 'GenericTypeAnnotation')
+    ? file.scopes.bindingOf(key.id, 'type')?.declaration
+    : undefined;
+  const isUnbounded =
+    is(declaration, 'TypeParameter') &&
+    (!declaration.bound || isTopType(file, declaration.bound)) &&
+    !is(declaration.parent, 'ObjectTypeMappedTypeProperty');
+  return isUnbounded ? intersection(key, 'PropertyKey') : key;
 }
 
 export default defineTransform({
@@ -43,7 +56,7 @@ export default defineTransform({
       const name = nameOf(node.id) ?? 'key';
       if (kind === 'open') return node.id ? undefined : code`[${name}: ${node.key}]`;
       if (kind === 'listed' && !isBody(object))
-        return code`[${typeVariable(file, 'key', node)} in ${node.key}]?`;
+        return code`[${typeVariable(file, 'key', node)} in ${asPropertyKey(file, node.key)}]?`;
       if (kind !== 'any') file.report('invalid-index-key', node.key, { key: file.source.textOf(node.key) });
       return `[${name}: string]`;
     };

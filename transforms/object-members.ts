@@ -35,10 +35,11 @@ function mergeRepeatedProperties(file: File, object: Node<'ObjectTypeAnnotation'
   }
   for (const group of byName.values()) {
     const last = group.at(-1);
-    if (!last || group.length < 2 || group.some(({ method }) => method)) continue;
-    const earlier = group.slice(0, -1);
+    if (!last || group.length < 2) continue;
+    // Methods overload each other in TypeScript too.
+    const earlier = group.slice(0, -1).filter(({ method }) => !method || !last.method);
     removeMembers(file, object, earlier);
-    if (group.every(({ value }) => is(value, 'FunctionTypeAnnotation'))) {
+    if (group.every(({ value, method }) => !method && is(value, 'FunctionTypeAnnotation'))) {
       file.wrap(last.value, (own) => intersection(...earlier.map(({ value }) => value), own));
     }
   }

@@ -39,8 +39,9 @@ export default defineTransform({
     file
       .find('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'HookDeclaration')
       .forEach(({ node }) => convert(file, node, node.params));
-    file
-      .find('FunctionTypeAnnotation', 'HookTypeAnnotation')
-      .forEach(({ node }) => convert(file, node, node.params));
+    file.find('FunctionTypeAnnotation', 'HookTypeAnnotation').forEach(({ node }) => {
+      convert(file, node, node.params);
+      if (node.rest?.optional) removeQuestionMark(file, node.rest);
+    });
   },
 });

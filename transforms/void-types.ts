@@ -3,7 +3,7 @@ import type { File } from '../core/file';
 import { is, isFunction, typeArgumentsOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { returnsNoValue } from './shared/expression-types';
-import { referenceTaking } from './shared/names';
+import { referenceTaking, TYPE_REFERENCES } from './shared/names';
 import { typeParametersOf } from './shared/type-arguments';
 
 export { parser } from '../core/transform';
@@ -41,7 +41,7 @@ function isResult(file: File, node: Node): boolean {
   // Any other generic may use its argument as a result, as Promise does, and `void` also admits `undefined`.
   const reference = referenceTaking(node);
   if (!reference) return false;
-  if (!is(reference, 'GenericTypeAnnotation')) return true;
+  if (!is(reference, ...TYPE_REFERENCES)) return true;
   const parameter = typeParametersOf(file, reference.id)[typeArgumentsOf(reference).indexOf(node)];
   return !parameter?.bound && !HOLDS_VALUES.test(file.globalName(reference.id) ?? '');
 }

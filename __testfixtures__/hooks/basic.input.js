@@ -5,3 +5,4 @@ export hook useDouble(value: number): number {
 export type UseCount = hook (start: number) => number;
 
 export const results = (): mixed => useDouble(2);
+export type UseLatest = hook <T>(value: T) => T;

@@ -4,3 +4,4 @@ export function useDouble(value: number): number {
 export type UseCount = (start: number) => number;
 
 export const results = (): unknown => useDouble(2);
+export type UseLatest = <T>(value: T) => T;

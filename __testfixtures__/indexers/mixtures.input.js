@@ -9,6 +9,7 @@ export type BySuit = {
   [Suit]: number, // points
 };
 export type Table<K: string, V> = {+[key: K]: V, ...};
+export type Lookup<K, V> = {[K]: V};
 export type Counted = {total: string, [name: string]: number};
 export type Both = {name: string, ['a' | 'b']: number};
 export type Loose = {[any]: string};

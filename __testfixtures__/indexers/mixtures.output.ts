@@ -8,6 +8,7 @@ export type BySuit = {
   [key in Suit]?: number; // points
 };
 export type Table<K extends string, V> = {readonly [key in K]?: V};
+export type Lookup<K, V> = {[key in K & PropertyKey]?: V};
 export type Counted = {[name: string]: number} & {total: string};
 export type Both = {[key in 'a' | 'b']?: number} & {name: string};
 export type Loose = {[key: string]: string};

@@ -6,3 +6,4 @@ export class Box {
   fill(item: ?string, count: number = 1, ...rest: Array<string>) {}
   open(key: ?string, {force}: {force: boolean}) {}
 }
+export type Log = (...lines?: Array<string>) => void;

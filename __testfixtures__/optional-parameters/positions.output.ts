@@ -5,3 +5,4 @@ export class Box {
   fill(item?: string | null | undefined, count: number = 1, ...rest: Array<string>) {}
   open(key: string | null | undefined, {force}: {force: boolean}) {}
 }
+export type Log = (...lines: Array<string>) => void;

@@ -50,6 +50,7 @@ describe('findings', () => {
     'indexer-widened': ['interface A {a: 1, [string]: 2}'],
     'internal-slot': ['type A = {[[a]]: 1};'],
     'invalid-index-key': ['type A = {[boolean]: 1};'],
+    'local-declaration-lost': ['let a; function f() { declare var a: string; }'],
     'match-syntax': ['match (a) { _ => {} }'],
     'missing-type-arguments': ['let a: Promise;'],
     'named-import-of-commonjs': [

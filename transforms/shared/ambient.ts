@@ -1,6 +1,6 @@
 import type { Node } from '../../core/ast';
 import type { File } from '../../core/file';
-import { closest, is } from '../../core/nodes';
+import { annotationOf, closest, is, isExported } from '../../core/nodes';
 
 /** Whether a node is inside `declare module` or `declare namespace`, where TypeScript takes no further `declare`. */
 export function isInAmbientBlock(node: Node): boolean {
@@ -36,4 +36,11 @@ export function exportPrefixOf(declaration: Node): string {
   if (is(parent, 'ExportDefaultDeclaration')) return 'export default ';
   if (is(parent, 'DeclareExportDeclaration') && parent.default) return 'export default ';
   return is(parent, 'ExportNamedDeclaration', 'DeclareExportDeclaration') ? 'export ' : '';
+}
+
+/** The variable without a type of its own that a `declare function` of the same name describes. */
+export function variableOf(file: File, { id, parent }: Node<'DeclareFunction'>): Node | undefined {
+  const bindings = id && !isExported(id.parent) ? file.scopes.lookupAll(id.name, parent) : [];
+  const variable = bindings.find(({ declaration }) => is(declaration.parent, 'VariableDeclaration'))?.id;
+  return is(variable?.parent, 'VariableDeclarator') && !annotationOf(variable) ? variable : undefined;
 }

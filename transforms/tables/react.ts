@@ -39,7 +39,7 @@ const saysNothing = (type: Node | undefined): type is undefined =>
 const withoutArguments = (name: string): ReactEntry => ({ name, rewrite: ({ own }) => own() });
 const ofComponent = (name: string): ReactEntry => ({
   name,
-  rewrite: ({ own }, component) => own(component ?? 'any'),
+  rewrite: ({ own }, component) => (saysNothing(component) ? 'any' : own(component)),
 });
 const ofProps = (name: string): ReactEntry => ({ name, rewrite: ({ own }, props) => own(props ?? 'any') });
 
@@ -67,7 +67,7 @@ export const REACT_TYPES: ReadonlyMap<string, ReactEntry> = new Map(
       name: 'ComponentProps',
       rewrite: ({ own, react }, component) =>
         saysNothing(component)
-          ? own('any')
+          ? 'any'
           : react('JSX.LibraryManagedAttributes', component, own(copyOf(component))),
     },
     ElementRef: ofComponent('ComponentRef'),

@@ -1,0 +1,4 @@
+export function release(): string {
+  return RELEASE.name;
+}
+declare var RELEASE: {name: string};
