@@ -60,6 +60,12 @@ function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth =
   );
 }
 
+function tupleOf(array: ts.ArrayLiteralExpression, context: Context): Proposal | undefined {
+  if (array.elements.some(ts.isSpreadElement)) return undefined;
+  const elements = array.elements.flatMap((element) => [', ', context.typeHolding([element])]).slice(1);
+  return typeSeed(array, context, '[', ...elements, ']');
+}
+
 function plant(literal: ts.Expression, context: Context): (Proposal | undefined)[] {
   const holder = holderOfSeed(literal);
   const type = context.typeOf(holder?.name ?? literal);
@@ -72,7 +78,8 @@ function plant(literal: ts.Expression, context: Context): (Proposal | undefined)
   const isReassigned = holder && !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const);
   const asConst = assertType(literal, plainType('const'));
   // `as const` makes an array read-only, which few places accept.
-  return isReassigned || ts.isArrayLiteralExpression(literal) ? [annotation, asConst] : [asConst, annotation];
+  if (ts.isArrayLiteralExpression(literal)) return [annotation, tupleOf(literal, context), asConst];
+  return isReassigned ? [annotation, asConst] : [asConst, annotation];
 }
 
 export default defineRepair({

@@ -12,8 +12,8 @@ import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
 import { annotate, annotateResult, annotateThis, plainType } from './syntax/edits';
 import { isThis } from './syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
+import { IMPLICIT_VARIABLE } from './variable-types';
 
-const IMPLICIT_VARIABLE = [7005, 7008, 7022, 7034];
 const ANY = plainType('any');
 
 const isEmpty = (node: ts.Node): node is ts.Expression =>
@@ -59,7 +59,10 @@ export default defineRepair({
     const parameter = IMPLICIT_PARAMETER.includes(code) && ts.findAncestor(node, ts.isParameter);
     if (parameter) {
       const type = parameter.dotDotDotToken ? context.spell(parameter, 'Array<any>') : ANY;
-      yield annotate(parameter, type, { optional: isLeftOut(parameter, context) });
+      const optional = isLeftOut(parameter, context);
+      const proposal = annotate(parameter, type, { optional });
+      yield proposal && { ...proposal, isNeutral: !optional && ts.isIdentifier(parameter.name) };
+      if (optional) yield annotate(parameter, type);
     }
     const owner = code === IMPLICIT_THIS && functionOwningThis(node);
     if (owner) yield annotateThis(owner, ANY);

@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
+import { lookupAt, MISSING_PROPERTY } from './inference/properties';
 import { holderOfSeed, typeSeed } from './inference/seeds';
-import { indexedUses, keyTypeOf, typeOfSlot } from './inference/shapes';
+import { indexedUses, keyTypeOf, namedUses, typeOfSlot } from './inference/shapes';
 import { commonType, widen } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
 import { replaceType } from './syntax/edits';
-import { isAssignment, isFallback } from './syntax/nodes';
+import { isAssignment, isFallback, valueAssignedTo } from './syntax/nodes';
 
 function withoutAlias(type: ts.TypeNode | undefined, context: Context): ts.TypeNode | undefined {
   const alias = type && ts.isTypeReferenceNode(type) ? context.symbolOf(type.typeName)?.declarations?.[0] : undefined;
@@ -31,18 +32,19 @@ function annotationOf(node: ts.Expression, context: Context): ts.TypeNode | unde
   return annotationOf(initializer, context);
 }
 
-/** The `{}` or the object literal from which an indexed object has its type. */
+/** The `{}`, the `object` or the object literal from which an indexed object has its type. */
 function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
-  const object = elementAccessAt(node)?.expression;
+  const { object: assigned, access } = lookupAt(node) ?? {};
+  const object = access && valueAssignedTo(access) ? assigned : elementAccessAt(node)?.expression;
   const annotation = object && annotationOf(object, context);
-  if (annotation) return ts.isTypeLiteralNode(annotation) && annotation.members.length === 0 ? annotation : undefined;
-  return object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
+  if (annotation) return /^(object|\{\s*\})$/.test(annotation.getText()) ? annotation : undefined;
+  return access ? undefined : object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
 }
 
 /** Flow lets any key index a `{}`. What is stored there tells the type of its values, or else they stay `any`. */
-function openAnnotation(annotation: ts.TypeLiteralNode, context: Context): (Proposal | undefined)[] {
+function openAnnotation(annotation: ts.TypeNode, context: Context): (Proposal | undefined)[] {
   const uses = context.usesOf(annotation.parent as ts.NamedDeclaration);
-  const value = typeOfSlot(indexedUses(uses), annotation, context);
+  const value = typeOfSlot([...indexedUses(uses), ...namedUses(uses)], annotation, context);
   const record = context.spellRecord(annotation, keyTypeOf(uses, context), value);
   return [record, context.spellRecord(annotation, 'string', 'any')].map((type) => replaceType(annotation, type));
 }
@@ -69,10 +71,10 @@ export default defineRepair({
   name: 'index-signatures',
   summary: 'An object that is used as a table gets a `Record` type',
   rank: 'type',
-  codes: IMPLICIT_INDEX,
+  codes: [...IMPLICIT_INDEX, ...MISSING_PROPERTY],
   *propose({ node }, context) {
     const origin = originOfIndexed(node, context);
-    if (origin && ts.isTypeLiteralNode(origin)) yield* context.once(openAnnotation, origin);
+    if (origin && ts.isTypeNode(origin)) yield* context.once(openAnnotation, origin);
     if (origin && ts.isObjectLiteralExpression(origin)) yield context.once(openLiteral, origin);
   },
 });

@@ -33,6 +33,8 @@ export interface Proposal {
   imports?: readonly TypeImport[];
   /** It adds whole lines, so that others may add theirs at the same place. */
   addsLines?: boolean;
+  /** It only writes down what the compiler assumes already, and so cannot be the cause of an error. */
+  isNeutral?: boolean;
 }
 
 /** The best first. Gaps stand for types that could not be found or written, and are passed over. */

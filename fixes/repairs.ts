@@ -3,6 +3,7 @@ import catchVariables from './catch-variables';
 import classFields from './class-fields';
 import constLiterals from './const-literals';
 import definiteAssignment from './definite-assignment';
+import deletedProperties from './deleted-properties';
 import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
 import explicitAny from './explicit-any';
@@ -53,6 +54,7 @@ export const REPAIRS: readonly Repair[] = [
   refinements,
   propertyOwners,
   staleNarrowing,
+  deletedProperties,
   explicitAny,
   untypedBases,
   uncheckedValues,

@@ -16,6 +16,7 @@ type Variable =
   ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.ParameterDeclaration;
 
 const CIRCULAR_VARIABLE = 7022;
+export const IMPLICIT_VARIABLE = [7005, 7008, 7034, CIRCULAR_VARIABLE];
 
 function isOpenVariable(node: ts.Node): node is Variable {
   if (ts.isPropertyAssignment(node)) return /^(null|undefined)$/.test(node.initializer.getText());
@@ -27,6 +28,11 @@ function isOpenVariable(node: ts.Node): node is Variable {
     ts.isVariableDeclarationList(node.parent) &&
     !(node.parent.flags & ts.NodeFlags.Const)
   );
+}
+
+/** `let a` and `let a = null` follow their assignments, so that only an implicit `any` can be their doing. */
+function isTooNarrow(node: ts.Node): node is Variable {
+  return isOpenVariable(node) && !(ts.isVariableDeclaration(node) && /^(null|undefined|)$/.test(node.initializer?.getText() ?? '') && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export));
 }
 
 function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
@@ -65,5 +71,5 @@ export default defineRepair({
   rank: 'type',
   codes: [...SEED_ERRORS, CIRCULAR_VARIABLE],
   propose: (error, context) =>
-    error.code === CIRCULAR_VARIABLE ? [breakCycle(error.node.parent, context)] : proposeForSeeds(error, context, isOpenVariable, plant),
+    error.code === CIRCULAR_VARIABLE ? [breakCycle(error.node.parent, context)] : proposeForSeeds(error, context, IMPLICIT_VARIABLE.includes(error.code) ? isOpenVariable : isTooNarrow, plant),
 });

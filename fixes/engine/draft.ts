@@ -106,8 +106,8 @@ export class Draft<Owner> {
     return piece && end <= piece.end ? piece.addedBy : undefined;
   }
 
-  /** The last text that an owner added, and where it is now. */
-  lastAdditionOf(owner: Owner): Edit | undefined {
-    return this.#visible.findLast(({ addedBy }) => addedBy === owner);
+  /** The texts that an owner added, and where they are now. */
+  additionsOf(owner: Owner): Edit[] {
+    return this.#visible.filter(({ addedBy }) => addedBy === owner);
   }
 }

@@ -1,7 +1,15 @@
 // Decides which patches stay. One stays if it removes more errors than it uncovers, and adds none to another file.
-import { Blame } from './blame';
+import { authorOf, Blame } from './blame';
 import type { Patch } from './patch';
+import type { Dependencies } from './reach';
 import type { FileState, Problem, ProjectState } from './state';
+
+/** The new errors that are put down to a patch. */
+interface Charge {
+  problems: Problem[];
+  /** One is in the patch's own text or in another file, or came to light late: no gain makes up for it. */
+  isGrave: boolean;
+}
 
 export class Judge {
   /** The errors that were there at the start, or that a patch was allowed to uncover. */
@@ -11,22 +19,24 @@ export class Judge {
   readonly #rejected = new Map<string, Patch>();
   /** Pairs of a harmless patch and an error that it did not remove. It may still remove another. */
   readonly #futile = new Set<string>();
-  /** The patches that were taken back last round, and the errors for which they were. */
-  #charges = new Map<Patch, Problem[]>();
+  /** Why patches were taken back in the last round. */
+  #charges = new Map<Patch, Charge>();
   readonly #acquitted = new Set<string>();
 
-  constructor(private readonly project: ProjectState) {
+  constructor(
+    private readonly project: ProjectState,
+    private readonly dependencies: Dependencies,
+  ) {
     for (const { problems } of project.files.values()) for (const { key } of problems) this.#known.add(key);
   }
 
-  isKnown({ key }: Problem): boolean {
-    return this.#known.has(key);
-  }
+  isKnown = ({ key }: Problem): boolean => this.#known.has(key);
 
   isRejected({ key }: Patch, problem: Problem | undefined): boolean {
     return this.#rejected.has(key) || this.#futile.has(`${key} ${problem?.key}`);
   }
 
+  why(p: Patch): string { return this.#charges.get(p)?.problems.slice(0,2).map((x) => x.path.split('/').pop() + ' ' + x.code + ' ' + x.message.slice(0, 110)).join(' ; ') ?? 'futile'; } // DEBUG
   reject(patch: Patch): void {
     this.#rejected.set(patch.key, patch);
   }
@@ -41,54 +51,56 @@ export class Judge {
 
   /** An error that outlasts the patch that was blamed for it had another cause. */
   #acquit(present: ReadonlySet<string>): void {
-    for (const [{ key }, problems] of this.#charges) {
+    for (const [{ key }, { problems }] of this.#charges) {
       if (this.#acquitted.has(key) || !problems.every((problem) => present.has(problem.key))) continue;
       this.#acquitted.add(key);
       this.#rejected.delete(key);
     }
   }
 
+  #accuse(checked: readonly FileState[], patches: readonly Patch[], round: number): Map<Patch, Charge> {
+    const blame = new Blame(this.project);
+    const charges = new Map<Patch, Charge>();
+    for (const file of checked.filter(({ problems }) => !problems.every(this.isKnown))) {
+      const since = this.#cleanIn.get(file) ?? 0;
+      const suspects = new Set(this.dependencies.reaching(file, patches.filter((patch) => patch.round >= since && !patch.isNeutral)));
+      for (const problem of file.problems.filter((each) => !this.isKnown(each))) {
+        const author = authorOf(file, problem);
+        const culprit = author ?? blame.culpritOf(file, problem, suspects);
+        if (!culprit) {
+          this.#known.add(problem.key);
+          continue;
+        }
+        const charge = charges.get(culprit) ?? { problems: [], isGrave: false };
+        charge.problems.push(problem);
+        charge.isGrave ||= author !== undefined || culprit.file !== file || culprit.round < round - 1;
+        charges.set(culprit, charge);
+      }
+    }
+    return charges;
+  }
+
   /** The patches to take back, in view of the files that were just checked. */
-  review(
-    checked: readonly FileState[],
-    round: number,
-    mayAffect: (patch: Patch, file: FileState) => boolean,
-  ): Patch[] {
+  review(checked: readonly FileState[], round: number): Patch[] {
     const files = [...this.project.files.values()];
     const present = new Set(files.flatMap(({ problems }) => problems.map(({ key }) => key)));
     const patches = files.flatMap((file) => file.patches);
     const gainOf = ({ targets }: Patch): number => targets.filter(({ key }) => !present.has(key)).length;
-    const futile = patches.filter((patch) => patch.round === round - 1 && patch.targets.length > 0 && gainOf(patch) === 0);
-    const guilty = new Set<Patch>();
     this.#acquit(present);
 
-    const blame = new Blame(this.project);
-    const charges = new Map<Patch, Problem[]>();
-    for (const file of checked) {
-      const unknown = file.problems.filter((problem) => !this.isKnown(problem));
-      const since = this.#cleanIn.get(file) ?? 0;
-      const suspects =
-        unknown.length > 0 ? patches.filter((patch) => patch.round >= since && mayAffect(patch, file)) : [];
-      for (const problem of unknown) {
-        const author = blame.authorOf(file, problem);
-        const culprit = author ?? blame.culpritOf(file, problem, suspects);
-        if (!culprit) this.#known.add(problem.key);
-        else charges.set(culprit, [...(charges.get(culprit) ?? []), problem]);
-        if (culprit && (author || culprit.path !== file.path || culprit.round < round - 1))
-          guilty.add(culprit);
+    this.#charges = this.#accuse(checked, patches, round);
+    for (const [patch, { problems, isGrave }] of this.#charges) {
+      if (isGrave || problems.length >= gainOf(patch)) {
+        this.reject(patch);
+        continue;
       }
-    }
-    for (const [patch, problems] of charges) {
-      if (problems.length >= gainOf(patch)) guilty.add(patch);
-      if (guilty.has(patch)) continue;
       for (const { key } of problems) this.#known.add(key);
-      charges.delete(patch);
+      this.#charges.delete(patch);
     }
-    this.#charges = charges;
-    for (const file of checked)
-      if (file.problems.every((problem) => this.isKnown(problem))) this.#cleanIn.set(file, round);
-    for (const patch of guilty) this.reject(patch);
+    for (const file of checked) if (file.problems.every(this.isKnown)) this.#cleanIn.set(file, round);
+
+    const futile = patches.filter((patch) => patch.round === round - 1 && patch.targets.length > 0 && gainOf(patch) === 0);
     for (const { key, targets } of futile) for (const target of targets) this.#futile.add(`${key} ${target.key}`);
-    return [...new Set([...guilty, ...futile])];
+    return [...new Set([...this.#charges.keys(), ...futile])];
   }
 }

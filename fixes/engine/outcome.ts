@@ -38,7 +38,7 @@ function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Fin
   const balanced = (text: string): string => (text.includes('(') ? text : text.replaceAll(')', '').trim());
   const loose = written.find((text) => /(?<![\w$.'"])any(?![\w$'"?:])/.test(text));
   if (loose) return [findingAt(file, origin, 'explicit-any', { type: balanced(loose) })];
-  if (repair.rank !== 'assertion') return [];
+  if (repair.rank !== 'assertion' || !written.some((text) => /!|\bas\b/.test(text))) return [];
   return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
 }
 

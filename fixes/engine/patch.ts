@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Edit, Proposal, Repair, TypeImport } from '../repair';
 import { hasBody, returnedBy } from '../syntax/nodes';
 import type { Draft } from './draft';
-import type { Problem } from './state';
+import type { FileState, Problem } from './state';
 
 /** How other files can notice that a type has changed. */
 export interface Reach {
@@ -17,7 +17,7 @@ export interface Patch {
   /** The same for the same proposal in any round. */
   key: string;
   repair: Repair;
-  path: string;
+  file: FileState;
   /** Where it is in the original text. */
   origin: number;
   /** Names the function, or else the file, that it is in. */
@@ -26,6 +26,7 @@ export interface Patch {
   edits: readonly Edit[];
   imports: readonly TypeImport[];
   addsLines: boolean;
+  isNeutral: boolean;
   /** Undefined if it cannot be noticed from another file. */
   reach: Reach | undefined;
   /** The errors that it is meant to remove. */
@@ -61,19 +62,20 @@ export function areaOf(node: ts.Node, draft: Draft<Author>): string {
   return `${node.getSourceFile().fileName}:${outermost ? draft.originOf(outermost.getStart()) : ''}`;
 }
 
-export function createPatch(repair: Repair, proposal: Proposal, draft: Draft<Author>, round: number): Patch {
-  const { subject, edits, imports = [], addsLines = false } = proposal;
-  const path = subject.getSourceFile().fileName;
+export function createPatch(repair: Repair, proposal: Proposal, file: FileState, round: number): Patch {
+  const { subject, edits, imports = [], addsLines = false, isNeutral = false } = proposal;
+  const { path, draft } = file;
   return {
     key: JSON.stringify([path, edits.map(({ start, text }) => [draft.originOf(start), text])]),
     repair,
-    path,
+    file,
     origin: draft.originOf(subject.getStart()),
     area: areaOf(subject, draft),
     edits,
     imports,
     addsLines,
-    reach: reachOf(subject),
+    isNeutral,
+    reach: isNeutral ? undefined : reachOf(subject),
     targets: [],
     round,
   };

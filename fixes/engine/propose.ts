@@ -29,7 +29,7 @@ const ROUNDS_OF_TYPES = 2;
 export class Choice {
   /** The files whose errors have a patch in this round, or wait for their turn. */
   readonly waiting = new Set<FileState>();
-  readonly #byPath = new Map<string, Patch[]>();
+  readonly #byFile = new Map<FileState, Patch[]>();
   /** The best rank that is being tried in each function. Lesser repairs wait, as they may not be needed. */
   readonly #busy = new Map<string, number>();
 
@@ -55,7 +55,7 @@ export class Choice {
   }
 
   get patches(): Patch[] {
-    return [...this.#byPath.values()].flat();
+    return [...this.#byFile.values()].flat();
   }
 
   #occupy(area: string, rank: Rank): void {
@@ -96,14 +96,14 @@ export class Choice {
     for (const proposal of proposals) {
       const file = proposal && project.files.get(proposal.subject.getSourceFile().fileName);
       if (!proposal || !file?.isEditable) continue;
-      const patch = createPatch(repair, proposal, file.draft, number);
+      const patch = createPatch(repair, proposal, file, number);
       const editsAnother = patch.edits.some(({ start, end }) => file.draft.authorOf(start - 1, end + 1));
       if (editsAnother || file.patches.some(({ key }) => key === patch.key) || judge.isRejected(patch, problem)) continue;
 
-      const chosen = this.#byPath.get(patch.path) ?? [];
+      const chosen = this.#byFile.get(file) ?? [];
       const same = chosen.find(({ key }) => key === patch.key);
       if (problem) (same ?? patch).targets.push(problem);
-      if (!same && !chosen.some((other) => collide(patch, other))) this.#byPath.set(patch.path, [...chosen, patch]);
+      if (!same && !chosen.some((other) => collide(patch, other))) this.#byFile.set(file, [...chosen, patch]);
       this.#occupy(patch.area, repair.rank);
       return true;
     }

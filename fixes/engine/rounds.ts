@@ -7,6 +7,9 @@ import { Choice } from './propose';
 import { Dependencies } from './reach';
 import type { FileState, ProjectState } from './state';
 
+/** A bound for projects in which two repairs would take turns for ever. */
+const MAX_RETRIES = 5;
+
 function patchesThatChangeRuntime(file: FileState): Patch[] {
   if (!file.runtimeFaultOf(file.draft.text)) return [];
   const alone = file.patches.filter((patch) => file.runtimeFaultOf(file.draft.textWith(patch)));
@@ -14,36 +17,35 @@ function patchesThatChangeRuntime(file: FileState): Patch[] {
 }
 
 export class Rounds {
-  readonly #judge: Judge;
+  readonly #files: readonly FileState[];
   readonly #dependencies: Dependencies;
+  readonly #judge: Judge;
   #number = 0;
   /** The files to check in the next round. */
   #due = new Set<FileState>();
   /** The files whose errors are unlikely to have changed, but may have. */
   readonly #stale = new Set<FileState>();
-  readonly #unverified = new Set<FileState>();
 
   /** The project must have been checked. */
   constructor(
     private readonly project: ProjectState,
     private readonly repairs: readonly Repair[],
   ) {
-    this.#judge = new Judge(project);
+    this.#files = [...project.files.values()];
     this.#dependencies = new Dependencies(project);
+    this.#judge = new Judge(project, this.#dependencies);
   }
 
   #commit(added: readonly Patch[], removed: readonly Patch[]): void {
     const changes = [...added, ...removed];
-    for (const patch of changes) {
-      for (const file of this.#dependencies.possiblyAffectedBy(patch)) this.#stale.add(file);
-      for (const file of this.#dependencies.likelyAffectedBy(patch)) this.#due.add(file);
-    }
-    for (const path of new Set(changes.map((patch) => patch.path))) {
-      const file = this.project.files.get(path) as FileState;
-      const isHere = (patch: Patch): boolean => patch.path === path;
+    const { possibly, likely } = this.#dependencies.affectedBy(changes);
+    for (const file of possibly) this.#stale.add(file);
+    for (const file of likely) this.#due.add(file);
+    for (const { path } of changes.flatMap(({ targets }) => targets)) this.#due.add(this.project.files.get(path) as FileState);
+    for (const file of new Set(changes.map((patch) => patch.file))) {
+      const isHere = (patch: Patch): boolean => patch.file === file;
       file.update(added.filter(isHere), removed.filter(isHere));
       this.project.save(file);
-      this.#unverified.add(file);
     }
   }
 
@@ -52,32 +54,15 @@ export class Rounds {
     const judge = this.#judge;
     const number = ++this.#number;
     for (const file of checked) this.#stale.delete(file);
-    const withdrawn = judge.review(checked, number, (patch, file) =>
-      this.#dependencies.possiblyAffectedBy(patch).has(file),
-    );
+    const withdrawn = judge.review(checked, number);
     const { patches, waiting } = new Choice(checked, { number, project, judge, repairs, withdrawn });
-    const unsettled = checked.filter(({ problems }) => problems.some((problem) => !judge.isKnown(problem)));
-    const reopened = withdrawn.flatMap(({ targets }) => targets).flatMap(({ path }) => project.files.get(path) ?? []);
-    this.#due = new Set([...waiting, ...unsettled, ...reopened]);
-    if (process.env.FIX_DEBUG)
-      console.error(
-        `round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`,
-        process.env.FIX_DEBUG === '2'
-          ? withdrawn
-              .map(
-                (p) =>
-                  `${p.repair.name} ${p.path}:${project.files.get(p.path)!.original.getLineAndCharacterOfPosition(p.origin).line + 1} ${p.edits.map((e) => e.text).join('…')}`,
-              )
-              .map((l) => '\n  BACK ' + l)
-              .join('')
-          : '',
-      );
+    this.#due = new Set([...waiting, ...checked.filter(({ problems }) => !problems.every(judge.isKnown))]);
+    if (process.env.FIX_DEBUG) console.error(`round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`, process.env.FIX_DEBUG === '2' ? withdrawn.map((p) => `\n  BACK ${p.repair.name} ${p.file.path}:${p.file.original.getLineAndCharacterOfPosition(p.origin).line + 1} ${p.edits.map((e) => e.text).join('…')} ## ${(judge as any).why(p)}`).join('') : ''); // DEBUG
     this.#commit(patches, withdrawn);
   }
 
   #verify(): void {
-    const faulty = [...this.#unverified].flatMap(patchesThatChangeRuntime);
-    this.#unverified.clear();
+    const faulty = this.#files.flatMap(patchesThatChangeRuntime);
     for (const patch of faulty) this.#judge.reject(patch);
     this.#commit([], faulty);
   }
@@ -97,24 +82,16 @@ export class Rounds {
    * Unless the run is `exhaustive`, the errors that remain will be suppressed, and lead no later run anywhere.
    */
   run({ exhaustive }: { exhaustive: boolean }): void {
-    const { files } = this.project;
-    const keysOfPatches = (): string =>
-      [...files.values()]
-        .flatMap(({ patches }) => patches.map(({ key }) => key))
-        .sort()
-        .join();
-    this.#play([...files.values()]);
+    const textsNow = (): string[] => this.#files.map(({ draft }) => draft.text);
+    this.#play(this.#files);
     this.#settle();
-    for (let before; before !== keysOfPatches();) {
-      before = keysOfPatches();
-      const pardoned = this.#judge.pardon({ all: exhaustive });
-      this.#due = new Set(
-        [...files.values()].filter(
-          (file) =>
-            pardoned.some(({ path }) => path === file.path) || (exhaustive && file.problems.length > 0),
-        ),
-      );
+    for (let retry = 0; retry < MAX_RETRIES; retry++) {
+      const before = textsNow();
+      const pardoned = this.#judge.pardon({ all: exhaustive }).map(({ file }) => file);
+      const failing = exhaustive ? this.#files.filter(({ problems }) => problems.length > 0) : [];
+      this.#due = new Set([...pardoned, ...failing]);
       this.#settle();
+      if (textsNow().every((text, index) => text === before[index])) return;
     }
   }
 }

@@ -4,12 +4,14 @@ import { accessNamedBy, identifiersOf, isFunctionValue, specifiersOf } from '../
 import { braced, spell, type Part } from './spell';
 import { commonType, isInformative, resolveAlias, widen } from './types';
 
-const isMember = (node: ts.Node): boolean => ts.isClassElement(node) || ts.isObjectLiteralElement(node);
+const isMember = (node: ts.Node): boolean => ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
 
 /** What a repair can ask about the program. It lasts for one round. */
 export class Context {
   readonly checker: ts.TypeChecker;
   readonly #memos = new Map<unknown, Map<ts.Node, unknown>>();
+  readonly #own: ReadonlySet<ts.SourceFile>;
+  #filesByName?: Map<string, ts.SourceFile[]>;
   #importers?: Map<string, Set<ts.SourceFile>>;
 
   constructor(
@@ -18,6 +20,7 @@ export class Context {
     readonly files: readonly ts.SourceFile[],
   ) {
     this.checker = program.getTypeChecker();
+    this.#own = new Set(files);
   }
 
   /** `compute(node, this)`, worked out once however many errors lead to the node. */
@@ -75,7 +78,20 @@ export class Context {
   }
 
   isOwn(node: ts.Node): boolean {
-    return this.files.includes(node.getSourceFile());
+    return this.#own.has(node.getSourceFile());
+  }
+
+  /** The files in which an identifier occurs. */
+  filesNaming(name: string): readonly ts.SourceFile[] {
+    if (!this.#filesByName) {
+      this.#filesByName = new Map();
+      for (const file of this.files) {
+        for (const each of identifiersOf(file).keys()) {
+          if (!this.#filesByName.get(each)?.push(file)) this.#filesByName.set(each, [file]);
+        }
+      }
+    }
+    return this.#filesByName.get(name) ?? [];
   }
 
   importersOf(path: string): ReadonlySet<ts.SourceFile> {
@@ -105,7 +121,7 @@ function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expres
   const home = declaration.getSourceFile();
   const isLocal =
     !isMember(declaration) && ts.findAncestor(declaration.parent, ts.isFunctionLike) !== undefined;
-  const namesakes = (isLocal ? [home] : context.files).flatMap(
+  const namesakes = (isLocal ? [home] : context.filesNaming(name.text)).flatMap(
     (file) => identifiersOf(file).get(name.text) ?? [],
   );
   // A default export goes by any name that its importers give it.

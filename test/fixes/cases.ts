@@ -210,7 +210,7 @@ function index(words: string[]): Index {
   'index-signatures.ts': {
     code: `const prices⟦: Record<string, number>⟧ = { tea: 1, cake: 2 };
 const priceOf = (item: string) => prices[item];
-function mark(seen: ⟪{}⟫⟦Record<string, boolean>⟧, key: string) {
+function mark(seen: ⟪object⟫⟦Record<string, boolean>⟧, key: string) {
   seen[key] = true;
 }`,
     check: `same<ReturnType<typeof priceOf>, number>();`,
@@ -303,6 +303,18 @@ let phase: Phase = 'idle';
 const start = () => (phase = 'busy');
 start();
 const isBusy = ⟦(⟧phase⟦ as Phase)⟧ === 'busy';`,
+  },
+  'deleted-properties.ts': {
+    code: `class Drag {
+  declare timer⟦?⟧: number;
+  declare start: Date;
+  reset() {
+    this.start.getTime();
+    delete this.timer;
+    delete ⟦(⟧this⟦ as Partial<Drag>)⟧.start;
+  }
+}`,
+    check: `same<[Drag['timer'], Drag['start']], [number | undefined, Date]>();`,
   },
   'explicit-any.ts': {
     code: `export function describe(thing⟦: any⟧) {
