@@ -7,7 +7,8 @@ const UNASSIGNED_FIELD = 2564;
 
 export default defineRepair({
   name: 'definite-assignment',
-  summary: 'A field or variable that is assigned where TypeScript does not look gets a `!` on its declaration',
+  summary:
+    'A field or variable that is assigned where TypeScript does not look gets a `!` on its declaration',
   rank: 'assertion',
   codes: [UNASSIGNED_VARIABLE, UNASSIGNED_FIELD],
   *propose({ node, code }, context) {

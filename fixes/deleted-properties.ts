@@ -14,7 +14,9 @@ export default defineRepair({
     const property = context.declarationOf(node);
     if (property && (ts.isPropertyDeclaration(property) || ts.isPropertySignature(property))) {
       // A property that is read anywhere would have to be tested there.
-      const isRead = context.usesOf(property).some((use) => !ts.isDeleteExpression(use.parent) && !valueAssignedTo(use) && !isTested(use));
+      const isRead = context
+        .usesOf(property)
+        .some((use) => !ts.isDeleteExpression(use.parent) && !valueAssignedTo(use) && !isTested(use));
       if (!isRead) yield { subject: property, edits: [insert(property.name.end, '?')] };
     }
     const object = node.expression;

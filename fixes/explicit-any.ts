@@ -38,7 +38,13 @@ function literalLacking(node: ts.Node, context: Context): ts.Expression | undefi
 /** The method of an object literal whose `this` lacks a property. In Flow, that `this` is `any`. */
 function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
   const object = lookupAt(node)?.object;
-  const fn = object && isThis(object) ? ts.findAncestor(object, (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each))) : undefined;
+  const fn =
+    object && isThis(object)
+      ? ts.findAncestor(
+          object,
+          (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+        )
+      : undefined;
   if (fn && ts.isMethodDeclaration(fn)) return ts.isObjectLiteralExpression(fn.parent) ? fn : undefined;
   return fn && ts.isFunctionExpression(fn) ? fn : undefined;
 }
@@ -72,7 +78,7 @@ export default defineRepair({
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);
     if (field) yield declareField(field, ANY);
-    
+
     const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
     if (literal) yield typeSeed(literal, context, context.spellRecord(literal, 'string', 'any'));
     if (SEED_ERRORS.includes(code)) yield* proposeForSeeds(error, context, isEmpty, loosen);

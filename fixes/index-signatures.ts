@@ -10,7 +10,8 @@ import { replaceType } from './syntax/edits';
 import { isAssignment, isFallback, valueAssignedTo } from './syntax/nodes';
 
 function withoutAlias(type: ts.TypeNode | undefined, context: Context): ts.TypeNode | undefined {
-  const alias = type && ts.isTypeReferenceNode(type) ? context.symbolOf(type.typeName)?.declarations?.[0] : undefined;
+  const alias =
+    type && ts.isTypeReferenceNode(type) ? context.symbolOf(type.typeName)?.declarations?.[0] : undefined;
   return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
 }
 
@@ -19,12 +20,15 @@ function annotationOf(node: ts.Expression, context: Context): ts.TypeNode | unde
   if (isAssignment(node) || isFallback(node)) return annotationOf(node.left, context);
   if (ts.isElementAccessExpression(node)) {
     const outer = annotationOf(node.expression, context);
-    const signature = outer && ts.isTypeLiteralNode(outer) ? outer.members.find(ts.isIndexSignatureDeclaration) : undefined;
+    const signature =
+      outer && ts.isTypeLiteralNode(outer) ? outer.members.find(ts.isIndexSignatureDeclaration) : undefined;
     return withoutAlias(signature?.type, context);
   }
   const declaration = context.declarationOf(node);
   if (declaration && ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
-    const property = context.typeOf(declaration.parent).getProperty((declaration.propertyName ?? declaration.name).getText());
+    const property = context
+      .typeOf(declaration.parent)
+      .getProperty((declaration.propertyName ?? declaration.name).getText());
     return withoutAlias((property?.valueDeclaration as ts.PropertySignature | undefined)?.type, context);
   }
   const { type, initializer } = (declaration ?? {}) as Partial<ts.VariableDeclaration>;
@@ -38,7 +42,9 @@ function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
   const object = access && valueAssignedTo(access) ? assigned : elementAccessAt(node)?.expression;
   const annotation = object && annotationOf(object, context);
   if (annotation) return /^(object|\{\s*\})$/.test(annotation.getText()) ? annotation : undefined;
-  return access ? undefined : object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
+  return access
+    ? undefined
+    : object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
 }
 
 /** Flow lets any key index a `{}`. What is stored there tells the type of its values, or else they stay `any`. */
@@ -46,7 +52,9 @@ function openAnnotation(annotation: ts.TypeNode, context: Context): (Proposal | 
   const uses = context.usesOf(annotation.parent as ts.NamedDeclaration);
   const value = typeOfSlot([...indexedUses(uses), ...namedUses(uses)], annotation, context);
   const record = context.spellRecord(annotation, keyTypeOf(uses, context), value);
-  return [record, context.spellRecord(annotation, 'string', 'any')].map((type) => replaceType(annotation, type));
+  return [record, context.spellRecord(annotation, 'string', 'any')].map((type) =>
+    replaceType(annotation, type),
+  );
 }
 
 /** A table of like values. One whose values differ would lose the type of each, and is left to an assertion. */
@@ -64,7 +72,9 @@ function openLiteral(literal: ts.ObjectLiteralExpression, context: Context): Pro
   const isExported =
     ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ||
     context.usesOf(holder).some(({ parent }) => ts.isExportAssignment(parent));
-  return hasKeysInTypes || isExported ? undefined : typeSeed(literal, context, context.spellRecord(literal, 'string', value));
+  return hasKeysInTypes || isExported
+    ? undefined
+    : typeSeed(literal, context, context.spellRecord(literal, 'string', value));
 }
 
 export default defineRepair({

@@ -26,7 +26,7 @@ function atDeclaration(use: ts.Expression, context: Context): Proposal | undefin
   if (!variable || !ts.isVariableDeclaration(variable) || !ts.isVariableStatement(variable.parent.parent))
     return undefined;
   const { type, initializer } = variable;
-  
+
   const uses = context.usesOf(variable);
   const isPlain =
     initializer &&

@@ -1,6 +1,12 @@
 import ts from 'typescript';
 import type { Context } from './inference/context';
-import { argumentsFor, declaredTypesOf, overloadedTypeOf, typeDemandedOf, typesGivenFor } from './inference/parameters';
+import {
+  argumentsFor,
+  declaredTypesOf,
+  overloadedTypeOf,
+  typeDemandedOf,
+  typesGivenFor,
+} from './inference/parameters';
 import { braced } from './inference/spell';
 import { commonType, isReference } from './inference/types';
 import { defineRepair, type Proposal, type TypeText } from './repair';
@@ -46,7 +52,13 @@ function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal 
   const demanded = dotDotDotToken ? undefined : typeDemandedOf(parameter, context);
   // A `Map<any, any>` says little, but more than `any`.
   const container = given ? undefined : values.find(isReference);
-  const types = [overloadedTypeOf(parameter, context), commonType(checker, declaredTypesOf(parameter, context)), given, demanded, container].map((type) =>
+  const types = [
+    overloadedTypeOf(parameter, context),
+    commonType(checker, declaredTypesOf(parameter, context)),
+    given,
+    demanded,
+    container,
+  ].map((type) =>
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
   );
   if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));

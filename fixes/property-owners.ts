@@ -31,7 +31,8 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
   const { checker } = context;
   const type = context.typeOf(object).getNonNullableType();
   const isNever = has(type, ts.TypeFlags.Never);
-  if (isNever && access && ts.isSatisfiesExpression(access.parent)) return yield [braced([`${name}: never`], object)];
+  if (isNever && access && ts.isSatisfiesExpression(access.parent))
+    return yield [braced([`${name}: never`], object)];
   const whole = isNever ? declaredTypeOf(object, context) : (checker.getBaseConstraintOfType(type) ?? type);
   const owners = (whole ? membersOf(whole) : []).filter((member) =>
     checker.getApparentType(member).getProperty(name),
@@ -42,11 +43,20 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
       owners.length === membersOf(whole ?? type).length ? whole : unionOf(checker, owners),
     );
     const isShort = text !== undefined && text.text.length <= 60;
-    yield isShort ? [text] : ['Extract<', ts.isIdentifier(object) && !isNever ? `typeof ${object.text}` : whole, ', ', braced([`${name}: unknown`], object), '>'];
+    yield isShort
+      ? [text]
+      : [
+          'Extract<',
+          ts.isIdentifier(object) && !isNever ? `typeof ${object.text}` : whole,
+          ', ',
+          braced([`${name}: unknown`], object),
+          '>',
+        ];
     if (!isShort && access && isTested(access)) yield [owners[0]];
     return;
   }
-  if (type.getSymbol()?.name === 'ReadonlyArray' && name in Array.prototype) yield ['Array<', type.getNumberIndexType(), '>'];
+  if (type.getSymbol()?.name === 'ReadonlyArray' && name in Array.prototype)
+    yield ['Array<', type.getNumberIndexType(), '>'];
   if (isFeatureless(checker, type)) {
     if (!access || isTested(access)) yield [context.spellRecord(object, 'string', 'unknown')];
     return;

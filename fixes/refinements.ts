@@ -54,7 +54,11 @@ export default defineRepair({
     }
     const call = ts.findAncestor(node, isInvocation);
     // Flow takes each member of a union to the overload that fits it. Asserting one overload's type would be false.
-    const isUnionCall = code === NO_OVERLOAD && call && context.isOwn(context.declarationOf(call.expression) ?? call) && call.arguments?.includes(node as ts.Expression);
+    const isUnionCall =
+      code === NO_OVERLOAD &&
+      call &&
+      context.isOwn(context.declarationOf(call.expression) ?? call) &&
+      call.arguments?.includes(node as ts.Expression);
     if (isUnionCall) return;
     for (const find of [mismatchesAt, wholeMismatchesAt])
       yield together(context.once(find, node).map((mismatch) => assertExpected(mismatch, context)));

@@ -14,7 +14,8 @@ export default defineRepair({
   *propose({ node }, context) {
     const creation = ts.findAncestor(node.parent, ts.isNewExpression);
     const owner = creation && context.typeOf(creation).getSymbol()?.declarations?.find(ts.isClassLike);
-    const base = owner?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+    const base = owner?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
+      ?.expression;
     if (!base || owner.members.some(ts.isConstructorDeclaration) || !isAny(context.typeOf(base))) return;
     const inner = withoutParentheses(base);
     yield ts.isAsExpression(inner) ? replaceType(inner.type, ANY_CLASS) : assertType(base, ANY_CLASS);

@@ -32,7 +32,14 @@ function isOpenVariable(node: ts.Node): node is Variable {
 
 /** `let a` and `let a = null` follow their assignments, so that only an implicit `any` can be their doing. */
 function isTooNarrow(node: ts.Node): node is Variable {
-  return isOpenVariable(node) && !(ts.isVariableDeclaration(node) && /^(null|undefined|)$/.test(node.initializer?.getText() ?? '') && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export));
+  return (
+    isOpenVariable(node) &&
+    !(
+      ts.isVariableDeclaration(node) &&
+      /^(null|undefined|)$/.test(node.initializer?.getText() ?? '') &&
+      !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
+    )
+  );
 }
 
 function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
@@ -71,5 +78,12 @@ export default defineRepair({
   rank: 'type',
   codes: [...SEED_ERRORS, CIRCULAR_VARIABLE],
   propose: (error, context) =>
-    error.code === CIRCULAR_VARIABLE ? [breakCycle(error.node.parent, context)] : proposeForSeeds(error, context, IMPLICIT_VARIABLE.includes(error.code) ? isOpenVariable : isTooNarrow, plant),
+    error.code === CIRCULAR_VARIABLE
+      ? [breakCycle(error.node.parent, context)]
+      : proposeForSeeds(
+          error,
+          context,
+          IMPLICIT_VARIABLE.includes(error.code) ? isOpenVariable : isTooNarrow,
+          plant,
+        ),
 });

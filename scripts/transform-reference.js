@@ -1,4 +1,4 @@
-// Writes docs/transforms.md from the transforms and their `basic` fixtures: `npm run build && node scripts/transform-reference.js`.
+// Writes docs/transforms.md from the transforms and their `basic` fixtures: `npm run docs`.
 const fs = require('node:fs');
 const path = require('node:path');
 

@@ -36,7 +36,6 @@ export class Judge {
     return this.#rejected.has(key) || this.#futile.has(`${key} ${problem?.key}`);
   }
 
-  why(p: Patch): string { return this.#charges.get(p)?.problems.slice(0,2).map((x) => x.path.split('/').pop() + ' ' + x.code + ' ' + x.message.slice(0, 110)).join(' ; ') ?? 'futile'; } // DEBUG
   reject(patch: Patch): void {
     this.#rejected.set(patch.key, patch);
   }
@@ -63,7 +62,12 @@ export class Judge {
     const charges = new Map<Patch, Charge>();
     for (const file of checked.filter(({ problems }) => !problems.every(this.isKnown))) {
       const since = this.#cleanIn.get(file) ?? 0;
-      const suspects = new Set(this.dependencies.reaching(file, patches.filter((patch) => patch.round >= since && !patch.isNeutral)));
+      const suspects = new Set(
+        this.dependencies.reaching(
+          file,
+          patches.filter((patch) => patch.round >= since && !patch.isNeutral),
+        ),
+      );
       for (const problem of file.problems.filter((each) => !this.isKnown(each))) {
         const author = authorOf(file, problem);
         const culprit = author ?? blame.culpritOf(file, problem, suspects);
@@ -99,8 +103,11 @@ export class Judge {
     }
     for (const file of checked) if (file.problems.every(this.isKnown)) this.#cleanIn.set(file, round);
 
-    const futile = patches.filter((patch) => patch.round === round - 1 && patch.targets.length > 0 && gainOf(patch) === 0);
-    for (const { key, targets } of futile) for (const target of targets) this.#futile.add(`${key} ${target.key}`);
+    const futile = patches.filter(
+      (patch) => patch.round === round - 1 && patch.targets.length > 0 && gainOf(patch) === 0,
+    );
+    for (const { key, targets } of futile)
+      for (const target of targets) this.#futile.add(`${key} ${target.key}`);
     return [...new Set([...this.#charges.keys(), ...futile])];
   }
 }

@@ -43,7 +43,11 @@ export class Choice {
     let open = files.flatMap((file) =>
       file.problems
         .filter((problem) => judge.isKnown(problem))
-        .map((problem) => ({ file, problem, node: nodeAt(project.sourceOf(file), problem.start, problem.end) })),
+        .map((problem) => ({
+          file,
+          problem,
+          node: nodeAt(project.sourceOf(file), problem.start, problem.end),
+        })),
     );
     for (const rank of RANKS) {
       const repairs = round.repairs.filter((repair) => repair.rank === rank);
@@ -98,7 +102,12 @@ export class Choice {
       if (!proposal || !file?.isEditable) continue;
       const patch = createPatch(repair, proposal, file, number);
       const editsAnother = patch.edits.some(({ start, end }) => file.draft.authorOf(start - 1, end + 1));
-      if (editsAnother || file.patches.some(({ key }) => key === patch.key) || judge.isRejected(patch, problem)) continue;
+      if (
+        editsAnother ||
+        file.patches.some(({ key }) => key === patch.key) ||
+        judge.isRejected(patch, problem)
+      )
+        continue;
 
       const chosen = this.#byFile.get(file) ?? [];
       const same = chosen.find(({ key }) => key === patch.key);
@@ -116,7 +125,10 @@ function guarded<T>(file: FileState, offset: number, { name }: Repair, work: () 
   try {
     return work();
   } catch (error) {
-    const finding = findingAt(file, file.draft.originOf(offset), 'repair-failed', { name, cause: String(error) });
+    const finding = findingAt(file, file.draft.originOf(offset), 'repair-failed', {
+      name,
+      cause: String(error),
+    });
     if (!file.findings.some(({ message }) => message === finding.message)) file.findings.push(finding);
     return undefined;
   }

@@ -21,7 +21,9 @@ export class Dependencies {
     for (const file of files) this.#imports.set(file, []);
     for (const file of files) {
       // Every file sees the declarations of one that is not a module.
-      const importers = ts.isExternalModule(file.original) ? this.#statesOf(project.context.importersOf(file.path)) : files;
+      const importers = ts.isExternalModule(file.original)
+        ? this.#statesOf(project.context.importersOf(file.path))
+        : files;
       this.#importers.set(file, importers);
       for (const importer of importers) this.#imports.get(importer)?.push(file);
     }
@@ -42,7 +44,10 @@ export class Dependencies {
    * their own, and those that name what they change.
    */
   affectedBy(patches: readonly Patch[]): { possibly: Set<FileState>; likely: Set<FileState> } {
-    const possibly = closureOf(patches.flatMap(({ file, reach }) => (reach ? file : [])), this.#importers);
+    const possibly = closureOf(
+      patches.flatMap(({ file, reach }) => (reach ? file : [])),
+      this.#importers,
+    );
     const likely = new Set<FileState>();
     for (const { file, reach } of patches) {
       const importers = (reach?.isImported && this.#importers.get(file)) || [];

@@ -41,7 +41,8 @@ export class Rounds {
     const { possibly, likely } = this.#dependencies.affectedBy(changes);
     for (const file of possibly) this.#stale.add(file);
     for (const file of likely) this.#due.add(file);
-    for (const { path } of changes.flatMap(({ targets }) => targets)) this.#due.add(this.project.files.get(path) as FileState);
+    for (const { path } of changes.flatMap(({ targets }) => targets))
+      this.#due.add(this.project.files.get(path) as FileState);
     for (const file of new Set(changes.map((patch) => patch.file))) {
       const isHere = (patch: Patch): boolean => patch.file === file;
       file.update(added.filter(isHere), removed.filter(isHere));
@@ -57,7 +58,6 @@ export class Rounds {
     const withdrawn = judge.review(checked, number);
     const { patches, waiting } = new Choice(checked, { number, project, judge, repairs, withdrawn });
     this.#due = new Set([...waiting, ...checked.filter(({ problems }) => !problems.every(judge.isKnown))]);
-    if (process.env.FIX_DEBUG) console.error(`round ${number} t=${process.uptime().toFixed(1)} checked ${checked.length} errors ${[...project.files.values()].flatMap((f) => f.problems).length} +${patches.length} -${withdrawn.length}`, process.env.FIX_DEBUG === '2' ? withdrawn.map((p) => `\n  BACK ${p.repair.name} ${p.file.path}:${p.file.original.getLineAndCharacterOfPosition(p.origin).line + 1} ${p.edits.map((e) => e.text).join('…')} ## ${(judge as any).why(p)}`).join('') : ''); // DEBUG
     this.#commit(patches, withdrawn);
   }
 

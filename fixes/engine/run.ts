@@ -18,7 +18,11 @@ import { Rounds } from './rounds';
 import { ProjectState, type FileState, type Progress } from './state';
 import { isTypeScriptPath, messageOf, Workspace, type WorkspaceOptions } from './workspace';
 
-export type Formatter = (path: string, text: string, isRepaired: boolean) => Promise<{ code: string; findings: Finding[] }>;
+export type Formatter = (
+  path: string,
+  text: string,
+  isRepaired: boolean,
+) => Promise<{ code: string; findings: Finding[] }>;
 
 export interface FixOptions extends WorkspaceOptions {
   /** Whether a file may be changed and reported on. By default all may. */
@@ -83,7 +87,8 @@ function commentEdits(file: FileState, source: ts.SourceFile, suppress: boolean)
   const { problems } = file;
   const edits = [...removeUnusedSuppressions(source, problems), ...removeFlowDirectives(source, problems)];
   if (!suppress) return edits;
-  for (const problem of problems.filter(canSuppress)) file.findings.push(findingOfProblem(file, 'suppressed-error', problem));
+  for (const problem of problems.filter(canSuppress))
+    file.findings.push(findingOfProblem(file, 'suppressed-error', problem));
   return [...edits, ...addSuppressions(source, problems)];
 }
 
@@ -124,7 +129,11 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
 
   const declarations = change ? [{ ...change, findings: [], repairs: [], suppressions: 0 }] : [];
   return {
-    files: [...project.editable.map((file) => outcomeOf(file, project.sourceOf(file))), ...broken, ...declarations],
+    files: [
+      ...project.editable.map((file) => outcomeOf(file, project.sourceOf(file))),
+      ...broken,
+      ...declarations,
+    ],
     errorsBefore,
     projectErrors: projectErrorsOf(workspace.program),
   };

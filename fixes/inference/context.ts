@@ -4,7 +4,8 @@ import { accessNamedBy, identifiersOf, isFunctionValue, specifiersOf } from '../
 import { braced, spell, type Part } from './spell';
 import { commonType, isInformative, resolveAlias, widen } from './types';
 
-const isMember = (node: ts.Node): boolean => ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
+const isMember = (node: ts.Node): boolean =>
+  ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
 
 /** What a repair can ask about the program. It lasts for one round. */
 export class Context {
@@ -39,7 +40,8 @@ export class Context {
   /** `Record<K, V>`, or an index signature where the project has a `Record` of its own. */
   spellRecord(place: ts.Node, key: Part, value: Part): TypeText | undefined {
     const record = this.checker.resolveName('Record', place, ts.SymbolFlags.Type, false)?.declarations?.[0];
-    if (record && this.program.isSourceFileDefaultLibrary(record.getSourceFile())) return this.spell(place, 'Record<', key, ', ', value, '>');
+    if (record && this.program.isSourceFileDefaultLibrary(record.getSourceFile()))
+      return this.spell(place, 'Record<', key, ', ', value, '>');
     const signature = this.spell(place, '[key: ', key, ']: ', value);
     return signature && { ...signature, text: braced([signature.text], place) };
   }

@@ -68,7 +68,11 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
   const types: ts.Type[] = [];
   for (const current of followed) {
     const assigned = valuesAssignedTo(context.usesOf(current));
-    for (const value of [...argumentsFor(current, context).flat(), ...assigned, ...(current.initializer ? [current.initializer] : [])]) {
+    for (const value of [
+      ...argumentsFor(current, context).flat(),
+      ...assigned,
+      ...(current.initializer ? [current.initializer] : []),
+    ]) {
       const type = context.typeOf(value);
       const source = isAny(type) && ts.isIdentifier(value) ? context.declarationOf(value) : undefined;
       if (source && ts.isParameter(source) && !source.type && !source.dotDotDotToken) followed.add(source);
@@ -81,8 +85,13 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
 /** The union of what the overloads above an implementation say of its parameter. */
 export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): ts.Type | undefined {
   const fn = parameter.parent;
-  const overloads = ((fn.name && context.symbolOf(fn.name)?.declarations) ?? []).filter(ts.isFunctionLike).filter((each) => !hasBody(each));
-  const types = overloads.flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? []).filter((each) => !each.dotDotDotToken).map(context.typeOf);
+  const overloads = ((fn.name && context.symbolOf(fn.name)?.declarations) ?? [])
+    .filter(ts.isFunctionLike)
+    .filter((each) => !hasBody(each));
+  const types = overloads
+    .flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? [])
+    .filter((each) => !each.dotDotDotToken)
+    .map(context.typeOf);
   return types.length > 0 && !types.some(isAny) ? unionOf(context.checker, types) : undefined;
 }
 

@@ -136,7 +136,8 @@ class Speller {
 
   #object(type: ts.Type): string {
     // Which type a timer has depends on whether Node's types are installed.
-    if (type.getSymbol() && this.checker.getFullyQualifiedName(type.symbol).endsWith('NodeJS.Timeout')) return 'ReturnType<typeof setTimeout>';
+    if (type.getSymbol() && this.checker.getFullyQualifiedName(type.symbol).endsWith('NodeJS.Timeout'))
+      return 'ReturnType<typeof setTimeout>';
     const held = argumentsOf(this.checker, type);
     if (this.checker.isTupleType(type)) {
       const { readonly, combinedFlags } = (type as ts.TupleTypeReference).target;

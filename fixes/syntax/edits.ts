@@ -91,7 +91,8 @@ function standsFree(node: ts.Expression): boolean {
   if (isInvocation(parent) || ts.isElementAccessExpression(parent)) return parent.expression !== node;
   if (ts.isBinaryExpression(parent)) return isAssignment(parent) && parent.right === node;
   if (ts.isParenthesizedExpression(parent) || ts.isArrayLiteralExpression(parent)) return true;
-  if (ts.isArrowFunction(parent) || ts.isConditionalExpression(parent) || ts.isSpreadElement(parent)) return true;
+  if (ts.isArrowFunction(parent) || ts.isConditionalExpression(parent) || ts.isSpreadElement(parent))
+    return true;
   return !ts.isExpression(parent) || ts.isJsxExpression(parent);
 }
 

@@ -79,10 +79,17 @@ function noteNamed(module: UntypedModule, element: ts.ImportSpecifier | ts.Expor
   const name = (element.propertyName ?? element.name).text;
   const uses = ts.isImportSpecifier(element) ? usesOfImport(element.name) : [element.name];
   const isForTypes = ts.isTypeOnlyImportOrExportDeclaration(element);
-  const own = uses.filter((use) => !isForTypes || ts.isTypeNode(use.parent) || ts.isExportSpecifier(use.parent));
+  const own = uses.filter(
+    (use) => !isForTypes || ts.isTypeNode(use.parent) || ts.isExportSpecifier(use.parent),
+  );
   for (const use of own) noteUse(module, name, use);
-  if (own.length === 0) (isForTypes ? module.types : module.values).set(name, (isForTypes ? module.types : module.values).get(name) ?? 0);
-  if (!isForTypes || own.some(({ parent }) => ts.isTypeQueryNode(parent))) module.hasNamedValues ||= module.values.has(name);
+  if (own.length === 0)
+    (isForTypes ? module.types : module.values).set(
+      name,
+      (isForTypes ? module.types : module.values).get(name) ?? 0,
+    );
+  if (!isForTypes || own.some(({ parent }) => ts.isTypeQueryNode(parent)))
+    module.hasNamedValues ||= module.values.has(name);
 }
 
 function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
@@ -91,7 +98,8 @@ function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
     const { qualifier, argument } = parent.parent;
     noteUse(module, qualifier && ts.isIdentifier(qualifier) ? qualifier.text : 'default', argument);
   }
-  if (ts.isImportTypeNode(parent.parent)) noteDestructuring(module, ts.findAncestor(parent, ts.isVariableDeclaration));
+  if (ts.isImportTypeNode(parent.parent))
+    noteDestructuring(module, ts.findAncestor(parent, ts.isVariableDeclaration));
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
   if (clause?.name) noteWholeModule(module, clause.name);
   const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;

@@ -33,7 +33,8 @@ const textOf = (configs: readonly ConfigFile[]): string => configs.map(({ text }
 const FRAMEWORK_PRESET =
   /react-native\/babel-preset|metro-react-native-babel-preset|babel-preset-expo|next\/babel|react-app/;
 
-const FLOW_PLUGIN = /["']([\w@/-]*(?:preset-flow|flow-strip-types|babel\/flow|(?:flow|hermes)-parser[\w/-]*)|flow)["']/g;
+const FLOW_PLUGIN =
+  /["']([\w@/-]*(?:preset-flow|flow-strip-types|babel\/flow|(?:flow|hermes)-parser[\w/-]*)|flow)["']/g;
 
 function babel(survey: Survey): Advice | undefined {
   const configs = survey.babelConfigs;
@@ -58,7 +59,9 @@ function babel(survey: Survey): Advice | undefined {
     hasPreset &&
       !/typescript["'][^\]]*allowDeclareFields["']?\s*:\s*true/.test(text) &&
       `Allow \`declare\` fields: ${preset}`,
-    flow.length > 0 && !/overrides/.test(text) && `Keep ${flow.join(' and ')} away from TypeScript files, in "overrides": [{ "test": ["**/*.js", "**/*.jsx"], ... }].`,
+    flow.length > 0 &&
+      !/overrides/.test(text) &&
+      `Keep ${flow.join(' and ')} away from TypeScript files, in "overrides": [{ "test": ["**/*.js", "**/*.jsx"], ... }].`,
     flow.length > 0 && `Once no Flow is left, remove ${flow.join(' and ')}.`,
     needsPreset &&
       !/modules-commonjs/.test(text) &&

@@ -69,10 +69,7 @@ function exclusionsOf(survey: Survey): string[] {
   const buildOutput = [...workspace.listings.of(directory).values()]
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
     .map(({ name }) => join(directory, name))
-    .filter(
-      (folder) =>
-        walker.isGitIgnored(folder, true),
-    );
+    .filter((folder) => walker.isGitIgnored(folder, true));
   const paths = [...buildOutput, ...ignoredFiles].map((path) => displayPath(path, directory));
   return [...new Set(['**/node_modules', ...globs, ...paths])];
 }

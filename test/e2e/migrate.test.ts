@@ -9,7 +9,11 @@ const COMPILERS = [
 ];
 
 function passedTestsOf(project: Project): number {
-  const { code, stdout } = project.exec(project.path('node_modules/.bin/jest'), ['-i', '--no-cache', '--json']);
+  const { code, stdout } = project.exec(project.path('node_modules/.bin/jest'), [
+    '-i',
+    '--no-cache',
+    '--json',
+  ]);
   expect(code).toBe(0);
   return JSON.parse(stdout).numPassedTests;
 }
@@ -21,11 +25,17 @@ test('the example passes its own tests before and after `migrate`, and then ever
   const passed = passedTestsOf(project);
   expect(passed).toBeGreaterThan(0);
 
-  expect(project.run(['migrate'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Suppressions left: none') });
+  expect(project.run(['migrate'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Suppressions left: none'),
+  });
   expect(project.list().filter((name) => /^(src|flow-typed)\/.*\.js$/.test(name))).toEqual([]);
   expect(passedTestsOf(project)).toBe(passed);
   for (const compiler of COMPILERS)
-    expect(project.exec(process.execPath, [join(compiler, 'bin', 'tsc')])).toMatchObject({ code: 0, stdout: '' });
+    expect(project.exec(process.execPath, [join(compiler, 'bin', 'tsc')])).toMatchObject({
+      code: 0,
+      stdout: '',
+    });
 
   const migrated = project.contents();
   expect(project.run(['migrate']).code).toBe(0);

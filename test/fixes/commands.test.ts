@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { Project, REPOSITORY } from '../support/cli';
 
-const TSCONFIG = '{\n  // Kept small, for speed.\n  "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] }\n}\n';
+const TSCONFIG =
+  '{\n  // Kept small, for speed.\n  "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] }\n}\n';
 const UNTYPED = 'export const half = (n) => n / 2;\n';
 const TYPED = 'export const half = (n: number) => n / 2;\n';
 const WRONG = "export const n: number = 'a';\n";
 
-const tsc = (project: Project) => project.exec(process.execPath, [join(REPOSITORY, 'node_modules/typescript/bin/tsc')]);
+const tsc = (project: Project) =>
+  project.exec(process.execPath, [join(REPOSITORY, 'node_modules/typescript/bin/tsc')]);
 
 describe('fix', () => {
   test('changes and reports only the folder that it is given, and keeps the encoding', () => {
@@ -30,9 +32,20 @@ describe('fix', () => {
   });
 
   test('with --dry-run shows the patch, reports what remains and writes nothing', () => {
-    const project = new Project({ 'config/app.json': TSCONFIG.replace('{', '{ "include": ["../src"],'), 'src/a.ts': UNTYPED + WRONG });
+    const project = new Project({
+      'config/app.json': TSCONFIG.replace('{', '{ "include": ["../src"],'),
+      'src/a.ts': UNTYPED + WRONG,
+    });
     const before = project.contents();
-    const { code, stdout } = project.run(['fix', '-p', 'config/app.json', '--dry-run', '--diff', '--fail-on', 'untranslatable']);
+    const { code, stdout } = project.run([
+      'fix',
+      '-p',
+      'config/app.json',
+      '--dry-run',
+      '--diff',
+      '--fail-on',
+      'untranslatable',
+    ]);
     expect(code).toBe(1);
     expect(stdout).toContain(`+${TYPED}`);
     expect(stdout).toMatch(/src\/a\.ts:2:14 +TS2322/);
@@ -40,7 +53,11 @@ describe('fix', () => {
   });
 
   test('fails a file with a syntax error, and repairs the others', () => {
-    const project = new Project({ 'tsconfig.json': TSCONFIG, 'a.ts': UNTYPED, 'b.ts': 'let a;\nlet = = 1;\n' });
+    const project = new Project({
+      'tsconfig.json': TSCONFIG,
+      'a.ts': UNTYPED,
+      'b.ts': 'let a;\nlet = = 1;\n',
+    });
     const { code, report } = project.runWithReport(['fix', '--force', '--suppress']);
     expect(code).toBe(1);
     expect(report.files[1]).toMatchObject({ status: 'failed', findings: [{ id: 'syntax-error', line: 2 }] });
@@ -49,7 +66,12 @@ describe('fix', () => {
 
   test.each([
     ['without a tsconfig', {}, ['--force'], 'flowshift init'],
-    ['with a broken tsconfig', { 'tsconfig.json': '{ "compilerOptions": { "strcit": true } }' }, ['--force'], 'strcit'],
+    [
+      'with a broken tsconfig',
+      { 'tsconfig.json': '{ "compilerOptions": { "strcit": true } }' },
+      ['--force'],
+      'strcit',
+    ],
     ['with -p naming nothing', {}, ['--force', '-p', 'other.json'], 'other.json'],
     ['outside git', { 'tsconfig.json': TSCONFIG }, [], 'git work tree'],
   ])('refuses %s', (_, files, args, cause) => {
@@ -112,16 +134,23 @@ export const Panel = (): React.Node => (
     expect(code).toBe(0);
     expect(report.files).toEqual(planned.report.files);
     expect(report.summary).toEqual({ converted: 3, skipped: 0, failed: 0 });
-    expect(report.files.map(({ path, findings }) => [path, findings.map(({ id, line }) => `${id} ${line}`)])).toEqual([
+    expect(
+      report.files.map(({ path, findings }) => [path, findings.map(({ id, line }) => `${id} ${line}`)]),
+    ).toEqual([
       ['src/Panel.js', ['suppressed-error 7']],
       ['src/count.js', ['explicit-any 9']],
       ['src/save.js', ['suppressed-error 3']],
     ]);
     expect(stdout).toContain('Repairs: 3 (catch-variables 1, empty-objects 1, parameter-types 1).');
     expect(stdout).toMatch(/Suppressions left: 2, in 2 files\.\n +By folder: src 2/);
-    expect(project.read('src/count.ts')).toMatch(/\(word: string\)[^]*sizes: Record<string, number>[^]*\(problem: any\)/);
-    expect(project.read('src/Panel.tsx')).toMatch(/\{\/\* @ts-expect-error TS2322 \(flowshift\).* \*\/\}\n +<Dial/);
-    expect(project.read('src/save.ts')).toBe(`// @ts-expect-error TS2322 (flowshift): older files hold a word here
+    expect(project.read('src/count.ts')).toMatch(
+      /\(word: string\)[^]*sizes: Record<string, number>[^]*\(problem: any\)/,
+    );
+    expect(project.read('src/Panel.tsx')).toMatch(
+      /\{\/\* @ts-expect-error TS2322 \(flowshift\).* \*\/\}\n +<Dial/,
+    );
+    expect(project.read('src/save.ts'))
+      .toBe(`// @ts-expect-error TS2322 (flowshift): older files hold a word here
 export const level: number = 'first';
 
 export const now: () => number = Date.now;

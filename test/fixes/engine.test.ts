@@ -40,9 +40,14 @@ test('a repair that throws is reported, and the others go on', async () => {
   const broken = onParameters(() => {
     throw new Error('odd');
   });
-  const fine = onParameters(({ node }) => [annotate(node.parent as ts.ParameterDeclaration, plainType('number'))]);
+  const fine = onParameters(({ node }) => [
+    annotate(node.parent as ts.ParameterDeclaration, plainType('number')),
+  ]);
   const { 'a.ts': file } = await fix({ 'a.ts': 'function f(a) {}' }, { repairs: [broken, fine] });
-  expect(file).toMatchObject({ after: 'function f(a: number) {}', findings: [{ id: 'repair-failed', column: 12 }] });
+  expect(file).toMatchObject({
+    after: 'function f(a: number) {}',
+    findings: [{ id: 'repair-failed', column: 12 }],
+  });
 });
 
 test('what is written follows the style of its file, and is valid there', async () => {
@@ -74,8 +79,15 @@ export function f(text: string | null, width: Width<1>) {
     'b.ts': `import pad from 'padder';\nimport deep from 'padder/deep';\npad(deep);`,
   };
   const result = await fix(files);
-  const findings = Object.values(result).flatMap((file) => file.findings.map(({ id, message }) => `${id} ${/[`'](\w+)/.exec(message)?.[1]}`));
-  expect(findings).toEqual(['untyped-package padder', 'untyped-package invariant', 'undeclared-global __DEV__', 'remaining-error typo']);
+  const findings = Object.values(result).flatMap((file) =>
+    file.findings.map(({ id, message }) => `${id} ${/[`'](\w+)/.exec(message)?.[1]}`),
+  );
+  expect(findings).toEqual([
+    'untyped-package padder',
+    'untyped-package invariant',
+    'undeclared-global __DEV__',
+    'remaining-error typo',
+  ]);
   const outputs = textsOf(result);
   expect(outputs).toMatchObject(files);
   expect(errorsIn(outputs)).toEqual(['a.ts:6 TS2304']);
@@ -86,7 +98,9 @@ export function f(text: string | null, width: Width<1>) {
 });
 
 describe('a draft', () => {
-  const lines = fc.array(fc.constantFrom('a\n', 'b b\n', 'ab\r\n', '\n', 'c'), { maxLength: 8 }).map((all) => all.join(''));
+  const lines = fc
+    .array(fc.constantFrom('a\n', 'b b\n', 'ab\r\n', '\n', 'c'), { maxLength: 8 })
+    .map((all) => all.join(''));
 
   test('takes any edits, and gives them back', () => {
     const property = fc.property(lines, lines, lines, (first, second, third) => {

@@ -14,7 +14,10 @@ let errors: string[];
 
 beforeAll(async () => {
   fixed = await fix(inputs);
-  const checked = Object.entries(CASES).map(([name, { check = '' }]) => [name, fixed[name].after + CHECK_PRELUDE + check]);
+  const checked = Object.entries(CASES).map(([name, { check = '' }]) => [
+    name,
+    fixed[name].after + CHECK_PRELUDE + check,
+  ]);
   errors = errorsIn({ ...NEIGHBOURS, ...Object.fromEntries(checked) });
 });
 
@@ -42,14 +45,22 @@ test('every `any` and assertion is reported, at its place in the file as it was'
     { id: 'type-assertion', line: 2, column: 38, message: expect.stringContaining('`as keyof typeof book`') },
   ]);
   expect(fixed['parameter-types.ts'].findings).toEqual([]);
-  expect(Object.values(fixed).flatMap(({ findings }) => findings.filter(({ id }) => id === 'repair-failed'))).toEqual([]);
+  expect(
+    Object.values(fixed).flatMap(({ findings }) => findings.filter(({ id }) => id === 'repair-failed')),
+  ).toEqual([]);
 });
 
 describe('the list of repairs', () => {
   const names = REPAIRS.map(({ name }) => name);
   const manual = readFileSync(join(REPOSITORY, 'docs', 'fixes.md'), 'utf8');
   const rowsUnder = (heading: string) =>
-    Array.from(manual.split(/^## /m).find((section) => section.startsWith(heading))!.matchAll(/^\| `([\w-]+)` +\| (\w+)/gm), (row) => row.slice(1));
+    Array.from(
+      manual
+        .split(/^## /m)
+        .find((section) => section.startsWith(heading))!
+        .matchAll(/^\| `([\w-]+)` +\| (\w+)/gm),
+      (row) => row.slice(1),
+    );
 
   test('has a file and a case for each', () => {
     const others = ['findings', 'index', 'repair', 'repairs'];
@@ -61,6 +72,8 @@ describe('the list of repairs', () => {
   test('is in the manual, in order and with the findings', () => {
     expect(rowsUnder('Repairs')).toEqual(REPAIRS.map(({ name, rank }) => [name, rank]));
     for (const { summary } of REPAIRS) expect(manual).toContain(summary);
-    expect(rowsUnder('Findings')).toEqual(Object.entries(FINDINGS).map(([id, { severity }]) => [id, severity]));
+    expect(rowsUnder('Findings')).toEqual(
+      Object.entries(FINDINGS).map(([id, { severity }]) => [id, severity]),
+    );
   });
 });

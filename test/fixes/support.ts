@@ -31,7 +31,10 @@ function optionsFor(files: Texts) {
 
 const nameOf = (path: string) => path.slice(project.root.length + 1);
 
-export async function fix(files: Texts, options: Partial<FixOptions> = {}): Promise<Record<string, FixedFile>> {
+export async function fix(
+  files: Texts,
+  options: Partial<FixOptions> = {},
+): Promise<Record<string, FixedFile>> {
   const result = await fixProject({ ...optionsFor(files), ...options });
   return Object.fromEntries(result.files.map((file) => [nameOf(file.path), file]));
 }
@@ -47,7 +50,8 @@ export function errorsIn(files: Texts): string[] {
   const { program } = workspace;
   return workspace.files.flatMap((file) =>
     [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-      ({ start = 0, code }) => `${nameOf(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1} TS${code}`,
+      ({ start = 0, code }) =>
+        `${nameOf(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1} TS${code}`,
     ),
   );
 }
@@ -62,7 +66,9 @@ export function runtimeOf(text: string, fileName: string): string {
     removeComments: true,
   };
   const { outputText } = ts.transpileModule(text, { fileName, compilerOptions });
-  return outputText.replace(/("(?:\\.|[^"\\])*"|`[^`$]*|[^`}]*`)|[\s();]/g, '$1').replace(/\b(\w+):\1\b/g, '$1');
+  return outputText
+    .replace(/("(?:\\.|[^"\\])*"|`[^`$]*|[^`}]*`)|[\s();]/g, '$1')
+    .replace(/\b(\w+):\1\b/g, '$1');
 }
 
 /** In a case, ⟦this⟧ is what gets added and ⟪this⟫ is what gets removed. */

@@ -40,7 +40,8 @@ const a = (
 
 const inputs = mapValues(CASES, (code) => `${inputOf(code)}\n`);
 // Each name is in one file alone, or it would be taken for a global.
-for (const [index, name] of Object.keys(inputs).entries()) inputs[name] = inputs[name].replaceAll('gone', `gone${index}`);
+for (const [index, name] of Object.keys(inputs).entries())
+  inputs[name] = inputs[name].replaceAll('gone', `gone${index}`);
 const plain = (text: string) => text.replace(/gone\d+/g, 'gone');
 
 let fixed: Record<string, FixedFile>;
@@ -73,6 +74,8 @@ test('without the flag errors are only reported, and an unused suppression of a 
   const files = { 'a.ts': inputs['flow-reason.ts'], 'b.ts': '// @ts-expect-error mine\nconst b = 1;\n' };
   const result = await fix(files);
   expect(textsOf(result)).toEqual(files);
-  expect(result['a.ts'].findings).toMatchObject([{ id: 'remaining-error', line: 2, message: expect.stringContaining('TS2322') }]);
+  expect(result['a.ts'].findings).toMatchObject([
+    { id: 'remaining-error', line: 2, message: expect.stringContaining('TS2322') },
+  ]);
   expect(result['b.ts'].findings).toMatchObject([{ id: 'remaining-error', line: 1 }]);
 });

@@ -34,12 +34,18 @@ module.system.node.resolve_dirname=lib
 module.file_ext=.js
 module.file_ext=.ios.js
 `,
-    'src/main.js': FLOW + Object.keys(imports).map((name) => `import '${name}';\n`).join(''),
+    'src/main.js':
+      FLOW +
+      Object.keys(imports)
+        .map((name) => `import '${name}';\n`)
+        .join(''),
     ...Object.fromEntries(Object.values(imports).map((path) => [path, 'export {};\n'])),
   });
   const { options, errors } = ts.parseJsonConfigFileContent(tsconfig, ts.sys, project.root);
   const resolved = Object.keys(imports).map(
-    (name) => ts.resolveModuleName(name, project.path('src/main.ts'), options, ts.sys).resolvedModule?.resolvedFileName,
+    (name) =>
+      ts.resolveModuleName(name, project.path('src/main.ts'), options, ts.sys).resolvedModule
+        ?.resolvedFileName,
   );
   expect(errors).toEqual([]);
   expect(options.strict).toBe(true);
@@ -56,7 +62,14 @@ test('Haste names become paths', () => {
 });
 
 test('it includes the libraries, and leaves out what Flow and git ignore', () => {
-  const sources = ['src/a.ts', '.types/lib.d.ts', 'old/b.ts', 'src/__mocks__/c.ts', 'src/d.gen1.ts', 'dist/e.ts'];
+  const sources = [
+    'src/a.ts',
+    '.types/lib.d.ts',
+    'old/b.ts',
+    'src/__mocks__/c.ts',
+    'src/d.gen1.ts',
+    'dist/e.ts',
+  ];
   const { project, tsconfig } = plan({
     '.flowconfig': '[ignore]\n<PROJECT_ROOT>/old/.*\n.*/__mocks__/.*\n.*\\.gen[0-9]\\..*\n[libs]\n.types\n',
     '.gitignore': 'dist\n',
@@ -91,7 +104,11 @@ test('it gives the exact changes for the other tools, without running their conf
     'package.json': JSON.stringify({
       main: 'src/index.js',
       scripts: { build: 'babel src -d lib', check: 'flow check', lint: 'eslint --ext .js src' },
-      jest: { moduleFileExtensions: ['js'], testMatch: ['**/*.test.js'], transform: { '\\.js$': 'babel-jest' } },
+      jest: {
+        moduleFileExtensions: ['js'],
+        testMatch: ['**/*.test.js'],
+        transform: { '\\.js$': 'babel-jest' },
+      },
     }),
     'babel.config.js': "throw new Error('run');\nmodule.exports = { presets: ['@babel/preset-flow'] };",
     '.eslintrc.json': '{ "plugins": ["flowtype"] }',
@@ -122,11 +139,17 @@ describe('the command', () => {
     const project = new Project({ 'app/a.js': FLOW });
     expect(project.run(['init', 'app', '--dry-run']).stdout).toContain('"strict": true');
     expect(project.list()).toEqual([join('app', 'a.js')]);
-    expect(project.run(['init', 'app'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Wrote app/tsconfig.json') });
+    expect(project.run(['init', 'app'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('Wrote app/tsconfig.json'),
+    });
     expect(JSON.parse(project.read('app/tsconfig.json')).compilerOptions.strict).toBe(true);
 
     project.write({ 'app/tsconfig.json': '// mine\n{}' });
-    expect(project.run(['init', 'app'])).toMatchObject({ code: 0, stdout: expect.stringContaining('left as it is') });
+    expect(project.run(['init', 'app'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('left as it is'),
+    });
     expect(project.read('app/tsconfig.json')).toBe('// mine\n{}');
   });
 
