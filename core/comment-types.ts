@@ -2,6 +2,7 @@
 // blanked and the text is parsed again: every offset stays the same.
 import type { Comment, Node, Range } from './ast';
 import { is, walk } from './nodes';
+import { firstIndex, type Span } from './text';
 
 export interface CommentType {
   range: Range;
@@ -27,34 +28,39 @@ export function blankDelimiters(text: string, commentTypes: readonly CommentType
   return result + text.slice(result.length);
 }
 
-const RUNS = /Statement$|^(Variable|Function|Class|Enum)Declaration$|^(MethodDefinition|Property)$/;
+const ONLY_TYPES =
+  /TypeAnnotation$|Predicate$|^(Declare|Interface|ObjectType|TypeParameter|Tuple|Qualified)|^(TypeAlias|OpaqueType|TypeOperator|FunctionTypeParam|ClassImplements|Variance|EmptyStatement|(Optional)?IndexedAccessType)$/;
 
-function runs(node: Node): boolean {
-  if (is(node, 'ImportDeclaration')) {
-    const isTypeOnly = (kind: string | null): boolean => kind === 'type' || kind === 'typeof';
-    const hasOnlyTypes = node.specifiers.every(
-      (each) => is(each, 'ImportSpecifier') && isTypeOnly(each.importKind),
-    );
-    return !isTypeOnly(node.importKind) && !(node.specifiers.length > 0 && hasOnlyTypes);
-  }
-  if (is(node, 'PropertyDefinition')) return node.value !== null;
-  if (is(node, 'Identifier'))
-    return is(node.parent, 'FunctionDeclaration', 'FunctionExpression') && node.name !== 'this';
-  return (
-    RUNS.test(node.type) &&
-    !is(node, 'EmptyStatement') &&
-    !is(node.parent, 'DeclareModule', 'DeclareNamespace')
-  );
+const isTypeKind = (kind: string | null | undefined): boolean => kind === 'type' || kind === 'typeof';
+
+function isOnlyTypes(node: Node): boolean {
+  if (is(node, 'ImportDeclaration'))
+    return isTypeKind(node.importKind) || (node.specifiers.length > 0 && node.specifiers.every(isOnlyTypes));
+  if (is(node, 'ImportSpecifier')) return isTypeKind(node.importKind);
+  if (is(node, 'ExportNamedDeclaration'))
+    return isTypeKind(node.exportKind) || (node.specifiers.length > 0 && node.specifiers.every(isOnlyTypes));
+  if (is(node, 'ExportAllDeclaration', 'ExportSpecifier')) return isTypeKind(node.exportKind);
+  if (is(node, 'PropertyDefinition')) return node.value === null;
+  return is(node, 'Identifier') ? node.name === 'this' : ONLY_TYPES.test(node.type);
 }
 
 /** The comment types that hold only types. The others would start to run if they were uncommented. */
 export function withoutCode(program: Node, commentTypes: readonly CommentType[]): CommentType[] {
-  const byOffset = new Array<CommentType | undefined>(program.range[1]);
-  for (const each of commentTypes) byOffset.fill(each, ...each.range);
   const holdingCode = new Set<CommentType>();
   walk(program, (node) => {
-    const holder = byOffset[node.range[0]];
-    if (holder && node.range[1] <= holder.range[1] && runs(node)) holdingCode.add(holder);
+    if (isOnlyTypes(node)) return false;
+    const holder = commentTypeAround(commentTypes, node);
+    if (holder && node !== program) holdingCode.add(holder);
+    return true;
   });
   return commentTypes.filter((each) => !holdingCode.has(each));
+}
+
+/** The comment type that holds the whole of a node. */
+export function commentTypeAround(
+  commentTypes: readonly CommentType[],
+  { range }: Span,
+): CommentType | undefined {
+  const next = commentTypes[firstIndex(commentTypes, (each) => each.range[1] >= range[1])];
+  return next && next.range[0] <= range[0] ? next : undefined;
 }

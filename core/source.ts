@@ -26,6 +26,8 @@ export class Source extends Text {
     { program, hiddenAwaits }: Parsed,
     /** The comment types whose delimiters are blanked in `text`. */
     readonly commentTypes: readonly CommentType[] = [],
+    /** The file with those comments still comments, which is how it runs. */
+    readonly commented?: Source,
   ) {
     super(text, program.comments);
     this.program = program;
@@ -76,7 +78,7 @@ export interface ParseOptions {
 function uncomment(source: Source, commentTypes: readonly CommentType[]): Source | undefined {
   const text = blankDelimiters(source.text, commentTypes);
   try {
-    return new Source(source.path, text, parseFlow(text, source.path), commentTypes);
+    return new Source(source.path, text, parseFlow(text, source.path), commentTypes, source);
   } catch (error) {
     // Comments that only look like types stay comments, and are reported.
     if (error instanceof ConversionError) return undefined;

@@ -1,6 +1,7 @@
 import assertionFunctions from './assertion-functions';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
+import componentContext from './component-context';
 import constLiterals from './const-literals';
 import definiteAssignment from './definite-assignment';
 import deletedProperties from './deleted-properties';
@@ -8,8 +9,10 @@ import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
 import explicitAny from './explicit-any';
 import indexSignatures from './index-signatures';
+import librarySignatures from './library-signatures';
 import nonNull from './non-null';
 import objectKeys from './object-keys';
+import optionalMembers from './optional-members';
 import optionalParameters from './optional-parameters';
 import overriddenFields from './overridden-fields';
 import parameterTypes from './parameter-types';
@@ -35,8 +38,11 @@ export const REPAIRS: readonly Repair[] = [
   thisTypes,
   classFields,
   overriddenFields,
+  componentContext,
   catchVariables,
   optionalParameters,
+  optionalMembers,
+  librarySignatures,
   resultTypes,
   unionMembers,
   stateHooks,

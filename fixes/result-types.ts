@@ -6,6 +6,7 @@ import { defineRepair, type Proposal } from './repair';
 import { annotateResult, insert, plainType, replaceType } from './syntax/edits';
 import { hasBody, returnedBy } from './syntax/nodes';
 
+const NOT_A_PROMISE = 1064;
 const NO_RETURN = 2355;
 export const IMPLICIT_RESULT = [7010, 7011, 7023, 7024];
 
@@ -43,10 +44,14 @@ function breakCycle(fn: ts.SignatureDeclaration | undefined, context: Context): 
 export default defineRepair({
   name: 'result-types',
   summary:
-    'A function that returns nothing, or that calls itself, gets the result type that TypeScript needs',
+    'A function that returns nothing, calls itself or is async gets the result type that TypeScript needs',
   rank: 'type',
-  codes: [2322, NO_RETURN, ...IMPLICIT_RESULT],
+  codes: [2322, NOT_A_PROMISE, NO_RETURN, ...IMPLICIT_RESULT],
   propose({ node, code }, context) {
+    if (code === NOT_A_PROMISE)
+      return [
+        { subject: node, edits: [insert(node.getStart(), 'Promise<Awaited<'), insert(node.end, '>>')] },
+      ];
     if (code === NO_RETURN) return ts.isTypeNode(node) ? [allowNoReturn(node, context)] : [];
     return [
       IMPLICIT_RESULT.includes(code)

@@ -13,7 +13,10 @@ type Invocation = ts.CallExpression | ts.NewExpression;
 /** A call that makes a generic container and is given nothing to tell what it holds. */
 function isEmptyContainer(node: ts.Node, context: Context): node is Invocation {
   if (!isInvocation(node) || node.typeArguments || !holderOfSeed(node)) return false;
-  if (node.arguments?.some((argument) => !/^(null|undefined)$/.test(argument.getText()))) return false;
+  const saysNothing = (argument: ts.Expression): boolean =>
+    /^(null|undefined)$/.test(argument.getText()) ||
+    (ts.isNewExpression(node) && isAny(context.typeOf(argument)));
+  if (!(node.arguments ?? []).every(saysNothing)) return false;
   const { checker } = context;
   const isOpen = (type: ts.Type): boolean =>
     has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown) || isNullish(type) || isFeatureless(checker, type);
@@ -26,7 +29,7 @@ function plant(seed: Invocation, context: Context): (Proposal | undefined)[] {
   const container = context.typeOf(seed);
   const present = argumentsOf(checker, container);
   const put = contentsPutInto(uses, container, context);
-  const first = (seed.arguments ?? []).map(context.typeOf);
+  const first = (seed.arguments ?? []).map(context.typeOf).filter(isNullish);
   const lists = [
     ...contentsExpectedOf(uses, container, context).slice(0, 1),
     ...(put.some(Boolean) ? [put] : []),

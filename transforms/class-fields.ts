@@ -1,4 +1,5 @@
 import type { ClassNode, Node } from '../core/ast';
+import { commentTypeAround } from '../core/comment-types';
 import type { File } from '../core/file';
 import { code } from '../core/fragment';
 import { is, nameOf } from '../core/nodes';
@@ -21,6 +22,15 @@ function isOnlyType(field: Node): field is Field {
     field.typeAnnotation !== null &&
     field.decorators.length === 0 &&
     !is(field.key, 'PrivateIdentifier')
+  );
+}
+
+/** A field that is all in a comment never ran, whatever the build does with the others. */
+function emitsNothing({ source, settings }: File, field: Field): boolean {
+  return (
+    !settings.initializesBareFields ||
+    field.declare ||
+    Boolean(commentTypeAround(source.commentTypes, field.key))
   );
 }
 
@@ -59,9 +69,9 @@ export default defineTransform({
     if (file.isDeclarationFile) return;
     file.find('ClassDeclaration', 'ClassExpression').forEach(({ node }) => {
       const members = node.body.body;
-      const seen = new Set(members.filter((member) => !isOnlyType(member)).map(identityOf));
-      for (const field of members.filter(isOnlyType)) {
-        if (file.settings.initializesBareFields && !field.declare) continue;
+      const isErased = (member: Node): member is Field => isOnlyType(member) && emitsNothing(file, member);
+      const seen = new Set(members.filter((member) => !isErased(member)).map(identityOf));
+      for (const field of members.filter(isErased)) {
         const identity = identityOf(field);
         if (identity !== undefined && seen.has(identity)) {
           file.remove(field);

@@ -129,11 +129,12 @@ function componentType(file: File, node: Node<'ComponentTypeAnnotation'>): Part 
   // `component(...empty)` is any component at all.
   const isAny = props.length === 0 && is(rest, 'EmptyTypeAnnotation', 'NeverTypeAnnotation');
   const type = isAny ? 'any' : propsType(file, node, node, props, rest);
-  if (node.typeParameters) {
-    return binding(
-      Precedence.Arrow,
-      code`${node.typeParameters}(props: ${type}) => ${reactType(file, node, 'ReactNode')}`,
-    );
+  const rendered = node.rendersType?.typeAnnotation;
+  // What `infer` declares is used further on, so it cannot give way to `ReactNode`.
+  const inferred = is(rendered, 'InferTypeAnnotation') ? rendered : undefined;
+  if (node.typeParameters || inferred) {
+    const result = inferred ? code`(${inferred})` : reactType(file, node, 'ReactNode');
+    return binding(Precedence.Arrow, code`${node.typeParameters ?? ''}(props: ${type}) => ${result}`);
   }
   // A class's ref is its instance, which would hide the one that is declared.
   const hasRef = props.some(({ key }) => nameOf(key) === 'ref');

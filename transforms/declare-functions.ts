@@ -8,7 +8,7 @@ import { besideStatement, exportPrefixOf, implementationOf, variableOf } from '.
 
 export { parser } from '../core/transform';
 
-type Declared = Node<'DeclareFunction'>;
+type Declared = Node<'DeclareFunction' | 'DeclareHook'>;
 
 /** The overloads that stand right before the implementation, as TypeScript wants them all to. */
 function inPlace(implementation: Node, overloads: readonly Declared[]): Set<Node> {
@@ -32,7 +32,10 @@ function convertOverloads(file: File, implementation: Node, overloads: readonly 
   const moved: Part[] = [];
   for (const overload of overloads) {
     const statement = statementOf(overload);
-    const [keyword] = source.findToken(statement.range[0], 'function').range;
+    const [keyword] = source.findToken(
+      statement.range[0],
+      is(overload, 'DeclareHook') ? 'hook' : 'function',
+    ).range;
     if (placed.has(statement)) {
       if (source.text.slice(statement.range[0], keyword) !== prefix)
         file.edit(span(statement.range[0], keyword), prefix);
@@ -54,11 +57,13 @@ function annotateVariable(file: File, variable: Node, overloads: readonly Declar
 
 export default defineTransform({
   name: 'declare-functions',
-  summary: '`declare function` beside an implementation becomes its overloads, or the type of its variable',
+  summary:
+    '`declare function` or `declare hook` beside an implementation becomes its overloads, or the type of its variable',
   run(file) {
     const overloadsOf = new Map<Node, Declared[]>();
-    file.find('DeclareFunction').forEach(({ node }) => {
-      const implementation = implementationOf(file, node) ?? variableOf(file, node);
+    file.find('DeclareFunction', 'DeclareHook').forEach(({ node }) => {
+      const implementation =
+        implementationOf(file, node) ?? (is(node, 'DeclareFunction') && variableOf(file, node));
       if (implementation) overloadsOf.set(implementation, [...(overloadsOf.get(implementation) ?? []), node]);
     });
     for (const [implementation, overloads] of overloadsOf) {

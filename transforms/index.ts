@@ -1,4 +1,5 @@
 import type { Transform } from '../core/transform';
+import asyncResults from './async-results';
 import casts from './casts';
 import classFields from './class-fields';
 import commentTypes from './comment-types';
@@ -53,6 +54,7 @@ import weakTypes from './weak-types';
 
 /** Every transform. Their order plays no part in the result. */
 export const transforms: readonly Transform[] = [
+  asyncResults,
   casts,
   classFields,
   commentTypes,

@@ -37,8 +37,14 @@ const values: Rewrite = (file, _, object) =>
 
 const element: Rewrite = (_file, _node, object, key) => key && indexed(object, key);
 
-const classOf: Rewrite = (file, _, instance) => {
-  if (is(instance, 'GenericTypeAnnotation')) {
+/** In `(Base: Class<Base>)`, `typeof Base` would be the parameter itself. */
+function annotatesNamesake({ parent }: Node, name: Node): boolean {
+  const annotated = is(parent, 'FunctionTypeParam') ? parent.name : parent.parent;
+  return is(annotated, 'Identifier') && annotated.name === nameOf(name);
+}
+
+const classOf: Rewrite = (file, node, instance) => {
+  if (is(instance, 'GenericTypeAnnotation') && !annotatesNamesake(node, instance.id)) {
     if (isValueUsedAsType(file, instance.id)) return typeOf(instance);
     const target = file.facts.resolve({ source: file.source, node: instance.id });
     const isClass = target?.kind === 'declaration' && target.binding.kind === 'class';

@@ -58,6 +58,8 @@ const VALUES: Partial<Record<string, readonly string[]>> = {
 export interface Comparison {
   /** Whether annotated class fields without a value emit nothing, on each side. */
   bareFieldsErased: { before: boolean; after: boolean };
+  /** No class field without a value counts, since the type of one may be in a comment. */
+  ignoresBareFields?: boolean;
   /** A formatter may have been at work. */
   isReformatted?: boolean;
 }
@@ -110,6 +112,8 @@ function rendersSomething(node: Tree): boolean {
   return child(node, 'expression')?.type !== 'JSXEmptyExpression';
 }
 
+const isBareField = (node: Tree): boolean => erase(node).type === 'PropertyDefinition' && !node.value;
+
 class Comparer {
   constructor(private readonly comparison: Comparison) {}
 
@@ -146,6 +150,8 @@ class Comparer {
       const rendering = items.filter(rendersSomething);
       return this.comparison.isReformatted ? renderedChildren(rendering) : rendering;
     }
+    if (this.comparison.ignoresBareFields && node.type === 'ClassBody')
+      return items.filter((item) => !isBareField(item) && !isErased(item, true));
     // Arrays may have holes.
     return items.filter((item: Tree | null) => item === null || !isErased(item, bareFieldsErased));
   }

@@ -5,7 +5,7 @@ import { parseSource, type Source } from '../source';
 import { Text } from '../text';
 import { findLeftoverFlow } from './leftover-flow';
 import { parseTypeScript } from './parse-typescript';
-import { firstDifference } from './same-program';
+import { firstDifference, type Comparison } from './same-program';
 import { startOf, type Tree } from './tree';
 
 const treeOf = (source: Source): Tree => source.program as unknown as Tree;
@@ -36,17 +36,8 @@ function readTypeScript(original: string, code: string, path: string): Tree {
   return failInOutput(`The output is not valid TypeScript: ${message}`, original, code, position);
 }
 
-function checkSameProgram(
-  original: Text,
-  before: Tree,
-  after: Tree,
-  erased: [boolean, boolean],
-  isReformatted = false,
-): void {
-  const difference = firstDifference(before, after, {
-    bareFieldsErased: { before: erased[0], after: erased[1] },
-    isReformatted,
-  });
+function checkSameProgram(original: Text, before: Tree, after: Tree, comparison: Comparison): void {
+  const difference = firstDifference(before, after, comparison);
   if (!difference) return;
   const position = original.positionAt(startOf(difference));
   throw new ConversionError(
@@ -71,7 +62,11 @@ export function verifyConversion(session: Session, code: string): void {
     );
   }
   if (session.isDeclarationFile) return;
-  checkSameProgram(source, treeOf(source), program, [!session.settings.initializesBareFields, false]);
+  const erasesFields = !session.settings.initializesBareFields;
+  checkSameProgram(source, treeOf(source.commented ?? source), program, {
+    bareFieldsErased: { before: erasesFields, after: false },
+    ignoresBareFields: erasesFields && source.commented !== undefined,
+  });
 }
 
 /** For output that is still partly Flow: it parses again, and is the same program. */
@@ -83,7 +78,9 @@ export function verifyPartialConversion(source: Source, code: string): void {
     if (!(error instanceof ConversionError)) throw error;
     failInOutput(`The output does not parse: ${error.message}`, source.text, code, error);
   }
-  checkSameProgram(source, treeOf(source), treeOf(output), [true, true]);
+  checkSameProgram(source, treeOf(source), treeOf(output), {
+    bareFieldsErased: { before: true, after: true },
+  });
 }
 
 /** Two versions of one TypeScript file differ only in their types, comments and formatting. Throws a ConversionError. */
@@ -91,5 +88,8 @@ export function verifySameRuntime(before: string, after: string, path: string): 
   const original = readTypeScript(before, before, path);
   const changed = readTypeScript(before, after, path);
   if (!/\.d\.[cm]?ts$/.test(path))
-    checkSameProgram(new Text(before, []), original, changed, [false, false], true);
+    checkSameProgram(new Text(before, []), original, changed, {
+      bareFieldsErased: { before: false, after: false },
+      isReformatted: true,
+    });
 }

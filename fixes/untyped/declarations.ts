@@ -6,7 +6,8 @@ import type { Workspace } from '../engine/workspace';
 import type { Note } from '../findings';
 import { Context } from '../inference/context';
 import { findAll } from '../syntax/nodes';
-import { byName, declareModule } from './declare-module';
+import { byName, declareModule, typeParameters } from './declare-module';
+import { findUndeclaredTypes } from './global-types';
 import { findUndeclaredGlobals } from './globals';
 import { findUntypedModules, packageOf, type UntypedModule } from './packages';
 
@@ -76,11 +77,13 @@ export function declareUntyped(workspace: Workspace, mayWrite: (path: string) =>
   const notes = notesOf(modules);
   if (!isWritable) return { notes };
   const globals = findUndeclaredGlobals(context);
-  for (const [name, { place }] of globals)
+  const types = findUndeclaredTypes(context);
+  for (const [name, { place }] of [...globals, ...types])
     notes.push({ id: 'undeclared-global', node: place, details: { name } });
   const sections = [
     byName(modules).map(([name, module]) => declareModule(name, module)),
     byName(globals).map(([name, { type }]) => `declare var ${name}: ${type};`),
+    byName(types).map(([name, { arity }]) => `type ${name}${typeParameters(arity)} = any;`),
     firstUntypedTag(context) ? [JSX_DECLARATION] : [],
   ].filter((lines) => lines.length > 0);
   if (sections.length === 0 && before === undefined) return { notes };

@@ -4,7 +4,7 @@ import type { UntypedModule } from './packages';
 export const byName = <T>(entries: Iterable<[string, T]>): [string, T][] =>
   [...entries].sort(([a], [b]) => Number(a > b) - Number(a < b));
 
-function typeParameters(count = 0): string {
+export function typeParameters(count = 0): string {
   const list = Array.from({ length: count }, (_, index) => `T${index + 1} = any`).join(', ');
   return list && `<${list}>`;
 }

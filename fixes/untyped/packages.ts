@@ -95,11 +95,12 @@ function noteNamed(module: UntypedModule, element: ts.ImportSpecifier | ts.Expor
 function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
   if (ts.isImportEqualsDeclaration(parent.parent)) noteWholeModule(module, parent.parent.name);
   if (ts.isImportTypeNode(parent.parent)) {
-    const { qualifier, argument } = parent.parent;
+    const { qualifier, argument, isTypeOf } = parent.parent;
     noteUse(module, qualifier && ts.isIdentifier(qualifier) ? qualifier.text : 'default', argument);
-  }
-  if (ts.isImportTypeNode(parent.parent))
+    // `typeof import('m').x` needs a real export, and not a property of one.
+    module.hasNamedValues ||= isTypeOf && qualifier !== undefined;
     noteDestructuring(module, ts.findAncestor(parent, ts.isVariableDeclaration));
+  }
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
   if (clause?.name) noteWholeModule(module, clause.name);
   const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;

@@ -107,6 +107,19 @@ class Square extends Shape {
 }`,
     check: `same<Shape['area'], (scale: number) => number>();`,
   },
+  'component-context.ts': {
+    code: `import * as React from 'react';
+type Theme = { color: string };
+const ThemeContext = React.createContext<Theme>({ color: 'red' });
+class Label extends React.Component {
+  static contextType = ThemeContext;⟦
+  declare context: Theme;⟧
+  render() {
+    return this.context.color;
+  }
+}`,
+    check: `same<ReturnType<Label['render']>, string>();`,
+  },
   'catch-variables.ts': {
     code: `function attempt(work: () => void) {
   try {
@@ -127,8 +140,20 @@ log('a');`,
     check: `// @ts-expect-error
 log();`,
   },
+  'optional-members.ts': {
+    code: `type Layout = { width: number; gap⟦?⟧: number | undefined };
+declare const props: { width: number; gap?: number; title: string };
+const layout: Layout = props;`,
+    check: `same<typeof layout.gap, number | undefined>();`,
+  },
+  'library-signatures.ts': {
+    code: `const copy = ['a'].concat⟪<string, string>⟫(['b']);`,
+    check: `same<typeof copy, string[]>();`,
+  },
   'result-types.ts': {
-    code: `function fail(message: string)⟦: undefined⟧ {
+    code: `type Eventually<T> = T | Promise<T>;
+const load = async (): ⟦Promise<Awaited<⟧Eventually<number>⟦>>⟧ => 1;
+function fail(message: string)⟦: undefined⟧ {
   console.error(message);
 }
 function parse(text: string): number | undefined {
@@ -179,6 +204,9 @@ ages.set('a', 1);
 const seen = new Set⟦<string>⟧();
 seen.add('a');
 seen.forEach((name) => name.trim());
+declare const untyped: any;
+const ids = new Set⟦<number>⟧(untyped);
+const all: ReadonlySet<number> = ids;
 function Field() {
   const input = React.useRef⟦<HTMLInputElement | null>⟧(null);
   const timer = React.useRef⟦<number>⟧();

@@ -97,6 +97,18 @@ export function f(text: string | null, width: Width<1>) {
   expect(again['flowshift-env.d.ts'].after).not.toContain('__DEV__');
 });
 
+test('a global type that nothing declares is reported once, unless it looks like a mistake', async () => {
+  const result = await fix({
+    'a.ts': `export type Pair = [Token<1>, Token, Typo, Own, Own];
+export const read: typeof import('reader').read = () => {};
+export type Options = import('reader').Options;`,
+    'b.ts': `export type Own = Token;`,
+  });
+  expect(result['a.ts'].findings.filter(({ id }) => id === 'undeclared-global')).toHaveLength(1);
+  expect(result['flowshift-env.d.ts'].after).toContain('type Token<T1 = any> = any;');
+  expect(errorsIn(textsOf(result))).toEqual(Array(3).fill('a.ts:1 TS2304'));
+});
+
 describe('a draft', () => {
   const lines = fc
     .array(fc.constantFrom('a\n', 'b b\n', 'ab\r\n', '\n', 'c'), { maxLength: 8 })

@@ -23,7 +23,7 @@ export function besideStatement(file: File, statement: Node): string {
 /** The function with a body that a `declare function` or `declare class` of the same name describes. */
 export function implementationOf(
   file: File,
-  declared: Node<'DeclareFunction' | 'DeclareClass'>,
+  declared: Node<'DeclareFunction' | 'DeclareHook' | 'DeclareClass'>,
 ): Node | undefined {
   const bindings = declared.id ? file.scopes.lookupAll(declared.id.name, declared.parent) : [];
   return bindings.find(({ declaration }) => is(declaration, 'FunctionDeclaration', 'HookDeclaration'))

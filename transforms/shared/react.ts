@@ -18,6 +18,7 @@ export function reactMemberOf(file: File, name: Node): string | undefined {
   const [root, ...members] = pathOf(name);
   if (!is(root, 'Identifier')) return undefined;
   const binding = file.scopes.bindingOf(root, 'type');
+  if (root.name === 'ExactReactElement_DEPRECATED' && !binding) return 'Element';
   const global = root.name.startsWith('React') && !binding ? /^React(?:\$(\w+))?$/.exec(root.name) : null;
   const start = binding ? pathInReact(file, binding) : global && (global[1] ? [global[1]] : []);
   const path = start && [...start, ...members.map(nameOf)];
