@@ -220,7 +220,11 @@ export class Scopes {
     const suits = ({ kind }: Binding): boolean =>
       kind !== 'namespace' &&
       (meaning === 'type' ? kind !== 'variable' && kind !== 'function' : kind !== 'type');
-    return bindings.find(suits) ?? bindings[0];
+    const found = bindings.find(suits) ?? bindings[0];
+    // In `(Base: Class<Base>)`, the type is not the parameter that it annotates.
+    const isOwnAnnotation =
+      meaning === 'type' && found?.kind === 'parameter' && found.id !== at && contains(found.id, at);
+    return isOwnAnnotation ? this.lookup(name, found.scope.parent, meaning) : found;
   }
 
   /** The binding that a name refers to; undefined for a global, and for a node that is no name. */
