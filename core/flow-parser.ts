@@ -1,16 +1,17 @@
-// Everything that depends on flow-parser's internals or works round it, with the reason.
+// Calls flow-parser and works round its faults, each with the reason.
 import type { Comment, Node } from './ast';
 import { ConversionError } from './errors';
+import { withLeanTrees } from './flow-deserializer';
+import { Text } from './text';
 
 export type Program = Node<'Program'> & { comments: Comment[] };
 
 interface ParseError {
   message: string;
   range: [number, number];
-  loc: { start: { line: number; column: number } };
 }
 interface Parser {
-  parse(text: string, options: object): Program & { errors: ParseError[] };
+  parse: (text: string, options: object) => Program & { errors: ParseError[] };
 }
 
 // The package's entry also loads its Babel lowerings, which doubles the time to load it.
@@ -34,11 +35,11 @@ const OPTIONS = {
 };
 
 function run(text: string, path: string): ReturnType<Parser['parse']> {
-  parser ??= require(PARSER_MODULE) as Parser;
-  // The name tells the parser that a file is ambient or TypeScript; a long one would be copied to every node.
+  const { parse } = (parser ??= require(PARSER_MODULE) as Parser);
+  // The name tells the parser that a file is ambient or TypeScript.
   const sourceFilename = /\.flow$|(\.d)?\.[cm]?tsx?$/.exec(path)?.[0].replace(/^/, 'file');
   try {
-    return parser.parse(text, { ...OPTIONS, sourceFilename });
+    return withLeanTrees(() => parse(text, { ...OPTIONS, sourceFilename }));
   } catch (error) {
     if (error instanceof SyntaxError) throw new ConversionError('syntax-error', error.message);
     // A stack overflow leaves the WebAssembly instance unusable, so the next file gets a new one.
@@ -91,8 +92,7 @@ export function parseFlow(text: string, path: string, tolerant = false): Parsed 
     if (input !== undefined) continue;
     if (!error) return { program, hiddenAwaits };
     if (tolerant) return { program, hiddenAwaits };
-    const { line, column } = error.loc.start;
-    throw new ConversionError('syntax-error', error.message, { line, column: column + 1 });
+    throw new ConversionError('syntax-error', error.message, new Text(text, []).positionAt(error.range[0]));
   }
 }
 

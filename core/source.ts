@@ -49,8 +49,6 @@ export class Source extends Text {
     if (hiddenAwaits.size > 0 && hiddenAwaits.has(node.range[0])) restoreAwait(node);
     node.parent = parent;
     node.depth = depth;
-    // Lines and columns take most of a tree's memory, and ranges say the same.
-    (node as { loc?: null }).loc = null;
     const siblings = this.#index.get(node.type);
     if (siblings) siblings.push(node);
     else this.#index.set(node.type, [node]);
