@@ -2,20 +2,20 @@
 import type { Range } from './ast';
 
 /** What is used of the parser's own class. */
-declare class Deserializer {
-  protected programBufferIdx: number;
-  protected readonly positionBufferIdx: number;
-  protected readonly positionBufferSize: number;
-  protected readonly stringBufferBase: number;
-  protected readonly locRanges: (Range | undefined)[];
-  protected readonly HEAPU8: Uint8Array;
-  protected readonly HEAPU32: Uint32Array;
-  protected addEmptyLoc(): object | null;
-  protected fillLocs(): void;
-  protected deserializeString(): string | null;
+interface Deserializer {
+  programBufferIdx: number;
+  readonly positionBufferIdx: number;
+  readonly positionBufferSize: number;
+  readonly stringBufferBase: number;
+  readonly locRanges: (Range | undefined)[];
+  readonly HEAPU8: Uint8Array;
+  readonly HEAPU32: Uint32Array;
+  addEmptyLoc(): object | null;
+  fillLocs(): void;
+  deserializeString(): string | null;
 }
 
-const reader = require('flow-parser/dist/FlowParserDeserializer') as { default: typeof Deserializer };
+const reader = require('flow-parser/dist/FlowParserDeserializer') as { default: new () => Deserializer };
 const StockDeserializer = reader.default;
 
 /** A position is the id of its place, 0 for a start or 1 for an end, a line, a column and an offset. */
@@ -27,12 +27,12 @@ class LeanDeserializer extends StockDeserializer {
   readonly #bytes = Buffer.from(this.HEAPU8.buffer);
 
   /** Lines and columns would take most of a tree's memory, and ranges say the same. */
-  protected override addEmptyLoc(): null {
+  override addEmptyLoc(): null {
     this.programBufferIdx++;
     return null;
   }
 
-  protected override fillLocs(): void {
+  override fillLocs(): void {
     const words = this.HEAPU32;
     const end = this.positionBufferIdx + this.positionBufferSize * POSITION_WORDS;
     for (let at = this.positionBufferIdx; at < end; at += POSITION_WORDS) {
@@ -41,7 +41,7 @@ class LeanDeserializer extends StockDeserializer {
     }
   }
 
-  protected override deserializeString(): string | null {
+  override deserializeString(): string | null {
     const offsetPlusOne = this.HEAPU32[this.programBufferIdx] as number;
     const size = this.HEAPU32[this.programBufferIdx + 1] as number;
     if (offsetPlusOne === 0 || size <= LONGEST_FLAT_STRING) return super.deserializeString();
