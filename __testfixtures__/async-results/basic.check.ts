@@ -1,9 +1,9 @@
-import type {Equal, Expect} from '../expect';
 import {count, ping} from './basic';
 
-export type Checks = [
-  Expect<Equal<ReturnType<typeof ping>, Promise<unknown>>>,
-  Expect<Equal<ReturnType<typeof count>, Promise<number>>>,
-];
-// @ts-expect-error
-export const now: number = count();
+export async function use(): Promise<number> {
+  // @ts-expect-error
+  const text: string = await ping();
+  // @ts-expect-error
+  const now: number = count();
+  return (await count()) + now + text.length;
+}

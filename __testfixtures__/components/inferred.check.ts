@@ -1,9 +1,7 @@
-import type {Equal, Expect} from '../expect';
 import type {Link, Rendered} from './inferred';
 
-export type Checks = [
-  Expect<Equal<Rendered<() => 'text'>, 'text'>>,
-  Expect<Equal<Link['props']['href'], string | undefined>>,
-];
+export const text: Rendered<() => 'text'> = 'text';
 // @ts-expect-error
 export const other: Rendered<() => 'text'> = 'other';
+// @ts-expect-error
+export const link: Link = 'a';

@@ -60,8 +60,10 @@ export function* sourcesOf(node: ts.Node, context: Context, steps: number): Gene
       seen.add(current);
       yield current;
       next.push(...feedersOf(current, context));
-      const isAnnotated = step > 0 && 'initializer' in current && 'type' in current && current.type;
-      stack.push(...(isAnnotated ? [] : partsOf(current).reverse()));
+      // An annotation hides the value behind it, unless the error is that the two disagree.
+      const isAnnotated = 'initializer' in current && 'type' in current && current.type;
+      const isHidden = isAnnotated && step > 0 && current !== node.parent;
+      stack.push(...(isHidden ? [] : partsOf(current).reverse()));
     }
     level = step === 0 && node.parent ? [...next, surroundingsOf(node)] : next;
   }

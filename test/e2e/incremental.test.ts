@@ -17,7 +17,7 @@ const FILES = {
       module: 'preserve',
       target: 'es2022',
       lib: ['es2022'],
-      types: [],
+      types: ['node'],
     },
     include: ['src', 'flow-typed'],
   }),
