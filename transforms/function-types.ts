@@ -88,7 +88,8 @@ function ungroupResult(file: File, annotation: Node<'TypeAnnotation'>): void {
     file.edit(span(last.range[1], end), '');
   } else if (!source.tokenBefore(last.range[0], '|')) {
     // No list of parameters starts with a `|`.
-    file.wrap(last, (type) => code`| ${atLeast(Precedence.Union, type)}`);
+    file.insert(last.range[0], '| ');
+    file.wrap(last, (type) => code`${atLeast(Precedence.Union, type)}`);
   }
 }
 

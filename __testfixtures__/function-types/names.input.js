@@ -9,3 +9,4 @@ export type Methods = {run<T>(T): T, 'a(b'(number): void, (string): void};
 export type Bound = (this: Date, number) => void;
 export const make = (): ({|run: () => void|}) => ({run() {}});
 export const maybe = (): null | (Date) => null;
+export const pair = (): ([+id: number]) => [1];

@@ -8,3 +8,4 @@ export type Methods = {run<T>(arg: T): T, 'a(b'(arg: number): void, (arg: string
 export type Bound = (this: Date, arg: number) => void;
 export const make = (): {run: () => void} => ({run() {}});
 export const maybe = (): null | (| Date) => null;
+export const pair = (): (| readonly [id: number]) => [1];
