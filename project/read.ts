@@ -51,8 +51,9 @@ export function readIfPossible(path: string): TextFile | undefined {
 }
 
 export function countLines(text: string): number {
-  let count = text === '' || text.endsWith('\n') ? 0 : 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  let count = text === '' || text.endsWith(lineEnd) ? 0 : 1;
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) count++;
   return count;
 }
 

@@ -19,6 +19,7 @@ const SAVED_AS: Record<string, [text: string, save: (text: string) => Buffer]> =
   'Latin-1': ['é\x85\xa0ÿ', (text) => Buffer.from(text, 'latin1')],
   'Latin-1 after a BOM': ['é', (text) => Buffer.from(`\xef\xbb\xbf${text}`, 'latin1')],
   CRLF: ['😀', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+  CR: ['😀', (text) => Buffer.from(text.replaceAll('\n', '\r'))],
   'mixed line ends': ['😀', (text) => Buffer.from(text.replaceAll(';\n', ';\r\n'))],
 };
 
@@ -27,7 +28,7 @@ test.each(Object.entries(SAVED_AS))(
   async (_, [text, save]) => {
     const project = new Project({ 'a.js': save(flow(text)) });
     const { files } = await convertPaths([], { cwd: project.root, force: true });
-    expect(files).toMatchObject([{ status: 'converted' }]);
+    expect(files).toMatchObject([{ status: 'converted', lines: 6 }]);
     expect(fs.readFileSync(project.path('a.ts'))).toEqual(save(typeScript(text)));
   },
 );
