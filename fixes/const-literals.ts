@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Context } from './inference/context';
 import { MISMATCH, mismatchesAt } from './inference/mismatch';
 import { holderOfSeed, nearSources, presentTypesExpectedOf, typeSeed } from './inference/seeds';
+import { parameterFor } from './inference/sources';
 import { argumentsOf, has, membersOf } from './inference/types';
 import { defineRepair, type Proposal } from './repair';
 import { assertType, plainType } from './syntax/edits';
@@ -18,9 +19,19 @@ const isCompound = (node: ts.Node): boolean =>
   (ts.isObjectLiteralExpression(node) && node.properties.length > 0) ||
   (ts.isArrayLiteralExpression(node) && node.elements.length > 0);
 
+/** An object given to a function such as `<T>(value: T) => Readonly<T>`, whose result a declaration takes. */
+function isPassedThrough(node: ts.Node, context: Context): boolean {
+  const { parent } = node;
+  if (!ts.isObjectLiteralExpression(node) || !ts.isCallExpression(parent)) return false;
+  if (parent.typeArguments || !holderOfSeed(parent)) return false;
+  const declared = parameterFor(node, context)?.type;
+  return Boolean(declared && context.checker.getTypeFromTypeNode(declared).isTypeParameter());
+}
+
 /** A literal that a declaration, or a function's result, takes its type from and widens. */
-function isWidened(node: ts.Node): node is ts.Expression {
+function isWidened(node: ts.Node, context: Context): node is ts.Expression {
   if (!isCompound(node) && !isPrimitive(node)) return false;
+  if (isPassedThrough(node, context)) return true;
   const { parent } = node;
   if (ts.isReturnStatement(parent) || ts.isExportAssignment(parent)) return isCompound(node);
   const holder = holderOfSeed(node as ts.Expression);
@@ -98,7 +109,7 @@ export default defineRepair({
     for (const value of culprits) {
       const literals = context
         .once(nearSources, value)
-        .filter(isWidened)
+        .filter((source) => isWidened(source, context))
         .filter(
           (literal) =>
             literal.pos > value.end ||

@@ -20,6 +20,7 @@ import promiseResults from './promise-results';
 import propertyOwners from './property-owners';
 import refinements from './refinements';
 import type { Repair } from './repair';
+import restParameters from './rest-parameters';
 import resultTypes from './result-types';
 import staleNarrowing from './stale-narrowing';
 import stateHooks from './state-hooks';
@@ -53,6 +54,7 @@ export const REPAIRS: readonly Repair[] = [
   emptyArrays,
   variableTypes,
   constLiterals,
+  restParameters,
   definiteAssignment,
   nonNull,
   objectKeys,

@@ -275,8 +275,15 @@ declare function moveTo(point: [number, number]): void;
 const add = { type: 'add' }⟦ as const⟧;
 dispatch(add);
 const origin⟦: [number, number]⟧ = [0, 0];
-moveTo(origin);`,
-    check: `same<typeof add.type, 'add'>();`,
+moveTo(origin);
+declare function register<T>(table: T): Readonly<T>;
+const actions = register({ drop: { type: 'remove' } }⟦ as const⟧);
+dispatch(actions.drop);`,
+    check: `same<[typeof add.type, typeof actions.drop.type], ['add', 'remove']>();`,
+  },
+  'rest-parameters.ts': {
+    code: `type Listener<Args> = (...args: ⟦Extract<⟧Args⟦, readonly unknown[]>⟧) => void;`,
+    check: `same<Parameters<Listener<[string, number]>>, [string, number]>();`,
   },
   'definite-assignment.ts': {
     code: `class Gauge {
