@@ -18,14 +18,20 @@ export interface PoolOptions extends ConverterOptions {
 /** Each worker loads and warms up its own compiler and parses its own copy of shared modules. */
 const BYTES_PER_WORKER = 4_000_000;
 const PRETTIER_COST = 8;
-const MAX_WORKERS = 6;
+/** Each takes about 250 MB. */
+const MAX_WORKERS = 4;
 /** Neighbours import the same modules, so they go to one worker together. */
 const MAX_BATCH = 32;
-const WORKER_LIMITS = { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 96 };
+/** From a limit of 2 GB, V8 lets a heap grow to four times what is live before it collects. */
+const WORKER_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
+/** A larger file could exhaust a worker's heap, so the main thread converts it. */
+const MAX_WORKER_FILE_BYTES = 2_000_000;
+
+const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
 function workersFor(paths: readonly string[], { workers, prettier }: PoolOptions): number {
   if (workers !== undefined) return Math.min(workers, paths.length);
-  const bytes = paths.reduce((sum, path) => sum + (statSync(path, { throwIfNoEntry: false })?.size ?? 0), 0);
+  const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
   const affordable = Math.floor((bytes * (prettier ? PRETTIER_COST : 1)) / BYTES_PER_WORKER);
   return Math.min(affordable, availableParallelism(), MAX_WORKERS, paths.length);
 }
@@ -86,18 +92,18 @@ export async function attemptAll(
     for (const attempt of attempts) byPath.set(attempt.path, attempt);
     onProgress(byPath.size);
   };
-  const count = workersFor(paths, options);
+  const shareable = paths.filter((path) => sizeOf(path) <= MAX_WORKER_FILE_BYTES);
+  const count = workersFor(shareable, options);
   if (count > 1) {
     const workerData = { workspace: workspace.options, converter: { only, skip, prettier, settings } };
-    await runOnWorkers(paths, count, workerData, onDone, signal);
-  } else {
-    const converter = new Converter(workspace, options);
-    for (const path of paths) {
-      if (signal?.aborted) break;
-      onDone([await converter.attempt(path)]);
-      // Lets signals in.
-      await setImmediate();
-    }
+    await runOnWorkers(shareable, count, workerData, onDone, signal);
+  }
+  const converter = new Converter(workspace, options);
+  for (const path of paths.filter((each) => !byPath.has(each))) {
+    if (signal?.aborted) break;
+    onDone([await converter.attempt(path)]);
+    // Lets signals in.
+    await setImmediate();
   }
   signal?.throwIfAborted();
   return paths.flatMap((path) => byPath.get(path) ?? []);

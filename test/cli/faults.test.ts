@@ -128,6 +128,13 @@ test('a worker that dies costs only the file that it died on', () => {
   expect(project.run(['convert', '--workers', '2']).code).toBe(0);
 });
 
+test('a very large file is kept from the workers, whose heaps are small', () => {
+  const project = new Project({ 'a.js': FLOW, 'b.js': FLOW, 'c.js': `${FLOW}// ${'x'.repeat(2_100_000)}\n` });
+  const fault = withFault({ calls: ['openSync'], matching: '/c.js', inWorker: true, action: { exit: 9 } });
+  const { report } = project.runWithReport(['convert', '--force', '--workers', '2'], fault);
+  expect(report.summary).toEqual({ converted: 3, skipped: 0, failed: 0 });
+});
+
 test.each([
   ['converted', { calls: ['openSync'], matching: '/b.js' }],
   ['written', { calls: ['linkSync'] }],
