@@ -1,7 +1,7 @@
 // The library.
 import { convertText, type Conversion } from './core/convert';
 import type { Settings } from './core/settings';
-import { selectTransforms, type Selection } from './project/select-transforms';
+import { selectTransforms, type Selection } from './conversion/select-transforms';
 
 export type { Conversion } from './core/convert';
 export { ConversionError, type FailureKind } from './core/errors';
@@ -14,10 +14,10 @@ export {
   type ConvertOptions,
   type ConvertResult,
   type Progress,
-} from './project/convert-paths';
-export { Refusal } from './project/errors';
-export type { SideEffect } from './project/results';
-export { statusOf, type StatusOptions } from './project/status';
+} from './workflows/convert';
+export { Refusal } from './disk/errors';
+export type { SideEffect } from './conversion/results';
+export { statusOf, type StatusOptions } from './workflows/status';
 export type { Status } from './core/status';
 
 export interface ConvertSourceOptions extends Selection {

@@ -1,8 +1,8 @@
 // Reads a command's flags with yargs' parser. The rest of yargs is loaded only for `--help`, to keep start-up short.
 import type { Options } from 'yargs';
 import parse from 'yargs-parser';
-import { Refusal } from '../project/errors';
-import { suggestionFor } from '../project/suggest';
+import { Refusal } from '../disk/errors';
+import { suggestionFor } from '../core/suggest';
 import type { Flags } from './command';
 
 const CONFIGURATION = {

@@ -3,12 +3,12 @@ import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { withExtension } from '../core/extension';
 import type { FileResult } from '../core/outcome';
-import { Converter, type ConverterOptions } from '../project/converter';
-import { decode, encode } from '../project/encoding';
-import { causeOf, Refusal } from '../project/errors';
-import { failureOf } from '../project/failure';
-import { formatWithPrettier } from '../project/prettier';
-import { Workspace } from '../project/workspace';
+import { Converter, type ConverterOptions } from '../conversion/converter';
+import { decode, encode } from '../disk/encoding';
+import { causeOf, Refusal } from '../disk/errors';
+import { failureOf } from '../conversion/failure';
+import { formatWithPrettier } from '../toolchain/prettier';
+import { Project } from '../project/project';
 import type { ExitCode } from './command';
 import type { Reporting } from './reporting';
 
@@ -30,7 +30,7 @@ async function readInput(): Promise<ReturnType<typeof decode>> {
 export async function convertStdin(options: StdinOptions, reporting: Reporting): Promise<ExitCode> {
   const path = resolve(options.path ?? 'stdin.js');
   const name = options.path ?? '<stdin>';
-  const converter = new Converter(Workspace.around(dirname(path)), options);
+  const converter = new Converter(Project.around(dirname(path)), options);
   const { text, encoding } = await readInput();
   let result: FileResult;
   try {

@@ -1,6 +1,6 @@
 // From the command line to a command.
-import { Refusal } from '../project/errors';
-import { suggestionFor } from '../project/suggest';
+import { Refusal } from '../disk/errors';
+import { suggestionFor } from '../core/suggest';
 import { asksForHelp, readArguments } from './arguments';
 import type { ExitCode } from './command';
 import { COMMANDS, usageOf, type CommandEntry } from './commands';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { codeOf, Refusal } from '../project/errors';
+import { codeOf, Refusal } from '../disk/errors';
 import type { ExitCode } from './command';
 import { dispatch } from './dispatch';
 import { Interrupted } from './terminal';

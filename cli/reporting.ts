@@ -2,8 +2,8 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import type { Severity } from '../core/findings';
-import { causeOf, Refusal } from '../project/errors';
-import { ancestorsOf } from '../project/paths';
+import { causeOf, Refusal } from '../disk/errors';
+import { ancestorsOf } from '../disk/paths';
 import {
   formatSummary,
   printable,

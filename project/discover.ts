@@ -1,10 +1,10 @@
 // Finds the files that a run looks at. Whether one is Flow is known only once it is read.
 import { statSync } from 'node:fs';
-import { FileError, Refusal } from './errors';
-import { isJavaScriptPath, isTypeScriptPath } from './paths';
+import { FileError, Refusal } from '../disk/errors';
+import { isJavaScriptPath, isTypeScriptPath } from '../disk/paths';
 import { covers, LINK_REASON, type Target } from './targets';
-import { Walker } from './walk';
-import type { Workspace } from './workspace';
+import { Walker } from '../disk/walk';
+import type { Project } from './project';
 
 export interface Discovery {
   /** JavaScript files, by absolute path. */
@@ -16,13 +16,13 @@ export interface Discovery {
 const isSourceName = (name: string): boolean => isJavaScriptPath(name) || isTypeScriptPath(name);
 
 /** Library definitions are often ignored as modules, and Flow reads them all the same. */
-export function isFlowIgnored(workspace: Workspace, path: string): boolean {
-  return workspace.flowConfigOf(path)?.ignores(path) === true && !workspace.isLibdef(path);
+export function isFlowIgnored(project: Project, path: string): boolean {
+  return project.flowConfigOf(path)?.ignores(path) === true && !project.isLibdef(path);
 }
 
 /** Every JavaScript and TypeScript file below a folder that .gitignore lets through. */
-export function listSourceFiles(workspace: Workspace, directory: string): string[] {
-  return new Walker(workspace.listings).walk(directory, isSourceName).files;
+export function listSourceFiles(project: Project, directory: string): string[] {
+  return new Walker(project.listings).walk(directory, isSourceName).files;
 }
 
 function leadsToSource(link: string): boolean {
@@ -34,11 +34,11 @@ function leadsToSource(link: string): boolean {
 }
 
 export function discover(
-  workspace: Workspace,
+  project: Project,
   targets: readonly Target[],
   isIgnored: (path: string) => boolean,
 ): Discovery {
-  const walker = new Walker(workspace.listings);
+  const walker = new Walker(project.listings);
   const candidates = new Set<string>();
   const setAside: Discovery['setAside'] = new Map();
 
@@ -47,7 +47,7 @@ export function discover(
       return isTypeScriptPath(path) ? 'It is already TypeScript' : 'It is not JavaScript';
     if (isIgnored(path)) return 'It matches --ignore';
     if (walker.isGitIgnored(path)) return 'It matches .gitignore';
-    return isFlowIgnored(workspace, path) ? 'It matches [ignore] in .flowconfig' : undefined;
+    return isFlowIgnored(project, path) ? 'It matches [ignore] in .flowconfig' : undefined;
   };
 
   const addFolder = (target: Target & { kind: 'folder' }): void => {
@@ -57,7 +57,7 @@ export function discover(
       throw new Refusal(`${name}: no file matches.`);
     const isWanted = (path: string): boolean => (matches?.(path) ?? true) && !isIgnored(path);
     for (const path of files) {
-      if (isJavaScriptPath(path) && isWanted(path) && !isFlowIgnored(workspace, path)) candidates.add(path);
+      if (isJavaScriptPath(path) && isWanted(path) && !isFlowIgnored(project, path)) candidates.add(path);
     }
     for (const link of links) if (isWanted(link) && leadsToSource(link)) setAside.set(link, LINK_REASON);
     for (const [path, cause] of unreadable.filter(([each]) => isWanted(each))) {

@@ -1,8 +1,8 @@
 // Reads .flowconfig files.
 import { dirname, join, resolve } from 'node:path';
-import { causeOf, Refusal } from './errors';
-import { nearestWith, withForwardSlashes } from './paths';
-import { readTextFile } from './read';
+import { causeOf, Refusal } from '../disk/errors';
+import { nearestWith, withForwardSlashes } from '../disk/paths';
+import { readTextFile } from '../disk/read';
 
 export interface NameMapper {
   /** As written, in OCaml's dialect of regular expressions. */

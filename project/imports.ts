@@ -2,7 +2,7 @@
 import type { Node } from '../core/ast';
 import { is, requiredLiteral } from '../core/nodes';
 import type { Source } from '../core/source';
-import type { Workspace } from './workspace';
+import type { Project } from './project';
 
 const GAP = String.raw`(?:\s|/\*[^*]*\*/)*`;
 const LIKELY_SPECIFIER = new RegExp(
@@ -34,15 +34,15 @@ export function specifiersIn(source: Source): Node<'Literal'>[] {
 }
 
 /** The project's own modules among `specifiers`, each once. */
-export function resolveAll(workspace: Workspace, specifiers: readonly string[], fromPath: string): string[] {
-  return [...new Set(specifiers.flatMap((specifier) => workspace.resolve(specifier, fromPath) ?? []))];
+export function resolveAll(project: Project, specifiers: readonly string[], fromPath: string): string[] {
+  return [...new Set(specifiers.flatMap((specifier) => project.resolve(specifier, fromPath) ?? []))];
 }
 
 /** The project's own modules that a file imports. For a file that does not parse, those that it seems to. */
-export function importsOf(workspace: Workspace, path: string): string[] {
-  const source = workspace.sources.load(path);
+export function importsOf(project: Project, path: string): string[] {
+  const source = project.sources.load(path);
   const specifiers = source
     ? specifiersIn(source).map(({ value }) => String(value))
-    : likelySpecifiersIn(workspace.sources.textOf(path) ?? '');
-  return resolveAll(workspace, specifiers, path);
+    : likelySpecifiersIn(project.sources.textOf(path) ?? '');
+  return resolveAll(project, specifiers, path);
 }

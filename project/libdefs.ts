@@ -3,9 +3,9 @@ import { basename, dirname, join, sep } from 'node:path';
 import { is, nameOf } from '../core/nodes';
 import type { Binding } from '../core/scope';
 import type { Source } from '../core/source';
-import { memoize } from './memoize';
-import { familyOf, isJavaScriptPath, isTypeScriptPath, stemOf } from './paths';
-import type { Listings } from './read';
+import { memoize } from '../core/memoize';
+import { familyOf, isJavaScriptPath, isTypeScriptPath, stemOf } from '../disk/paths';
+import type { Listings } from '../disk/read';
 import type { Sources } from './sources';
 
 const DECLARED_NAME =

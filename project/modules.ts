@@ -1,16 +1,16 @@
 import type { Modules } from '../core/settings';
 import type { Source } from '../core/source';
-import type { Workspace } from './workspace';
+import type { Project } from './project';
 
 /** The rest of the project, as the file at `path` sees it. */
-export function modulesFor(workspace: Workspace, path: string): Modules {
-  const libdefs = workspace.libdefsOf(path);
+export function modulesFor(project: Project, path: string): Modules {
+  const libdefs = project.libdefsOf(path);
   const load = (module: string | undefined): Source | undefined =>
-    module === undefined ? undefined : workspace.sources.load(module);
+    module === undefined ? undefined : project.sources.load(module);
   return {
-    resolve: (specifier, fromPath) => workspace.resolve(specifier, fromPath),
+    resolve: (specifier, fromPath) => project.resolve(specifier, fromPath),
     load,
-    isTyped: (module) => workspace.isTyped(module),
+    isTyped: (module) => project.isTyped(module),
     libdefOf: (name) => load(libdefs.pathOfName(name)),
     libdefOfModule: (specifier) => load(libdefs.pathOfModule(specifier)),
   };

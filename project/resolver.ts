@@ -2,7 +2,7 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { ResolverFactory } from 'unrs-resolver';
 import { mappedNames, type FlowConfig } from './flowconfig';
-import { isInNodeModules, isJavaScriptPath, isTypeScriptPath } from './paths';
+import { isInNodeModules, isJavaScriptPath, isTypeScriptPath } from '../disk/paths';
 import type { Configuration } from './settings';
 
 const PLAIN = ['.js', '.jsx', '.ts', '.tsx', '.js.flow', '.d.ts'];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { ancestorsOf, isWithin } from './paths';
+import { ancestorsOf, isWithin } from '../disk/paths';
 
 /** Such folders hold many projects, whatever files lie about in them. */
 function isShared(directory: string): boolean {

@@ -2,7 +2,7 @@
 import type { TsConfigJsonResolved, TsConfigResult } from 'get-tsconfig';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
 import type { FlowConfig } from './flowconfig';
-import { readIfPossible } from './read';
+import { readIfPossible } from '../disk/read';
 
 export interface PackageJson {
   type?: string;

@@ -1,11 +1,11 @@
 // The project's files, read and parsed as seldom as a bounded memory allows.
 import { ConversionError } from '../core/errors';
 import { parseSource, type Source } from '../core/source';
-import { markerOf } from './boundary/marker';
+import { markerOf } from './marker';
 import { hasFlowSyntax, isSurelyPlain, pragmaOf } from './dialect';
-import { FileError } from './errors';
-import { isTypeScriptPath } from './paths';
-import { readTextFile, type TextFile } from './read';
+import { FileError } from '../disk/errors';
+import { isTypeScriptPath } from '../disk/paths';
+import { readTextFile, type TextFile } from '../disk/read';
 
 /** `generated` is a boundary file; `unreadable` cannot be opened, or is past the size limit. */
 export type Dialect = 'flow' | 'noflow' | 'javascript' | 'typescript' | 'generated' | 'unreadable';

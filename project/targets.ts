@@ -1,8 +1,8 @@
 // What the paths on a command line stand for.
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { Refusal } from './errors';
-import { displayPath, familyOf, isInNodeModules, isJavaScriptPath, isWithin } from './paths';
+import { Refusal } from '../disk/errors';
+import { displayPath, familyOf, isInNodeModules, isJavaScriptPath, isWithin } from '../disk/paths';
 
 export type Target = {
   /** As it was given. */

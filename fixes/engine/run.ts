@@ -16,7 +16,7 @@ import { editsBetween } from './line-edits';
 import { findingAt, findingOfProblem, outcomeOf, untouched, type FixedFile } from './outcome';
 import { Rounds } from './rounds';
 import { ProjectState, type FileState, type Progress } from './state';
-import { isTypeScriptPath, messageOf, Workspace, type WorkspaceOptions } from './workspace';
+import { isTypeScriptPath, messageOf, Compilation, type CompilationOptions } from './compilation';
 
 export type Formatter = (
   path: string,
@@ -24,7 +24,7 @@ export type Formatter = (
   isRepaired: boolean,
 ) => Promise<{ code: string; findings: Finding[] }>;
 
-export interface FixOptions extends WorkspaceOptions {
+export interface FixOptions extends CompilationOptions {
   /** Whether a file may be changed and reported on. By default all may. */
   mayChange?: ((path: string, text: string) => boolean) | undefined;
   /** Put `@ts-expect-error` on the errors that remain. */
@@ -107,15 +107,15 @@ function editComments(project: ProjectState, suppress: boolean): void {
 /** Works out the new texts of a project's files. Writes nothing. Throws a ConfigError. */
 export async function fixProject(options: FixOptions): Promise<FixResult> {
   const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
-  const workspace = new Workspace(options);
-  const broken = workspace.files.flatMap((file) => {
-    const error = mayChange(file.fileName, file.text) && syntaxErrorOf(file, workspace.program);
+  const compilation = new Compilation(options);
+  const broken = compilation.files.flatMap((file) => {
+    const error = mayChange(file.fileName, file.text) && syntaxErrorOf(file, compilation.program);
     return error ? untouched(file, error) : [];
   });
-  const { path: generated, change, notes } = declareUntyped(workspace, (path) => mayChange(path, ''));
+  const { path: generated, change, notes } = declareUntyped(compilation, (path) => mayChange(path, ''));
   const isEditable = ({ fileName, text }: ts.SourceFile): boolean =>
     mayChange(fileName, text) && fileName !== generated && !broken.some(({ path }) => path === fileName);
-  const project = new ProjectState(workspace, isEditable, options.onProgress);
+  const project = new ProjectState(compilation, isEditable, options.onProgress);
   for (const { id, node, details } of notes) {
     const file = project.files.get(node.getSourceFile().fileName);
     file?.findings.push(findingAt(file, node.getStart(), id, details));
@@ -135,6 +135,6 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
       ...declarations,
     ],
     errorsBefore,
-    projectErrors: projectErrorsOf(workspace.program),
+    projectErrors: projectErrorsOf(compilation.program),
   };
 }

@@ -7,7 +7,7 @@ import type { Edit } from '../repair';
 import { Draft } from './draft';
 import { importEdits } from './imports';
 import type { Author, Patch } from './patch';
-import { messageOf, type Workspace } from './workspace';
+import { messageOf, type Compilation } from './compilation';
 
 /** An error of the compiler, in a form that outlives its program. */
 export interface Problem {
@@ -87,16 +87,16 @@ export class ProjectState {
   #pass = 0;
 
   constructor(
-    readonly workspace: Workspace,
+    readonly compilation: Compilation,
     isEditable: (file: ts.SourceFile) => boolean,
     private readonly onProgress?: ((progress: Progress) => void) | undefined,
   ) {
-    for (const file of workspace.files) this.files.set(file.fileName, new FileState(file, isEditable(file)));
+    for (const file of compilation.files) this.files.set(file.fileName, new FileState(file, isEditable(file)));
   }
 
   get context(): Context {
-    const { program } = this.workspace;
-    if (this.#context?.program !== program) this.#context = new Context(program, this.workspace.files);
+    const { program } = this.compilation;
+    if (this.#context?.program !== program) this.#context = new Context(program, this.compilation.files);
     return this.#context;
   }
 
@@ -105,14 +105,14 @@ export class ProjectState {
   }
 
   sourceOf({ path }: FileState): ts.SourceFile {
-    const source = this.workspace.program.getSourceFile(path);
+    const source = this.compilation.program.getSourceFile(path);
     if (!source) throw new Error(`${path} is no longer part of the program`);
     return source;
   }
 
   /** Lets the compiler see a file's draft. */
   save(file: FileState): void {
-    this.workspace.write(file.path, file.draft.text);
+    this.compilation.write(file.path, file.draft.text);
   }
 
   edit(file: FileState, edits: readonly Edit[], owner: Author): void {
@@ -122,7 +122,7 @@ export class ProjectState {
 
   /** Brings the errors of some files up to date. Returns those files, in the compiler's order. */
   check(wanted: ReadonlySet<FileState> = new Set(this.files.values())): FileState[] {
-    const { program } = this.workspace;
+    const { program } = this.compilation;
     const files = [...this.files.values()].filter((file) => wanted.has(file));
     const pass = ++this.#pass;
     for (const [index, file] of files.entries()) {

@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import type { Workspace } from '../engine/workspace';
+import type { Compilation } from '../engine/compilation';
 import type { Note } from '../findings';
 import { Context } from '../inference/context';
 import { findAll } from '../syntax/nodes';
@@ -33,13 +33,13 @@ function firstUntypedTag({ checker, files }: Context): ts.Node | undefined {
 }
 
 /** Where the file is, or else the nearest folder above all of the project's files that the configuration includes. */
-function pathFor(workspace: Workspace): string | undefined {
-  const { files } = workspace;
+function pathFor(compilation: Compilation): string | undefined {
+  const { files } = compilation;
   const existing = files.find(({ text }) => text.startsWith(MARKER));
   if (existing) return existing.fileName;
-  return Object.keys(workspace.config.wildcardDirectories ?? {})
+  return Object.keys(compilation.config.wildcardDirectories ?? {})
     .map((directory) => posix.join(directory, DECLARATIONS_NAME))
-    .find((path) => workspace.read(path) === undefined);
+    .find((path) => compilation.read(path) === undefined);
 }
 
 const typesPackageOf = (name: string): string => `@types/${name.replace(/^@([^/]+)\//, '$1__')}`;
@@ -65,14 +65,14 @@ export interface Declarations {
   notes: Note[];
 }
 
-/** Writes the file anew in the workspace, if `mayWrite` allows its path. */
-export function declareUntyped(workspace: Workspace, mayWrite: (path: string) => boolean): Declarations {
-  const path = pathFor(workspace);
+/** Writes the file anew in the compilation, if `mayWrite` allows its path. */
+export function declareUntyped(compilation: Compilation, mayWrite: (path: string) => boolean): Declarations {
+  const path = pathFor(compilation);
   const isWritable = path !== undefined && mayWrite(path);
-  const before = isWritable ? workspace.read(path) : undefined;
-  if (isWritable && before !== undefined) workspace.write(path, HEADER);
+  const before = isWritable ? compilation.read(path) : undefined;
+  if (isWritable && before !== undefined) compilation.write(path, HEADER);
 
-  const context = new Context(workspace.program, workspace.files);
+  const context = new Context(compilation.program, compilation.files);
   const modules = findUntypedModules(context);
   const notes = notesOf(modules);
   if (!isWritable) return { notes };
@@ -92,6 +92,6 @@ export function declareUntyped(workspace: Workspace, mayWrite: (path: string) =>
   // A formatter may have been over the file since.
   const squash = (text: string): string => text.replace(/[\s;,]/g, '').replaceAll('"', "'");
   const isCurrent = before !== undefined && squash(before) === squash(after);
-  workspace.write(path, isCurrent ? before : after);
+  compilation.write(path, isCurrent ? before : after);
   return isCurrent ? { path, notes } : { path, change: { path, before, after }, notes };
 }

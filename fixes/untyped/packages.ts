@@ -1,6 +1,6 @@
 // The imported packages that have no types, and what the project takes from each.
 import ts from 'typescript';
-import { INVARIANT } from '../assertion-functions';
+import { INVARIANT } from '../repairs/assertion-functions';
 import type { Context } from '../inference/context';
 import { callOf, identifiersOf, specifiersOf } from '../syntax/nodes';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { CLI, Project } from '../support/cli';
+import { CLI, Sandbox } from '../support/sandbox';
 
 const FLOW = '// @flow\nexport let a: ?string;\n';
 const TYPESCRIPT = 'export let a: string | null | undefined;\n';
@@ -7,7 +7,7 @@ const BROKEN = '// @flow\nlet a = 1;\nlet b: = 2;\n';
 
 describe('in place', () => {
   test('picks each extension, and keeps file modes', () => {
-    const project = new Project({
+    const project = new Sandbox({
       'a.js': FLOW,
       'b.jsx': FLOW,
       'c.js': '// @flow\nexport const c = <br />;\n',
@@ -32,7 +32,7 @@ describe('in place', () => {
   });
 
   test('a syntax error gives its place and exit code 1, and the others are converted', () => {
-    const project = new Project({ 'src/a.js': FLOW, 'src/bad.js': BROKEN, 'src/plain.js': 'run();\n' });
+    const project = new Sandbox({ 'src/a.js': FLOW, 'src/bad.js': BROKEN, 'src/plain.js': 'run();\n' });
     const { code, stdout, report } = project.runWithReport(['convert', 'src', '--force']);
     expect(code).toBe(1);
     expect(stdout).toContain('src/bad.js:3:8');
@@ -53,13 +53,13 @@ describe('in place', () => {
   });
 
   test.each([['.'], ['a.js'], ['*.js']])('converting %s again changes nothing', (path) => {
-    const project = new Project({ 'a.js': FLOW }).commit();
+    const project = new Sandbox({ 'a.js': FLOW }).commit();
     expect([project.run(['convert', path]).code, project.run(['convert', path]).code]).toEqual([0, 0]);
     expect(project.contents()).toEqual({ 'a.ts': TYPESCRIPT });
   });
 
   test('a repeatable flag does not swallow the paths after it', () => {
-    const project = new Project({ 'a.js': FLOW, 'b.js': FLOW, '10/c.js': FLOW });
+    const project = new Sandbox({ 'a.js': FLOW, 'b.js': FLOW, '10/c.js': FLOW });
     project.run(['convert', '--force', '--ignore', 'b.js', '10']);
     expect(project.list()).toEqual(['10/c.ts', 'a.js', 'b.js']);
   });
@@ -67,18 +67,18 @@ describe('in place', () => {
 
 describe('the git guard', () => {
   test('refuses outside a work tree', () => {
-    const project = new Project({ 'a.js': FLOW });
+    const project = new Sandbox({ 'a.js': FLOW });
     expect(project.run(['convert'])).toMatchObject({ code: 2, stderr: expect.stringContaining('--force') });
     expect(project.list()).toEqual(['a.js']);
   });
 
-  test.each<[string, (project: Project) => unknown]>([
+  test.each<[string, (project: Sandbox) => unknown]>([
     ['edited', (project) => project.write({ 'a.js': `${FLOW}\n` })],
     ['staged', (project) => project.write({ 'a.js': `${FLOW}\n` }).git('add', '.')],
     ['untracked', (project) => project.git('rm', '--cached', 'a.js')],
     ['hidden from git', (project) => project.git('update-index', '--assume-unchanged', 'a.js')],
   ])('refuses a file that is %s, before any change', (_, spoil) => {
-    const project = new Project({ 'a.js': FLOW, 'b.js': FLOW }).commit();
+    const project = new Sandbox({ 'a.js': FLOW, 'b.js': FLOW }).commit();
     spoil(project);
     expect(project.run(['convert'])).toMatchObject({ code: 2, stderr: expect.stringContaining('  a.js\n') });
     expect(project.list()).toEqual(['a.js', 'b.js']);
@@ -86,7 +86,7 @@ describe('the git guard', () => {
   });
 
   test('does not mind changes to files that it leaves alone', () => {
-    const project = new Project({ 'src/a.js': FLOW, 'b.js': FLOW }).commit();
+    const project = new Sandbox({ 'src/a.js': FLOW, 'b.js': FLOW }).commit();
     project.write({ 'src/plain.js': 'run();\n', 'b.js': `${FLOW}\n` });
     expect(project.run(['convert', '.'], { cwd: 'src' }).code).toBe(0);
   });
@@ -94,7 +94,7 @@ describe('the git guard', () => {
 
 test('--dry-run gives the report of the real run, and writes nothing', () => {
   const files = { 'a.js': FLOW, 'bad.js': BROKEN, 'taken.js': FLOW, 'taken.ts': '' };
-  const project = new Project(files);
+  const project = new Sandbox(files);
   const dry = project.runWithReport(['convert', '--dry-run']);
   expect(project.contents()).toEqual(files);
   const real = project.runWithReport(['convert', '--force']);
@@ -107,7 +107,7 @@ test('--diff prints a patch that does what the run does', () => {
     'lib/é.js': 'let a: number',
     'use.js': "// @flow\nimport { a } from './lib/a b.js';\n",
   };
-  const [patched, converted] = [new Project(files).commit(), new Project(files).commit()];
+  const [patched, converted] = [new Sandbox(files).commit(), new Sandbox(files).commit()];
   const { stdout } = patched.run(['convert', 'lib', '--dry-run', '--diff']);
   expect(patched.exec('git', ['apply'], { input: stdout })).toMatchObject({ code: 0 });
   converted.run(['convert', 'lib']);
@@ -115,13 +115,13 @@ test('--diff prints a patch that does what the run does', () => {
 });
 
 test('a closed pipe is no error', () => {
-  const project = new Project({ 'a.js': FLOW + 'var b: ?number;\n'.repeat(10_000) });
+  const project = new Sandbox({ 'a.js': FLOW + 'var b: ?number;\n'.repeat(10_000) });
   const script = 'set -o pipefail; "$0" "$1" convert --dry-run --diff | head -1';
   expect(project.exec('bash', ['-c', script, process.execPath, CLI])).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('--out-dir mirrors the folder, needs no git, and overwrites nothing', () => {
-  const project = new Project({ 'src/a.js': FLOW, 'src/deep/b.js': FLOW, 'out/a.ts': 'mine' });
+  const project = new Sandbox({ 'src/a.js': FLOW, 'src/deep/b.js': FLOW, 'out/a.ts': 'mine' });
   expect(project.run(['convert', 'src', '--out-dir', 'out']).code).toBe(1);
   expect(project.contents()).toEqual({
     'src/a.js': FLOW,
@@ -132,7 +132,7 @@ test('--out-dir mirrors the folder, needs no git, and overwrites nothing', () =>
 });
 
 test('--only leaves a file that still holds Flow under its name, and --skip can finish it', () => {
-  const project = new Project({ 'a.js': '// @flow\nexport type A = {| a: ?string |};\n' });
+  const project = new Sandbox({ 'a.js': '// @flow\nexport type A = {| a: ?string |};\n' });
   expect(project.run(['convert', '--force', '--only', 'maybe-types']).code).toBe(0);
   expect(project.contents()).toEqual({
     'a.js': '// @flow\nexport type A = {| a: string | null | undefined |};\n',
@@ -142,7 +142,7 @@ test('--only leaves a file that still holds Flow under its name, and --skip can 
 });
 
 test('--fail-on compares severities', () => {
-  const project = new Project({
+  const project = new Sandbox({
     'a.js': '// @flow\nexport enum A { B }\n',
     'b.js': '// @flow\nexport type B = { -b: 1 };\n',
   });
@@ -155,7 +155,7 @@ test('--fail-on compares severities', () => {
 
 describe('--prettier', () => {
   test("follows the project's config, but not its Flow parser, and leaves templates alone", () => {
-    const project = new Project({
+    const project = new Sandbox({
       '.prettierrc': '{ "semi": false, "parser": "flow" }',
       '.prettierignore': 'raw.ts\n',
       'a.js': '// @flow\nexport const a   = (css`a{b:c}`: mixed);\n',
@@ -167,7 +167,7 @@ describe('--prettier', () => {
   });
 
   test('formatting that changes the program is dropped, with a finding', () => {
-    const project = new Project({
+    const project = new Sandbox({
       '.prettierrc': '{ "plugins": ["./wrong.mjs"] }',
       'wrong.mjs': `const parse = () => ({ type: 'all' });
 export const parsers = { typescript: { parse, astFormat: 'wrong', locStart: () => 0, locEnd: () => 0 } };
@@ -190,7 +190,7 @@ test('workers give what the main thread gives', () => {
     ]),
   );
   const [alone, pooled] = ['1', '3'].map((workers) => {
-    const project = new Project({ ...files, 'bad.js': BROKEN });
+    const project = new Sandbox({ ...files, 'bad.js': BROKEN });
     return [project.runWithReport(['convert', '--force', '--workers', workers]).report, project.contents()];
   });
   expect(pooled).toEqual(alone);
@@ -199,7 +199,7 @@ test('workers give what the main thread gives', () => {
 
 describe('standard input', () => {
   test('only the code goes to standard output, with or without a pragma', () => {
-    const project = new Project();
+    const project = new Sandbox();
     expect(project.run(['convert', '-'], { input: 'export let a: ?string;\n' })).toMatchObject({
       code: 0,
       stdout: TYPESCRIPT,
@@ -208,12 +208,12 @@ describe('standard input', () => {
   });
 
   test('a syntax error gives its place, and no code', () => {
-    const outcome = new Project().run(['convert', '-'], { input: BROKEN });
+    const outcome = new Sandbox().run(['convert', '-'], { input: BROKEN });
     expect(outcome).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('<stdin>:3:8') });
   });
 
   test('--stdin-path finds its imports', () => {
-    const project = new Project({ 'src/b.js': FLOW });
+    const project = new Sandbox({ 'src/b.js': FLOW });
     const { stdout } = project.run(['convert', '-', '--stdin-path', 'src/a.js'], {
       input: "import './b.js';\n",
     });

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { MAX_FILE_LENGTH } from '../../core/limits';
-import { Project } from '../support/cli';
+import { Sandbox } from '../support/sandbox';
 
 const FLOW = '// @flow\nexport let a: ?string;\n';
 const TYPESCRIPT = 'export let a: string | null | undefined;\n';
@@ -39,19 +39,19 @@ describe('killed before each step', () => {
     ],
     [['convert', 'lib', '--commit'], ['spawnSync']],
   ])('%j finishes when run again', (args, calls) => {
-    const stateOf = (project: Project) => ({
+    const stateOf = (project: Sandbox) => ({
       files: project.contents(),
       status: project.git('status', '--porcelain'),
       history: project.git('log', '--format=%s %T'),
       leftInGit: fs.readdirSync(project.path('.git')).filter((name) => name.includes('flowshift')),
     });
-    const undisturbed = new Project(FILES).commit();
+    const undisturbed = new Sandbox(FILES).commit();
     undisturbed.run(args);
     const expected = stateOf(undisturbed);
     const stride = calls.length === 1 ? 2 : 1;
     let from = 1;
     for (; ; from += stride) {
-      const project = new Project(FILES).commit();
+      const project = new Sandbox(FILES).commit();
       if (!project.run(args, withFault({ calls, from, action: { signal: 'SIGKILL' } })).signal) break;
       const files = project.contents();
       expect(files['lib/a.js'] === FLOW || files['lib/a.ts'] === TYPESCRIPT).toBe(true);
@@ -68,7 +68,7 @@ test.each([
   ['writing', { calls: ['linkSync'] }],
 ])('interrupted while %s', (_, when) => {
   const names = Array.from({ length: 200 }, (_, n) => `m${n}`);
-  const project = new Project(Object.fromEntries(names.map((name) => [`${name}.js`, FLOW]))).commit();
+  const project = new Sandbox(Object.fromEntries(names.map((name) => [`${name}.js`, FLOW]))).commit();
   const outcome = project.run(['convert'], withFault({ ...when, action: { signal: 'SIGINT' } }));
   expect(outcome).toMatchObject({ code: 130, stderr: expect.stringContaining('Interrupted') });
   expect(
@@ -92,7 +92,7 @@ test.each<[string, Fault]>([
     { calls: ['openSync'], matching: '/a.js', times: ALWAYS, action: { error: 'EIO' } },
   ],
 ])('%s', (cause, fault) => {
-  const project = new Project({ 'a.js': FLOW, 'b.js': FLOW }).commit();
+  const project = new Sandbox({ 'a.js': FLOW, 'b.js': FLOW }).commit();
   expect(project.run(['convert'], withFault(fault))).toMatchObject({
     code: 1,
     stdout: expect.stringContaining(cause),
@@ -103,14 +103,14 @@ test.each<[string, Fault]>([
 });
 
 test('a file system without hard links', () => {
-  const project = new Project({ 'a.js': FLOW }).commit();
+  const project = new Sandbox({ 'a.js': FLOW }).commit();
   project.run(['convert'], withFault({ calls: ['linkSync'], action: { error: 'EPERM' } }));
   expect(project.contents()).toEqual({ 'a.ts': TYPESCRIPT });
 });
 
 test('a module keeps its name if its importer cannot be updated', () => {
   const files = { 'a.js': FLOW, 'main.js': "require('./a.js');\n" };
-  const project = new Project(files).commit();
+  const project = new Sandbox(files).commit();
   expect(
     project.run(['convert'], withFault({ calls: ['renameSync'], action: { error: 'EACCES' } })).code,
   ).toBe(1);
@@ -119,7 +119,7 @@ test('a module keeps its name if its importer cannot be updated', () => {
 
 test('a worker that dies costs only the file that it died on', () => {
   const names = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j'];
-  const project = new Project(Object.fromEntries(names.map((name) => [`${name}.js`, FLOW]))).commit();
+  const project = new Sandbox(Object.fromEntries(names.map((name) => [`${name}.js`, FLOW]))).commit();
   const fault = withFault({ calls: ['openSync'], matching: '/c.js', inWorker: true, action: { exit: 9 } });
   const { code, report } = project.runWithReport(['convert', '--workers', '2'], fault);
   expect([code, report.summary]).toEqual([1, { converted: 9, skipped: 0, failed: 1 }]);
@@ -129,7 +129,7 @@ test('a worker that dies costs only the file that it died on', () => {
 });
 
 test('a very large file is kept from the workers, whose heaps are small', () => {
-  const project = new Project({ 'a.js': FLOW, 'b.js': FLOW, 'c.js': `${FLOW}// ${'x'.repeat(2_100_000)}\n` });
+  const project = new Sandbox({ 'a.js': FLOW, 'b.js': FLOW, 'c.js': `${FLOW}// ${'x'.repeat(2_100_000)}\n` });
   const fault = withFault({ calls: ['openSync'], matching: '/c.js', inWorker: true, action: { exit: 9 } });
   const { report } = project.runWithReport(['convert', '--force', '--workers', '2'], fault);
   expect(report.summary).toEqual({ converted: 3, skipped: 0, failed: 0 });
@@ -139,7 +139,7 @@ test.each([
   ['converted', { calls: ['openSync'], matching: '/b.js' }],
   ['written', { calls: ['linkSync'] }],
 ])('a file edited while others are %s keeps the edit', (_, when) => {
-  const project = new Project({ 'a.js': FLOW, 'b.js': FLOW }).commit();
+  const project = new Sandbox({ 'a.js': FLOW, 'b.js': FLOW }).commit();
   const outcome = project.run(['convert'], withFault({ ...when, action: { append: 'a.js' } }));
   expect(outcome).toMatchObject({
     code: 1,
@@ -151,14 +151,14 @@ test.each([
 describe('names that clash', () => {
   test.each(['a.jsx', 'a.ts', 'a.tsx'])('a.js beside %s', (rival) => {
     const files = { 'a.js': FLOW, [rival]: '// @flow\nexport default 1;\n' };
-    const project = new Project(files);
+    const project = new Sandbox(files);
     const outcome = project.run(['convert', '--force']);
     expect(outcome).toMatchObject({ code: 1, stdout: expect.stringContaining(`${rival} already exists`) });
     expect(project.contents()).toEqual(files);
   });
 
   test('a.js beside a.js.flow', () => {
-    const project = new Project({ 'a.js': FLOW, 'a.js.flow': 'declare export var a: string;\n' });
+    const project = new Sandbox({ 'a.js': FLOW, 'a.js.flow': 'declare export var a: string;\n' });
     const outcome = project.run(['convert', '--force']);
     expect(outcome).toMatchObject({ code: 0, stdout: expect.stringContaining('passes over a.d.ts') });
     expect(project.contents()).toEqual({
@@ -168,7 +168,7 @@ describe('names that clash', () => {
   });
 
   test('a link in the place of the output is not written through', () => {
-    const [project, outside] = [new Project({ 'a.js': FLOW }), new Project()];
+    const [project, outside] = [new Sandbox({ 'a.js': FLOW }), new Sandbox()];
     fs.symlinkSync(outside.path('new.ts'), project.path('a.ts'));
     expect(project.run(['convert', '--force']).code).toBe(1);
     expect([project.list(), outside.list()]).toEqual([['a.js'], []]);
@@ -176,7 +176,7 @@ describe('names that clash', () => {
 });
 
 test('files past the limits are refused, and the next file is converted', () => {
-  const project = new Project({
+  const project = new Sandbox({
     'deep.js': `// @flow\ntype A = ${'['.repeat(5000)}${']'.repeat(5000)};\n`,
     'huge.js': `// @flow\n${' '.repeat(MAX_FILE_LENGTH)}`,
     'next.js': FLOW,

@@ -1,5 +1,5 @@
 import { transforms } from '../../transforms';
-import { Project } from '../support/cli';
+import { Sandbox } from '../support/sandbox';
 
 const FLOW = '// @flow\nexport let a: ?string;\n';
 
@@ -24,7 +24,7 @@ test.each([
   [['transforms', 'extra'], 'Unexpected argument'],
   [[], 'Commands:'],
 ])('flowshift %j is refused', (args, message) => {
-  const project = new Project({ 'a.js': FLOW });
+  const project = new Sandbox({ 'a.js': FLOW });
   const { code, stdout, stderr } = project.run(args);
   expect(stderr).toContain(message);
   expect({ code, stdout, files: project.contents() }).toEqual({
@@ -37,23 +37,23 @@ test.each([
 test.each(['', 'convert', 'fix', 'init', 'migrate', 'status', 'transforms'])(
   'flowshift %s --help has examples',
   (command) => {
-    const { code, stdout } = new Project().run([command, '--help'].filter(Boolean));
+    const { code, stdout } = new Sandbox().run([command, '--help'].filter(Boolean));
     expect(code).toBe(0);
     expect(stdout).toMatch(/Examples:\n +flowshift \w+/);
   },
 );
 
 test('--version', () => {
-  expect(new Project().run(['--version']).stdout).toBe(`${require('../../package.json').version}\n`);
+  expect(new Sandbox().run(['--version']).stdout).toBe(`${require('../../package.json').version}\n`);
 });
 
 test('transforms lists each transform', () => {
-  const names = new Project().run(['transforms']).stdout.match(/^\S+/gm);
+  const names = new Sandbox().run(['transforms']).stdout.match(/^\S+/gm);
   expect(names?.sort()).toEqual(transforms.map(({ definition }) => definition.name).sort());
 });
 
 test('colour is off in a pipe, and NO_COLOR wins over FORCE_COLOR', () => {
-  const project = new Project({ 'a.js': FLOW });
+  const project = new Sandbox({ 'a.js': FLOW });
   const output = (env: Record<string, string>) =>
     project.run(['convert', '--dry-run', '--diff'], { env }).stdout;
   expect(output({ CI: 'true' })).not.toContain('\x1b');

@@ -1,6 +1,6 @@
 // The fixtures under every compiler that the output must pass, and their checks under the real Flow.
 import { join } from 'node:path';
-import { Project, REPOSITORY } from '../support/cli';
+import { Sandbox, REPOSITORY } from '../support/sandbox';
 import { STRICT_OPTIONS } from '../support/compile';
 import { convert } from '../support/convert';
 import { checks, flowProject, typeScriptProject } from '../support/fixtures';
@@ -22,7 +22,7 @@ test.each([
 ])('the output passes TypeScript %s with @types/react %s', (version, react) => {
   const types = `./node_modules/${REACT_TYPES[react]}`;
   const paths = { react: [`${types}/index.d.ts`], 'react/jsx-runtime': [`${types}/jsx-runtime.d.ts`] };
-  const project = new Project({
+  const project = new Sandbox({
     ...typeScriptProject,
     'every-react-type.ts': convert(everyReactType).code,
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...STRICT_OPTIONS, paths } }),
@@ -32,7 +32,7 @@ test.each([
 
 test('Flow accepts and rejects the same lines of the checks, where it still has the construct', () => {
   const current = Object.entries(checks).filter(([, text]) => !text.startsWith("// Today's Flow"));
-  const project = new Project({
+  const project = new Sandbox({
     ...flowProject,
     ...Object.fromEntries(
       current.map(([name, text]) => [

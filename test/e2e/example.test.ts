@@ -1,15 +1,15 @@
 import { join } from 'node:path';
-import { Project, REPOSITORY } from '../support/cli';
+import { Sandbox, REPOSITORY } from '../support/sandbox';
 
 const EXAMPLES = join(REPOSITORY, 'examples');
 
 test('the example passes Flow', () => {
   const flow = join(__dirname, 'node_modules', '.bin', 'flow');
-  expect(new Project().exec(flow, ['full-check', join(EXAMPLES, 'bookshop')])).toMatchObject({ code: 0 });
+  expect(new Sandbox().exec(flow, ['full-check', join(EXAMPLES, 'bookshop')])).toMatchObject({ code: 0 });
 });
 
 test('`npm run example` shows the conversion of a copy, and its findings', () => {
-  const temporary = new Project();
+  const temporary = new Sandbox();
   const before = temporary.list(EXAMPLES);
   const { code, stdout } = temporary.exec(process.execPath, [join(EXAMPLES, 'run.js')], {
     env: { TMPDIR: temporary.root },

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { reportFormatOf, type Run } from '../../report';
 import { AWKWARD, converted, largeRun, MIXED, runOf, runWith } from '../report/runs';
-import { Project } from '../support/cli';
+import { Sandbox } from '../support/sandbox';
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -140,7 +140,7 @@ test('directories fold and unfold', async () => {
 });
 
 test("react-native's page lists just what its JSON report has", async () => {
-  const project = new Project();
+  const project = new Sandbox();
   require('../../bench/corpus').checkOut('react-native', project.root);
   const { report } = project.runWithReport(['convert', '--dry-run', '--report', 'report.html']);
   await openFile(project.path('report.html'));

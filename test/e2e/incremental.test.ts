@@ -1,6 +1,6 @@
 // One folder at a time, in several orders, judged by the real Flow, tsc and Jest.
 import { join } from 'node:path';
-import { Project, REPOSITORY } from '../support/cli';
+import { Sandbox, REPOSITORY } from '../support/sandbox';
 
 const FLOW = join(__dirname, 'node_modules/flow-bin/cli.js');
 const TSC = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
@@ -113,7 +113,7 @@ const WRONG_CALLS = {
   'src/routes/route': ["new Parcel('light');", 'isHeavy(3);', "price('3');", "total([{ weight: '1' }]);"],
 };
 
-function flowErrors(project: Project): string[] {
+function flowErrors(project: Sandbox): string[] {
   const { stdout, stderr } = project.exec(process.execPath, [FLOW, 'full-check', '--json']);
   if (!stdout) throw new Error(stderr);
   const { errors } = JSON.parse(stdout) as { errors: { message: { path: string; line: number }[] }[] };
@@ -122,13 +122,13 @@ function flowErrors(project: Project): string[] {
   );
 }
 
-function tscErrors(project: Project): string[] {
+function tscErrors(project: Sandbox): string[] {
   const lines = project.exec(process.execPath, [TSC]).stdout.match(/^.*error TS.*/gm) ?? [];
   return lines.map((line) => line.replace(/\((\d+),.*/, ':$1'));
 }
 
 /** With the wrong calls planted, the checkers must find those and nothing else. */
-function expectCheckersToWork(project: Project) {
+function expectCheckersToWork(project: Sandbox) {
   const planted = Object.entries(WRONG_CALLS).flatMap(([stem, calls]) => {
     const name = project.list().find((each) => each === `${stem}.js` || each === `${stem}.ts`)!;
     const text = project.read(name);
@@ -140,13 +140,13 @@ function expectCheckersToWork(project: Project) {
   expect([...found].sort()).toEqual(planted.sort());
 }
 
-function expectTestsToPass(project: Project) {
+function expectTestsToPass(project: Sandbox) {
   const { code, stderr } = project.exec(process.execPath, [JEST, '--ci', '--runInBand']);
   expect(stderr).toContain('1 passed');
   expect(code).toBe(0);
 }
 
-const start = () => new Project(FILES).linkNodeModules().commit();
+const start = () => new Sandbox(FILES).linkNodeModules().commit();
 
 let atOnce: Record<string, string>;
 beforeAll(() => {
@@ -171,7 +171,7 @@ test.each([
 });
 
 test('Flow accepts the declarations of every kind of export, and checks their use', () => {
-  const project = new Project({
+  const project = new Sandbox({
     '.flowconfig': '',
     'lib/kinds.js': `// @flow strict
 const SCALE = 2;

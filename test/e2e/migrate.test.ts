@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { Project, REPOSITORY } from '../support/cli';
+import { Sandbox, REPOSITORY } from '../support/sandbox';
 
 const COMPILERS = [
   join(REPOSITORY, 'node_modules', 'typescript'),
@@ -8,7 +8,7 @@ const COMPILERS = [
   join(__dirname, 'node_modules', 'typescript-7'),
 ];
 
-function passedTestsOf(project: Project): number {
+function passedTestsOf(project: Sandbox): number {
   const { code, stdout } = project.exec(project.path('node_modules/.bin/jest'), [
     '-i',
     '--no-cache',
@@ -19,7 +19,7 @@ function passedTestsOf(project: Project): number {
 }
 
 test('the example passes its own tests before and after `migrate`, and then every compiler', () => {
-  const project = new Project({ '.gitignore': 'node_modules\n' });
+  const project = new Sandbox({ '.gitignore': 'node_modules\n' });
   cpSync(join(REPOSITORY, 'examples', 'bookshop'), project.root, { recursive: true });
   project.linkNodeModules().commit();
   const passed = passedTestsOf(project);

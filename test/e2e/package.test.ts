@@ -1,7 +1,7 @@
 // The package as people get it: packed or from git, and installed outside this checkout.
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Project, REPOSITORY, type Outcome } from '../support/cli';
+import { Sandbox, REPOSITORY, type Outcome } from '../support/sandbox';
 
 const FLOW =
   '// @flow\nexport function greet(name: ?string, times) {\n  return String(name).repeat(times);\n}\ngreet("a", 2);\n';
@@ -14,8 +14,8 @@ function succeeded(outcome: Outcome): string {
 }
 
 /** The files of the checkout as they are now, with no build and no dependencies, in a repository of their own. */
-function copyOfCheckout(): Project {
-  const copy = new Project();
+function copyOfCheckout(): Sandbox {
+  const copy = new Sandbox();
   const names = copy
     .git('-C', REPOSITORY, 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
     .split('\0');
@@ -36,19 +36,19 @@ const SOURCES = {
 };
 
 describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
-  const home = new Project({ 'package.json': '{ "private": true }' });
+  const home = new Sandbox({ 'package.json': '{ "private": true }' });
   const bin = (name: string) => home.path(`node_modules/.bin/${name}`);
   beforeAll(() => void succeeded(home.exec('npm', ['install', ...NPM_FLAGS, source()])), INSTALL_TIMEOUT);
 
   test('flowshift migrate gives a project that compiles', () => {
-    const project = new Project({ '.flowconfig': '', '.prettierrc': '{}', 'src/greet.js': FLOW }).commit();
+    const project = new Sandbox({ '.flowconfig': '', '.prettierrc': '{}', 'src/greet.js': FLOW }).commit();
     succeeded(project.exec(bin('flowshift'), ['migrate']));
     expect(project.read('src/greet.ts')).toContain('name: string | null | undefined');
     succeeded(project.exec(bin('tsc'), ['--noEmit']));
   });
 
   test('every part that is loaded late is there', () => {
-    const project = new Project({
+    const project = new Sandbox({
       '.gitignore': 'x',
       'a.js': `${FLOW}import './b.js';\n`,
       'b.js': FLOW,

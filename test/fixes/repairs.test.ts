@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FixedFile } from '../../fixes';
 import { FINDINGS } from '../../fixes/findings';
 import { REPAIRS } from '../../fixes/repairs';
-import { REPOSITORY } from '../support/cli';
+import { REPOSITORY } from '../support/sandbox';
 import { CASES, CHECK_PRELUDE, NEIGHBOURS } from './cases';
 import { errorsIn, fix, inputOf, mapValues, outputOf, runtimeOf, textsOf } from './support';
 
@@ -64,7 +64,7 @@ describe('the list of repairs', () => {
 
   test('has a file and a case for each', () => {
     const others = ['findings', 'index', 'repair', 'repairs'];
-    const files = readdirSync(join(REPOSITORY, 'fixes')).filter((file) => file.endsWith('.ts'));
+    const files = readdirSync(join(REPOSITORY, 'fixes', 'repairs')).filter((file) => file.endsWith('.ts'));
     expect(files.map(repairOf).sort()).toEqual([...names, ...others].sort());
     expect(Object.keys(CASES).map(repairOf)).toEqual(names);
   });

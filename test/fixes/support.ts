@@ -1,8 +1,8 @@
 // Runs the repairs on files in memory, and asks the compiler about the result.
 import ts from 'typescript';
 import { fixProject, type FixedFile, type FixOptions } from '../../fixes';
-import { Workspace } from '../../fixes/engine/workspace';
-import { Project } from '../support/cli';
+import { Compilation } from '../../fixes/engine/compilation';
+import { Sandbox } from '../support/sandbox';
 
 export type Texts = Record<string, string>;
 
@@ -22,7 +22,7 @@ const TSCONFIG = JSON.stringify({
   },
 });
 
-const project = new Project({ 'tsconfig.json': TSCONFIG }).linkNodeModules();
+const project = new Sandbox({ 'tsconfig.json': TSCONFIG }).linkNodeModules();
 
 function optionsFor(files: Texts) {
   const overlay = new Map(Object.entries(files).map(([name, text]) => [project.path(name), text]));
@@ -46,9 +46,9 @@ export const textsOf = (files: Record<string, FixedFile>): Texts => mapValues(fi
 
 /** Such as `a.ts:3 TS2322`. */
 export function errorsIn(files: Texts): string[] {
-  const workspace = new Workspace(optionsFor(files));
-  const { program } = workspace;
-  return workspace.files.flatMap((file) =>
+  const compilation = new Compilation(optionsFor(files));
+  const { program } = compilation;
+  return compilation.files.flatMap((file) =>
     [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       ({ start = 0, code }) =>
         `${nameOf(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1} TS${code}`,

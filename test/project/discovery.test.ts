@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { convertPaths, type ConvertOptions } from '../..';
-import { Project, type Files } from '../support/cli';
+import { Sandbox, type Files } from '../support/sandbox';
 
 const FLOW = '// @flow\nlet a: ?string;\n';
 const flowFiles = (...names: string[]) => Object.fromEntries(names.map((name) => [name, FLOW]));
 
 async function converted(files: Files, paths = ['.'], options: ConvertOptions = {}): Promise<string[]> {
-  const result = await convertPaths(paths, { cwd: new Project(files).root, dryRun: true, ...options });
+  const result = await convertPaths(paths, { cwd: new Sandbox(files).root, dryRun: true, ...options });
   expect(result.files.filter(({ status }) => status === 'failed')).toEqual([]);
   return result.files.filter(({ status }) => status === 'converted').map(({ path }) => path);
 }
@@ -50,7 +50,7 @@ test.each([
 });
 
 test('a syntax error fails a file only if it is Flow', async () => {
-  const { root } = new Project({ 'flow.js': 'let a: number = ;', 'other.js': 'a |> b(%);' });
+  const { root } = new Sandbox({ 'flow.js': 'let a: number = ;', 'other.js': 'a |> b(%);' });
   const { files } = await convertPaths([], { cwd: root, dryRun: true });
   expect(files.map(({ status }) => status)).toEqual(['failed', 'skipped']);
 });
@@ -98,14 +98,14 @@ test('globs and --ignore', async () => {
   expect(await converted(files, ['\\[id\\]/*.js'])).toEqual(['[id]/z.js']);
   const ignore = ['*.test.js', '__mocks__', './a/deep/', '**/z.js'];
   expect(await converted(files, ['.'], { ignore })).toEqual(['a/x.js']);
-  const elsewhere = new Project(files).root;
+  const elsewhere = new Sandbox(files).root;
   expect(await converted({}, [elsewhere], { ignore: ['**/a/**', '__mocks__'] })).toEqual([
     expect.stringMatching(/z\.js$/),
   ]);
 });
 
 test('downloaded library definitions are skipped, with the package to install', async () => {
-  const { root } = new Project({
+  const { root } = new Sandbox({
     'flow-typed/npm/@scope/kit_v1.x.x.js': "declare module '@scope/kit' {}",
     'flow-typed/left_vx.x.x.js': "// flow-typed signature: 0\ndeclare module 'left' {}",
   });
@@ -117,8 +117,8 @@ test('downloaded library definitions are skipped, with the package to install', 
 });
 
 test('symbolic links are never followed out of the tree', async () => {
-  const outside = new Project(flowFiles('a.js', 'deep/b.js'));
-  const project = new Project(flowFiles('own.js'));
+  const outside = new Sandbox(flowFiles('a.js', 'deep/b.js'));
+  const project = new Sandbox(flowFiles('own.js'));
   fs.symlinkSync(outside.root, project.path('folder'));
   fs.symlinkSync(outside.path('a.js'), project.path('file.js'));
   fs.symlinkSync('.', project.path('loop'));

@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
 import { mappedNames, parseFlowConfig } from '../../project/flowconfig';
-import { Workspace } from '../../project/workspace';
-import { Project, type Files } from '../support/cli';
+import { Project } from '../../project/project';
+import { Sandbox, type Files } from '../support/sandbox';
 
 const utf16 = (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 const flowBin = (version: string) => JSON.stringify({ devDependencies: { 'flow-bin': version } });
@@ -43,8 +43,8 @@ test.each<[Files, Partial<Settings>]>([
   ],
   [{ '.babelrc': '["@babel/preset-flow", ["@babel/preset-typescript", {"allowDeclareFields": true}]]' }, {}],
 ])('settings %#: %j', (files, expected) => {
-  const project = new Project(files);
-  const settings = new Workspace({ roots: [project.root] }).settingsOf(project.path('src/a.js'));
+  const project = new Sandbox(files);
+  const settings = new Project({ roots: [project.root] }).settingsOf(project.path('src/a.js'));
   expect(settings).toEqual({ ...DEFAULT_SETTINGS, ...expected });
 });
 

@@ -2,7 +2,7 @@
 import { transformSync } from '@babel/core';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { Project, REPOSITORY, type Files } from './cli';
+import { Sandbox, REPOSITORY, type Files } from './sandbox';
 
 export const STRICT_OPTIONS = {
   strict: true,
@@ -18,7 +18,7 @@ export const STRICT_OPTIONS = {
 
 /** The compiler's errors in these files, a line each. */
 export function compileErrors(files: Files, compilerOptions = {}): string[] {
-  const project = new Project(files).linkNodeModules();
+  const project = new Sandbox(files).linkNodeModules();
   const { options } = ts.convertCompilerOptionsFromJson(
     { ...STRICT_OPTIONS, ...compilerOptions },
     project.root,

@@ -2,7 +2,7 @@
 // and a `<case>.libdef.input.js` is in `flow-typed/`.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { REPOSITORY, type Files } from './cli';
+import { REPOSITORY, type Files } from './sandbox';
 
 export const FIXTURES = join(REPOSITORY, '__testfixtures__');
 const read = (name) => fs.readFileSync(join(FIXTURES, name), 'utf8');

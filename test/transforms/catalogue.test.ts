@@ -4,7 +4,7 @@ import { VISITOR_KEYS } from '../../core/flow-parser';
 import { parseSource } from '../../core/source';
 import { REFERENCE, renderReference } from '../../scripts/transform-reference';
 import { transforms } from '../../transforms';
-import { REPOSITORY } from '../support/cli';
+import { REPOSITORY } from '../support/sandbox';
 import { convert, findingIds } from '../support/convert';
 import { fixtures } from '../support/fixtures';
 

@@ -4,17 +4,17 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { convertText } from '../../core/convert';
 import { modulesFor } from '../../project/modules';
-import { Workspace } from '../../project/workspace';
+import { Project } from '../../project/project';
 import { transforms } from '../../transforms';
-import { Project } from '../support/cli';
+import { Sandbox } from '../support/sandbox';
 import { fixtures, FIXTURES, flowProject, typeScriptProject } from '../support/fixtures';
 
 function converterFor(files) {
-  const project = new Project(files);
-  const workspace = new Workspace({ roots: [project.root] });
+  const sandbox = new Sandbox(files);
+  const project = new Project({ roots: [sandbox.root] });
   return (text, name, options) => {
-    const path = project.path(name);
-    const [settings, modules] = [workspace.settingsOf(path), modulesFor(workspace, path)];
+    const path = sandbox.path(name);
+    const [settings, modules] = [project.settingsOf(path), modulesFor(project, path)];
     return convertText(text, path, { transforms, settings, modules, ...options });
   };
 }

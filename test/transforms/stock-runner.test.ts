@@ -2,14 +2,14 @@ import jscodeshift from 'jscodeshift';
 import { join } from 'node:path';
 import { verifySameRuntime } from '../../core/verify/verify';
 import { transforms } from '../../transforms';
-import { Project, REPOSITORY } from '../support/cli';
+import { Sandbox, REPOSITORY } from '../support/sandbox';
 import { convert } from '../support/convert';
 import { fixtures } from '../support/fixtures';
 
 const api = { j: jscodeshift, jscodeshift, report() {}, stats() {} };
 
 test('the jscodeshift command line runs a transform on its own', () => {
-  const project = new Project({ 'src/a.js': '// @flow\nclass A {\n  b: ?mixed[] = null;\n}\n' });
+  const project = new Sandbox({ 'src/a.js': '// @flow\nclass A {\n  b: ?mixed[] = null;\n}\n' });
   const runner = require.resolve('jscodeshift/bin/jscodeshift.js');
   const { code } = project.exec(process.execPath, [
     runner,

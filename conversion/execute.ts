@@ -1,0 +1,64 @@
+import { dirname } from 'node:path';
+import { FileError } from '../disk/errors';
+import type { Task } from './plan';
+import { applyChanges, removeStaleTemporaries } from '../disk/write';
+
+export interface Plan {
+  /** Edits that are right both before and after the renames. */
+  preparations: Task[];
+  conversions: Task[];
+  /** Right only once every conversion is done. */
+  cleanups: Task[];
+}
+
+export interface Execution {
+  done: Set<Task>;
+  failures: Map<string, FileError>;
+}
+
+/** Most of a write is waiting for the disk, which serves many at once. */
+const CONCURRENT_WRITES = 32;
+
+export const tasksOf = (plan: Plan): Task[] => [...plan.preparations, ...plan.conversions, ...plan.cleanups];
+
+/** Once the signal is aborted, the tasks under way are finished and no more are begun. */
+export async function execute(
+  plan: Plan,
+  onProgress: (done: number) => void,
+  signal?: AbortSignal,
+): Promise<Execution> {
+  const { done, failures }: Execution = { done: new Set(), failures: new Map() };
+  const directories = new Set(
+    tasksOf(plan).flatMap(({ changes }) => changes.map(({ file }) => dirname(file.path))),
+  );
+  directories.forEach(removeStaleTemporaries);
+
+  const run = async (task: Task): Promise<void> => {
+    try {
+      await applyChanges(task.changes);
+      done.add(task);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      failures.set(task.path, error);
+      const blocked = new FileError(
+        error.id,
+        `A file that imports it cannot be updated. ${error.message}`,
+        error.hint,
+      );
+      for (const path of task.blocks ?? []) failures.set(path, blocked);
+    }
+    onProgress(done.size + failures.size);
+  };
+  const runAll = async (tasks: readonly Task[]): Promise<void> => {
+    const queue = tasks.values();
+    const drain = async (): Promise<void> => {
+      for (const task of queue) if (!signal?.aborted) await run(task);
+    };
+    await Promise.all(Array.from({ length: CONCURRENT_WRITES }, drain));
+  };
+
+  await runAll(plan.preparations);
+  await runAll(plan.conversions.filter(({ path }) => !failures.has(path)));
+  if (failures.size === 0) await runAll(plan.cleanups);
+  return { done, failures };
+}

@@ -1,0 +1,110 @@
+// Converts many files in memory: in this thread, or on a pool of workers when that pays.
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import type { Piscina } from 'piscina';
+import { Converter, type Attempt, type ConverterOptions } from './converter';
+import { causeOf, FileError } from '../disk/errors';
+import { failureOf } from './failure';
+import type { WorkerData } from './worker';
+import type { Project } from '../project/project';
+
+export interface PoolOptions extends ConverterOptions {
+  /** How many threads convert. 1 is the main thread alone; by default it follows the amount of work. */
+  workers?: number;
+  signal?: AbortSignal;
+}
+
+/** Each worker loads and warms up its own compiler and parses its own copy of shared modules. */
+const BYTES_PER_WORKER = 4_000_000;
+const PRETTIER_COST = 8;
+/** Each takes about 250 MB. */
+const MAX_WORKERS = 4;
+/** Neighbours import the same modules, so they go to one worker together. */
+const MAX_BATCH = 32;
+/** From a limit of 2 GB, V8 lets a heap grow to four times what is live before it collects. */
+const WORKER_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
+/** A larger file could exhaust a worker's heap, so the main thread converts it. */
+const MAX_WORKER_FILE_BYTES = 2_000_000;
+
+const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+
+function workersFor(paths: readonly string[], { workers, prettier }: PoolOptions): number {
+  if (workers !== undefined) return Math.min(workers, paths.length);
+  const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
+  const affordable = Math.floor((bytes * (prettier ? PRETTIER_COST : 1)) / BYTES_PER_WORKER);
+  return Math.min(affordable, availableParallelism(), MAX_WORKERS, paths.length);
+}
+
+/** A worker that dies takes its batch with it. Each of those files gets another try alone, to find the cause. */
+async function runBatch(pool: Piscina, paths: readonly string[], isRetry = false): Promise<Attempt[]> {
+  try {
+    return (await pool.run(paths)) as Attempt[];
+  } catch (error) {
+    if (!isRetry) return (await Promise.all(paths.map((path) => runBatch(pool, [path], true)))).flat();
+    const hint = 'The file was left as it was. Run the command again with `--workers 1`.';
+    const death = new FileError('worker-died', `The worker converting it died: ${causeOf(error)}`, hint);
+    return paths.map((path) => ({ path, ...failureOf(death) }));
+  }
+}
+
+async function runOnWorkers(
+  paths: readonly string[],
+  count: number,
+  workerData: WorkerData,
+  onDone: (attempts: Attempt[]) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { Piscina } = require('piscina') as typeof import('piscina');
+  const pool = new Piscina({
+    filename: require.resolve('./worker'),
+    name: 'attemptBatch',
+    minThreads: count,
+    maxThreads: count,
+    resourceLimits: WORKER_LIMITS,
+    workerData,
+  });
+  // A worker that dies while idle is replaced, and has cost nothing.
+  pool.on('error', () => {});
+  const size = Math.min(MAX_BATCH, Math.ceil(paths.length / count / 4));
+  let next = 0;
+  const keepBusy = async (): Promise<void> => {
+    while (next < paths.length && !signal?.aborted)
+      onDone(await runBatch(pool, paths.slice(next, (next += size))));
+  };
+  try {
+    await Promise.all(Array.from({ length: count }, keepBusy));
+  } finally {
+    await pool.destroy();
+  }
+}
+
+/** In the order of `paths`. Throws the signal's reason if it is aborted. */
+export async function attemptAll(
+  project: Project,
+  paths: readonly string[],
+  options: PoolOptions,
+  onProgress: (done: number) => void,
+): Promise<Attempt[]> {
+  const { only, skip, prettier, settings, signal } = options;
+  const byPath = new Map<string, Attempt>();
+  const onDone = (attempts: Attempt[]): void => {
+    for (const attempt of attempts) byPath.set(attempt.path, attempt);
+    onProgress(byPath.size);
+  };
+  const shareable = paths.filter((path) => sizeOf(path) <= MAX_WORKER_FILE_BYTES);
+  const count = workersFor(shareable, options);
+  if (count > 1) {
+    const workerData = { project: project.options, converter: { only, skip, prettier, settings } };
+    await runOnWorkers(shareable, count, workerData, onDone, signal);
+  }
+  const converter = new Converter(project, options);
+  for (const path of paths.filter((each) => !byPath.has(each))) {
+    if (signal?.aborted) break;
+    onDone([await converter.attempt(path)]);
+    // Lets signals in.
+    await setImmediate();
+  }
+  signal?.throwIfAborted();
+  return paths.flatMap((path) => byPath.get(path) ?? []);
+}

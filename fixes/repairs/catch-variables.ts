@@ -1,0 +1,20 @@
+import ts from 'typescript';
+import { proposeForSeeds, SEED_ERRORS } from '../inference/seeds';
+import { defineRepair, type Proposal } from '../repair';
+import { annotate, plainType } from '../syntax/edits';
+
+const isCatchVariable = (node: ts.Node): node is ts.VariableDeclaration =>
+  ts.isVariableDeclaration(node) && ts.isCatchClause(node.parent);
+
+const loosen = (variable: ts.VariableDeclaration): (Proposal | undefined)[] => [
+  annotate(variable, plainType('any')),
+];
+
+export default defineRepair({
+  name: 'catch-variables',
+  summary: 'A catch variable that is used unchecked is `any`, as it was in Flow',
+  // `any` is its true type: TypeScript allows no other annotation, and an assertion at each use would claim more.
+  rank: 'type',
+  codes: [...SEED_ERRORS, 2698],
+  propose: (error, context) => proposeForSeeds(error, context, isCatchVariable, loosen),
+});

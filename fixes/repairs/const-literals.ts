@@ -1,0 +1,122 @@
+import ts from 'typescript';
+import type { Context } from '../inference/context';
+import { MISMATCH, mismatchesAt } from '../inference/mismatch';
+import { holderOfSeed, nearSources, presentTypesExpectedOf, typeSeed } from '../inference/seeds';
+import { parameterFor } from '../inference/sources';
+import { argumentsOf, has, membersOf } from '../inference/types';
+import { defineRepair, type Proposal } from '../repair';
+import { assertType, plainType } from '../syntax/edits';
+
+const SPREAD_OF_ARRAY = 2556;
+const MAX_DEPTH = 3;
+
+const isPrimitive = (node: ts.Node): boolean =>
+  ts.isStringLiteralLike(node) ||
+  ts.isNumericLiteral(node) ||
+  [ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword].includes(node.kind);
+
+const isCompound = (node: ts.Node): boolean =>
+  (ts.isObjectLiteralExpression(node) && node.properties.length > 0) ||
+  (ts.isArrayLiteralExpression(node) && node.elements.length > 0);
+
+/** An object given to a function such as `<T>(value: T) => Readonly<T>`, whose result a declaration takes. */
+function isPassedThrough(node: ts.Node, context: Context): boolean {
+  const { parent } = node;
+  if (!ts.isObjectLiteralExpression(node) || !ts.isCallExpression(parent)) return false;
+  if (parent.typeArguments || !holderOfSeed(parent)) return false;
+  const declared = parameterFor(node, context)?.type;
+  return Boolean(declared && context.checker.getTypeFromTypeNode(declared).isTypeParameter());
+}
+
+/** A literal that a declaration, or a function's result, takes its type from and widens. */
+function isWidened(node: ts.Node, context: Context): node is ts.Expression {
+  if (!isCompound(node) && !isPrimitive(node)) return false;
+  if (isPassedThrough(node, context)) return true;
+  const { parent } = node;
+  if (ts.isReturnStatement(parent) || ts.isExportAssignment(parent)) return isCompound(node);
+  const holder = holderOfSeed(node as ts.Expression);
+  if (!holder || ts.isPropertyAssignment(holder)) return false;
+  return isCompound(node) || !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const);
+}
+
+/** Whether a type has a `string` or an array where a literal or a tuple is expected. */
+function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth = 0): boolean {
+  const { checker } = context;
+  if (depth > MAX_DEPTH || context.fits(actual, expected)) return false;
+  return membersOf(actual).some((given) =>
+    membersOf(expected).some((wanted) => {
+      if (has(wanted, ts.TypeFlags.Literal))
+        return (
+          !has(given, ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral) &&
+          has(checker.getBaseTypeOfLiteralType(wanted), checker.getBaseTypeOfLiteralType(given).flags)
+        );
+      if (checker.isArrayType(given)) {
+        const [element, other] = [given, wanted].map((type) => argumentsOf(checker, type)[0]);
+        return (
+          checker.isTupleType(wanted) ||
+          Boolean(element && other && isTooWide(element, other, context, depth + 1))
+        );
+      }
+      return (
+        Boolean(given.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression)) &&
+        given.getProperties().some((property) => {
+          const other = wanted.getProperty(property.name);
+          return (
+            other &&
+            isTooWide(checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(other), context, depth + 1)
+          );
+        })
+      );
+    }),
+  );
+}
+
+function tupleOf(array: ts.ArrayLiteralExpression, context: Context): Proposal | undefined {
+  if (array.elements.some(ts.isSpreadElement)) return undefined;
+  const elements = array.elements.flatMap((element) => [', ', context.typeHolding([element])]).slice(1);
+  return typeSeed(array, context, '[', ...elements, ']');
+}
+
+function plant(literal: ts.Expression, context: Context): (Proposal | undefined)[] {
+  const holder = holderOfSeed(literal);
+  const type = context.typeOf(holder?.name ?? literal);
+  const declared = presentTypesExpectedOf(holder ? context.usesOf(holder) : [], context).find((each) =>
+    isTooWide(type, each, context),
+  );
+  const named = declared && context.spell(literal, declared);
+  const annotation = named && typeSeed(literal, context, named);
+  if (!isCompound(literal)) return [annotation];
+  const isReassigned = holder && !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const);
+  const asConst = assertType(literal, plainType('const'));
+  // `as const` makes an array read-only, which few places accept.
+  if (ts.isArrayLiteralExpression(literal)) return [annotation, tupleOf(literal, context), asConst];
+  return isReassigned ? [annotation, asConst] : [asConst, annotation];
+}
+
+export default defineRepair({
+  name: 'const-literals',
+  summary: 'A literal that TypeScript widens, and Flow did not, keeps its narrow type',
+  rank: 'type',
+  codes: [...MISMATCH, SPREAD_OF_ARRAY],
+  *propose({ node, code }, context) {
+    const culprits =
+      code === SPREAD_OF_ARRAY
+        ? [node]
+        : context
+            .once(mismatchesAt, node)
+            .filter(({ actual, expected }) => isTooWide(actual, expected, context))
+            .map(({ value }) => value);
+    for (const value of culprits) {
+      const literals = context
+        .once(nearSources, value)
+        .filter((source) => isWidened(source, context))
+        .filter(
+          (literal) =>
+            literal.pos > value.end ||
+            literal.end < value.pos ||
+            literal.getSourceFile() !== value.getSourceFile(),
+        );
+      for (const literal of literals.slice(0, 2)) yield* context.once(plant, literal);
+    }
+  },
+});

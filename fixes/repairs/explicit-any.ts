@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import { declareField, undeclaredFieldAt } from './class-fields';
+import { isEmptyArray } from './empty-arrays';
+import { isEmptyObject } from './empty-objects';
+import type { Context } from '../inference/context';
+import { EXCESS_PROPERTY } from '../inference/mismatch';
+import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
+import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed, valuesAssignedTo } from '../inference/seeds';
+import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
+import { defineRepair, type Proposal } from '../repair';
+import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
+import { annotate, annotateResult, annotateThis, plainType } from '../syntax/edits';
+import { isThis } from '../syntax/nodes';
+import { functionOwningThis, IMPLICIT_THIS } from './this-types';
+import { IMPLICIT_VARIABLE } from './variable-types';
+
+const ANY = plainType('any');
+
+const isEmpty = (node: ts.Node): node is ts.Expression =>
+  (isEmptyObject(node) || isEmptyArray(node)) && holderOfSeed(node) !== undefined;
+
+/** The literal of a variable that gets, or is asked for, a property which the literal lacks. */
+function literalLacking(node: ts.Node, context: Context): ts.Expression | undefined {
+  const object = lookupAt(node)?.object;
+  const holder = node.parent.parent;
+  const type = object
+    ? context.typeOf(object)
+    : ts.isObjectLiteralExpression(holder) && context.checker.getContextualType(holder);
+  const literal = type ? type.getSymbol()?.declarations?.find(ts.isObjectLiteralExpression) : undefined;
+  const variable = literal && holderOfSeed(literal);
+  // Flow sealed it, unless it had a spread or was replaced later.
+  const isOpen =
+    variable &&
+    (literal.properties.some(ts.isSpreadAssignment) || valuesAssignedTo(context.usesOf(variable)).length > 0);
+  return isOpen ? literal : undefined;
+}
+
+/** The method of an object literal whose `this` lacks a property. In Flow, that `this` is `any`. */
+function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
+  const object = lookupAt(node)?.object;
+  const fn =
+    object && isThis(object)
+      ? ts.findAncestor(
+          object,
+          (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+        )
+      : undefined;
+  if (fn && ts.isMethodDeclaration(fn)) return ts.isObjectLiteralExpression(fn.parent) ? fn : undefined;
+  return fn && ts.isFunctionExpression(fn) ? fn : undefined;
+}
+
+function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
+  return [isEmptyArray(seed) ? 'Array<any>' : context.spellRecord(seed, 'string', 'any'), 'any'].map((type) =>
+    typeSeed(seed, context, type),
+  );
+}
+
+export default defineRepair({
+  name: 'explicit-any',
+  summary: 'A declaration for which no type could be found says `any`',
+  rank: 'any',
+  codes: [...IMPLICIT_PARAMETER, ...IMPLICIT_VARIABLE, ...IMPLICIT_RESULT, IMPLICIT_THIS, ...SEED_ERRORS],
+  *propose(error, context) {
+    const { node, code } = error;
+    const parameter = IMPLICIT_PARAMETER.includes(code) && ts.findAncestor(node, ts.isParameter);
+    if (parameter) {
+      const type = parameter.dotDotDotToken ? context.spell(parameter, 'Array<any>') : ANY;
+      const optional = isLeftOut(parameter, context);
+      const proposal = annotate(parameter, type, { optional });
+      yield proposal && { ...proposal, isNeutral: !optional && ts.isIdentifier(parameter.name) };
+      if (optional) yield annotate(parameter, type);
+    }
+    const owner = code === IMPLICIT_THIS && functionOwningThis(node);
+    if (owner) yield annotateThis(owner, ANY);
+    const method = MISSING_PROPERTY.includes(code) && mixinMethodAt(node);
+    if (method) yield annotateThis(method, ANY);
+    const fn = IMPLICIT_RESULT.includes(code) && functionNamedAt(node);
+    if (fn) yield annotateResult(fn, ANY);
+    const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);
+    if (field) yield declareField(field, ANY);
+
+    const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
+    if (literal) yield typeSeed(literal, context, context.spellRecord(literal, 'string', 'any'));
+    if (SEED_ERRORS.includes(code)) yield* proposeForSeeds(error, context, isEmpty, loosen);
+    const variable = IMPLICIT_VARIABLE.includes(code) && context.declarationOf(node);
+    if (variable && (ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable)))
+      yield annotate(variable, ANY);
+  },
+});

@@ -1,0 +1,38 @@
+import ts from 'typescript';
+import type { Context } from '../inference/context';
+import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
+import { isNullish, membersOf } from '../inference/types';
+import { defineRepair } from '../repair';
+import { insert, together } from '../syntax/edits';
+
+const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
+
+/** To Flow, `a?: T` fits `a: T | void`. */
+function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignature[] {
+  const { checker } = context;
+  return expected
+    .getNonNullableType()
+    .getProperties()
+    .filter((wanted) => {
+      const given = actual.getNonNullableType().getProperty(wanted.name);
+      const type = checker.getTypeOfSymbol(wanted);
+      const takesUndefined =
+        membersOf(type).some(isNullish) && context.fits(checker.getUndefinedType(), type);
+      return given && isOptional(given) && !isOptional(wanted) && takesUndefined;
+    })
+    .flatMap(({ declarations }) => declarations?.filter(ts.isPropertySignature) ?? []);
+}
+
+export default defineRepair({
+  name: 'optional-members',
+  summary: 'A property that takes `undefined`, and is given an optional one, becomes optional',
+  rank: 'type',
+  codes: MISMATCH,
+  *propose({ node }, context) {
+    for (const mismatch of context.once(mismatchesAt, node)) {
+      const members = requiredInVain(mismatch, context);
+      if (new Set(members.map((member) => member.getSourceFile())).size === 1)
+        yield together(members.map((subject) => ({ subject, edits: [insert(subject.name.end, '?')] })));
+    }
+  },
+});

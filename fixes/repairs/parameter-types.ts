@@ -1,0 +1,80 @@
+import ts from 'typescript';
+import type { Context } from '../inference/context';
+import {
+  argumentsFor,
+  declaredTypesOf,
+  overloadedTypeOf,
+  typeDemandedOf,
+  typesGivenFor,
+} from '../inference/parameters';
+import { braced } from '../inference/spell';
+import { commonType, isReference } from '../inference/types';
+import { defineRepair, type Proposal, type TypeText } from '../repair';
+import { annotate } from '../syntax/edits';
+
+export const IMPLICIT_PARAMETER = [7006, 7019, 7031];
+
+/** Whether some call leaves the parameter out, which Flow allows when it has no annotation. */
+export function isLeftOut(parameter: ts.ParameterDeclaration, context: Context): boolean {
+  const { parameters } = parameter.parent;
+  const isLastRequired = parameters
+    .slice(parameters.indexOf(parameter) + 1)
+    .every((later) => !later.type || context.checker.isOptionalParameter(later));
+  const canBeOptional =
+    !parameter.initializer && !parameter.dotDotDotToken && ts.isIdentifier(parameter.name);
+  return (
+    canBeOptional && isLastRequired && argumentsFor(parameter, context).some((given) => given.length === 0)
+  );
+}
+
+/** An object type with what the body asks of each name in a pattern. */
+function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): TypeText | undefined {
+  const members = pattern.elements.map((element) => {
+    const { initializer, propertyName = element.name, dotDotDotToken } = element;
+    const type = typeDemandedOf(element, context) ?? (initializer && context.typeHolding([initializer]));
+    return dotDotDotToken
+      ? undefined
+      : context.spell(pattern, `${propertyName.getText()}${initializer ? '?' : ''}: `, type);
+  });
+  if (members.includes(undefined)) return undefined;
+  const text = braced(
+    members.map((member) => member?.text ?? ''),
+    pattern,
+  );
+  return context.spell(pattern, { text, imports: members.flatMap((member) => member?.imports ?? []) });
+}
+
+function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
+  const { checker } = context;
+  const { name, dotDotDotToken } = parameter;
+  const values = typesGivenFor(parameter, context);
+  const given = commonType(checker, values);
+  const demanded = dotDotDotToken ? undefined : typeDemandedOf(parameter, context);
+  // A `Map<any, any>` says little, but more than `any`.
+  const container = given ? undefined : values.find(isReference);
+  const types = [
+    overloadedTypeOf(parameter, context),
+    commonType(checker, declaredTypesOf(parameter, context)),
+    given,
+    demanded,
+    container,
+  ].map((type) =>
+    dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
+  );
+  if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));
+  if (ts.isIdentifier(name) && context.usesOf(parameter).length === 0)
+    types.push(context.spell(parameter, dotDotDotToken ? 'Array<unknown>' : 'unknown'));
+  const optional = isLeftOut(parameter, context);
+  return types.map((type) => annotate(parameter, type, { optional }));
+}
+
+export default defineRepair({
+  name: 'parameter-types',
+  summary: 'A parameter gets the type that it is called with, or that its function needs',
+  rank: 'type',
+  codes: IMPLICIT_PARAMETER,
+  propose({ node }, context) {
+    const parameter = ts.findAncestor(node, ts.isParameter);
+    return parameter ? context.once(infer, parameter) : [];
+  },
+});

@@ -1,0 +1,62 @@
+import ts from 'typescript';
+import type { Context } from '../inference/context';
+import { mismatchesAt } from '../inference/mismatch';
+import { has } from '../inference/types';
+import { defineRepair, type Proposal } from '../repair';
+import { annotateResult, insert, plainType, replaceType } from '../syntax/edits';
+import { hasBody, returnedBy } from '../syntax/nodes';
+
+const NOT_A_PROMISE = 1064;
+const NO_RETURN = 2355;
+export const IMPLICIT_RESULT = [7010, 7011, 7023, 7024];
+
+/** Flow has one type for `void` and `undefined`, so that `return fail()` fits a result that may be missing. */
+function returnUndefined(node: ts.Node, context: Context): Proposal | undefined {
+  const call = context.once(mismatchesAt, node).find(({ actual }) => has(actual, ts.TypeFlags.Void))?.value;
+  const fn =
+    call && ts.isCallExpression(call) ? context.checker.getResolvedSignature(call)?.declaration : undefined;
+  if (!fn || !hasBody(fn) || returnedBy(fn).length > 0) return undefined;
+  return fn.type ? replaceType(fn.type, plainType('undefined')) : annotateResult(fn, plainType('undefined'));
+}
+
+/** A function whose result may be missing need not return at all in Flow. */
+function allowNoReturn(result: ts.TypeNode, context: Context): Proposal | undefined {
+  const type = context.checker.getTypeFromTypeNode(result);
+  if (has(type, ts.TypeFlags.Unknown)) return replaceType(result, plainType('void'));
+  const mayBeMissing = context.fits(context.checker.getUndefinedType(), type);
+  return mayBeMissing ? { subject: result, edits: [insert(result.end, ' | void')] } : undefined;
+}
+
+export function functionNamedAt(node: ts.Node): ts.SignatureDeclaration | undefined {
+  return ts.findAncestor(
+    ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node,
+    ts.isFunctionLike,
+  );
+}
+
+/** The result of a recursive function, from the returns that do not depend on it. */
+function breakCycle(fn: ts.SignatureDeclaration | undefined, context: Context): Proposal | undefined {
+  if (!fn || !hasBody(fn) || fn.asteriskToken || ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async)
+    return undefined;
+  return annotateResult(fn, context.spell(fn, context.typeHolding(returnedBy(fn))));
+}
+
+export default defineRepair({
+  name: 'result-types',
+  summary:
+    'A function that returns nothing, calls itself or is async gets the result type that TypeScript needs',
+  rank: 'type',
+  codes: [2322, NOT_A_PROMISE, NO_RETURN, ...IMPLICIT_RESULT],
+  propose({ node, code }, context) {
+    if (code === NOT_A_PROMISE)
+      return [
+        { subject: node, edits: [insert(node.getStart(), 'Promise<Awaited<'), insert(node.end, '>>')] },
+      ];
+    if (code === NO_RETURN) return ts.isTypeNode(node) ? [allowNoReturn(node, context)] : [];
+    return [
+      IMPLICIT_RESULT.includes(code)
+        ? breakCycle(functionNamedAt(node), context)
+        : returnUndefined(node, context),
+    ];
+  },
+});

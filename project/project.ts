@@ -1,0 +1,155 @@
+// What is known of the files on disk and their configuration. Files are taken not to change while it is in use.
+import { basename, dirname, join } from 'node:path';
+import type { Settings } from '../core/settings';
+import { readFlowConfig, type FlowConfig } from './flowconfig';
+import { Libdefs, type LibdefPlace } from './libdefs';
+import { memoize } from '../core/memoize';
+import { familyOf, nearestWith } from '../disk/paths';
+import { Listings, readIfPossible } from '../disk/read';
+import { Resolver } from './resolver';
+import { findRoot } from './root';
+import { BABEL_CONFIG_NAME, readPackageJson, readTsconfig, settingsOf, type Configuration } from './settings';
+import { Sources, type Dialect } from './sources';
+
+export interface ProjectOptions {
+  /** The tops of the projects concerned. Configuration above them does not apply. */
+  roots: readonly string[];
+  /** Files without a pragma, and those with `@noflow`, count as Flow. */
+  all?: boolean;
+}
+
+/** Everything that depends on the folder that a file is in. */
+interface Folder {
+  configuration: Configuration;
+  settings: Settings;
+  resolver: Resolver;
+  libdefPlaces: readonly LibdefPlace[];
+  libdefs: Libdefs;
+}
+
+const NO_CONFIGURATION: Configuration = { packages: [], babelConfigs: [] };
+
+export class Project {
+  readonly listings = new Listings();
+  readonly sources = new Sources();
+
+  constructor(readonly options: ProjectOptions) {}
+
+  /** For the project that a folder belongs to. */
+  static around(directory: string, cwd = process.cwd()): Project {
+    return new Project({ roots: [findRoot(directory, cwd)] });
+  }
+
+  has(path: string): boolean {
+    return this.listings.of(dirname(path)).has(basename(path));
+  }
+
+  #configure(directory: string, outer: Configuration): Configuration {
+    const entries = this.listings.of(directory);
+    const read = <T>(name: string, reader: (path: string) => T): T | undefined =>
+      entries.has(name) ? reader(join(directory, name)) : undefined;
+    const flowConfig = read('.flowconfig', readFlowConfig);
+    const tsconfig = read('tsconfig.json', readTsconfig);
+    const packageJson = read('package.json', readPackageJson);
+    const babelConfigs = [...entries.keys()]
+      .filter((name) => BABEL_CONFIG_NAME.test(name))
+      .map((name) => read(name, readIfPossible)?.text ?? '');
+    if (!flowConfig && !tsconfig && !packageJson && babelConfigs.length === 0) return outer;
+    return {
+      flowConfig: flowConfig ?? outer.flowConfig,
+      tsconfig: tsconfig ?? outer.tsconfig,
+      packages: packageJson ? [packageJson, ...outer.packages] : outer.packages,
+      babelConfigs: [...babelConfigs, ...outer.babelConfigs],
+    };
+  }
+
+  #libdefPlaces(
+    directory: string,
+    flowConfig: FlowConfig | undefined,
+    outer: readonly LibdefPlace[],
+  ): readonly LibdefPlace[] {
+    if (flowConfig?.root === directory) {
+      return [join(directory, 'flow-typed'), ...flowConfig.libs].map((path) => ({ path, isGuess: false }));
+    }
+    const found = (flowConfig ? ['flow-typed'] : ['flow-typed', 'flow'])
+      .filter((name) => this.listings.of(directory).get(name)?.isDirectory())
+      .map((name) => ({ path: join(directory, name), isGuess: name === 'flow' }));
+    return found.length === 0 ? outer : [...found, ...outer];
+  }
+
+  /** A package in a monorepo has its Babel config above its .flowconfig, so the search ends at the repository. */
+  #isTop(directory: string): boolean {
+    if (dirname(directory) === directory || this.listings.of(directory).has('.git')) return true;
+    return this.options.roots.includes(directory) && nearestWith('.git', directory) === undefined;
+  }
+
+  readonly #folder = memoize((directory: string): Folder => {
+    const outer = this.#isTop(directory) ? undefined : this.#folder(dirname(directory));
+    const configuration = this.#configure(directory, outer?.configuration ?? NO_CONFIGURATION);
+    const libdefPlaces = this.#libdefPlaces(directory, configuration.flowConfig, outer?.libdefPlaces ?? []);
+    const libdefs =
+      libdefPlaces === outer?.libdefPlaces
+        ? outer.libdefs
+        : new Libdefs(libdefPlaces, this.listings, this.sources);
+    if (configuration === outer?.configuration) return { ...outer, libdefPlaces, libdefs };
+    const [settings, resolver] = [settingsOf(configuration), new Resolver(configuration)];
+    return { configuration, settings, resolver, libdefPlaces, libdefs };
+  });
+
+  flowConfigOf(path: string): FlowConfig | undefined {
+    return this.#folder(dirname(path)).configuration.flowConfig;
+  }
+
+  settingsOf(path: string): Settings {
+    const { settings } = this.#folder(dirname(path));
+    return /\.m[jt]s$/.test(path) ? { ...settings, keepSpecifierExtensions: true } : settings;
+  }
+
+  /** The library definitions that a file can see. */
+  libdefsOf(path: string): Libdefs {
+    return this.#folder(dirname(path)).libdefs;
+  }
+
+  isLibdef(path: string): boolean {
+    return this.libdefsOf(path).includes(path);
+  }
+
+  /** What a file is written in, as far as `--all` and Flow's own `all` option leave that open. */
+  dialectOf(path: string): Dialect {
+    const dialect = this.sources.dialectOf(path);
+    if (dialect === 'noflow') return this.options.all ? 'flow' : dialect;
+    if (dialect !== 'javascript') return dialect;
+    const isChecked = this.flowConfigOf(path)?.options.get('all')?.at(-1) === 'true';
+    return this.options.all || isChecked ? 'flow' : dialect;
+  }
+
+  isTyped(path: string): boolean {
+    const dialect = this.dialectOf(path);
+    return dialect === 'flow' || dialect === 'typescript';
+  }
+
+  /** Of a module's files, the one that TypeScript will read once all are converted. Never a generated one. */
+  readonly #mainFile = memoize((path: string): string | undefined => {
+    const { javaScript, typeScript, declarations } = familyOf(path);
+    const isOwn = (each: string): boolean =>
+      each === path || !javaScript.includes(path) || !javaScript.includes(each);
+    const files = [...javaScript, ...typeScript, ...declarations].filter(
+      (each) => isOwn(each) && this.has(each),
+    );
+    if (files.length === 1 && !declarations.includes(path)) return path;
+    const written = files.filter((each) => this.dialectOf(each) !== 'generated');
+    return written.find((each) => this.isTyped(each)) ?? written[0];
+  });
+
+  readonly #resolveFrom = memoize((directory: string) =>
+    memoize((specifier: string): string | undefined => {
+      const path = this.#folder(directory).resolver.resolve(specifier, directory);
+      return path === undefined ? undefined : this.#mainFile(path);
+    }),
+  );
+
+  /** The project's own module that a specifier names, whether it is still Flow or already TypeScript. */
+  resolve(specifier: string, fromPath: string): string | undefined {
+    return this.#resolveFrom(dirname(fromPath))(specifier);
+  }
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { UTF8 } from '../disk/encoding';
+import { applyChanges, exists } from '../disk/write';
+import { toolAdvice, type Advice } from './advice';
+import { packageAdvice } from './packages';
+import { Survey } from './tsconfig/survey';
+import { printTsconfig, tsconfigOf } from './tsconfig/tsconfig';
+
+export type { Advice };
+
+export interface InitPlan {
+  /** Of the tsconfig.json. */
+  path: string;
+  /** What to write there. Undefined if there is one already. */
+  text: string | undefined;
+  advice: Advice[];
+}
+
+/** Works out the tsconfig.json of a folder, given by its real path, and what else must change. Writes nothing. */
+export function planInit(directory: string): InitPlan {
+  const survey = new Survey(directory);
+  const tsconfig = tsconfigOf(survey);
+  const tools = toolAdvice(survey);
+  const packages = packageAdvice(
+    survey,
+    tsconfig,
+    tools.flatMap((advice) => advice.packages ?? []),
+  );
+  const path = join(directory, 'tsconfig.json');
+  return {
+    path,
+    text: exists(path) ? undefined : printTsconfig(tsconfig),
+    advice: [packages, ...tools].filter(({ steps }) => steps.length > 0),
+  };
+}
+
+/** Never overwrites. Throws a FileError. */
+export async function writeTsconfig({ path, text }: InitPlan): Promise<void> {
+  if (text !== undefined) await applyChanges([{ kind: 'create', file: { path, text, encoding: UTF8 } }]);
+}

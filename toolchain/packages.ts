@@ -1,0 +1,73 @@
+// The packages to install and to remove.
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import type { Advice } from './advice';
+import type { Survey } from './tsconfig/survey';
+import { globalTypesOf, type Tsconfig } from './tsconfig/tsconfig';
+
+const FLOW_PACKAGES = [
+  'flow-bin',
+  'flow-typed',
+  'flow-copy-source',
+  'flow-coverage-report',
+  'flow-remove-types',
+  'eslint-plugin-flowtype',
+  'eslint-plugin-ft-flow',
+  '@babel/preset-flow',
+  '@babel/plugin-transform-flow-strip-types',
+];
+
+const CLIENTS = [
+  { lockfile: 'yarn.lock', add: 'yarn add --dev', remove: 'yarn remove' },
+  { lockfile: 'pnpm-lock.yaml', add: 'pnpm add --save-dev', remove: 'pnpm remove' },
+];
+const NPM = { add: 'npm install --save-dev', remove: 'npm uninstall' };
+
+const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
+
+function hasTypes(specifier: string, from: string): boolean {
+  const ts = require('typescript') as typeof import('typescript');
+  const options = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  return /ts$|tsx$/.test(
+    ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule?.extension ?? '',
+  );
+}
+
+/** Each package once, however many files import it and whatever they import of it. */
+function untypedPackagesOf(survey: Survey, { compilerOptions: { paths = {} } }: Tsconfig): string[] {
+  const names = survey.imports
+    .filter(
+      ({ specifier, from }) =>
+        !isBuiltin(specifier) && !(specifier in paths) && !survey.project.resolve(specifier, from),
+    )
+    .filter(
+      ({ specifier, from }) => !/\.(s?css|less|json|svg|png)$/.test(specifier) && !hasTypes(specifier, from),
+    )
+    .flatMap(({ specifier }) => PACKAGE_NAME.exec(specifier)?.[0] ?? []);
+  return [...new Set(names)].filter((name) => name !== survey.manifest.name).sort();
+}
+
+export function packageAdvice(survey: Survey, tsconfig: Tsconfig, tools: readonly string[]): Advice {
+  const { add, remove } =
+    CLIENTS.find(({ lockfile }) => survey.project.has(join(survey.directory, lockfile))) ?? NPM;
+  const typesOf = (name: string): string => `@types/${name.replace(/^@([^/]+)\//, '$1__')}`;
+  const untyped = untypedPackagesOf(survey, tsconfig);
+  const globals = globalTypesOf(survey).filter((name) => !survey.isInstalled(typesOf(name)));
+  const certain = [
+    ...['typescript', ...tools].filter((name) => !survey.dependsOn(name)),
+    ...globals.map(typesOf),
+  ];
+  const others = untyped.filter((name) => !globals.includes(name) && !survey.isInstalled(typesOf(name)));
+  const obsolete = FLOW_PACKAGES.filter((name) => survey.dependsOn(name));
+  return {
+    topic: 'Packages',
+    steps: [
+      certain.length > 0 && `Install: ${add} ${certain.join(' ')}`,
+      globals.length > 0 &&
+        `Then add ${globals.map((name) => `"${name}"`).join(', ')} to "types" in tsconfig.json.`,
+      others.length > 0 &&
+        `For imports that have no types here, install those of these that exist: ${add} ${others.map(typesOf).join(' ')}`,
+      obsolete.length > 0 && `Once no Flow is left: ${remove} ${obsolete.join(' ')}`,
+    ].filter((step) => step !== false),
+  };
+}

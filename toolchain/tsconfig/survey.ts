@@ -1,0 +1,91 @@
+// What `init` knows of a project. No configuration file is executed.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { hasFlowSyntax } from '../../project/dialect';
+import { isFlowIgnored, listSourceFiles } from '../../project/discover';
+import type { FlowConfig } from '../../project/flowconfig';
+import { ancestorsOf, isJavaScriptPath } from '../../disk/paths';
+import { readIfPossible } from '../../disk/read';
+import { BABEL_CONFIG_NAME, readPackageJson, type PackageJson } from '../../project/settings';
+import { Project } from '../../project/project';
+
+export interface Manifest extends PackageJson, Record<string, unknown> {
+  name?: string;
+  scripts?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+export interface ConfigFile {
+  /** Such as `.babelrc` or `package.json ("jest")`. */
+  name: string;
+  text: string;
+}
+
+export interface Import {
+  specifier: string;
+  /** The first file that has it. */
+  from: string;
+}
+
+const typescript = (): typeof import('typescript') => require('typescript') as typeof import('typescript');
+
+export class Survey {
+  readonly project: Project;
+  readonly flowConfig: FlowConfig | undefined;
+  readonly manifest: Manifest;
+  /** The JavaScript and TypeScript files that neither git nor Flow ignores. */
+  readonly files: readonly string[];
+  /** The imports of packages and aliases in the files that are, or will be, TypeScript. */
+  readonly imports: Import[] = [];
+  readonly usesTestGlobals: boolean = false;
+  /** Whether a file that stays JavaScript has Flow syntax, which TypeScript cannot read. */
+  readonly keepsFlowSyntax: boolean = false;
+
+  constructor(readonly directory: string) {
+    const project = (this.project = Project.around(directory));
+    const manifestPath = join(directory, 'package.json');
+    this.flowConfig = project.flowConfigOf(manifestPath);
+    this.manifest = readPackageJson(manifestPath) as Manifest;
+    this.files = listSourceFiles(project, directory).filter((path) => !isFlowIgnored(project, path));
+    const specifiers = new Set<string>();
+    for (const path of this.files) {
+      if (project.isTyped(path) && !project.isLibdef(path)) {
+        const text = project.sources.textOf(path) ?? '';
+        this.usesTestGlobals ||= /^\s*(describe|it|test|jest\.\w+)\(/m.test(text);
+        for (const { fileName: specifier } of typescript().preProcessFile(text, true, true).importedFiles) {
+          if (!/^[./]/.test(specifier) && !specifiers.has(specifier))
+            this.imports.push({ specifier, from: path });
+          specifiers.add(specifier);
+        }
+      } else if (project.dialectOf(path) === 'noflow' && isJavaScriptPath(path)) {
+        const source = project.sources.load(path);
+        this.keepsFlowSyntax ||= source !== undefined && hasFlowSyntax(source);
+      }
+      project.sources.release();
+    }
+  }
+
+  dependsOn(name: string): boolean {
+    const { dependencies, devDependencies, peerDependencies } = this.manifest;
+    return name in { ...dependencies, ...devDependencies, ...peerDependencies };
+  }
+
+  isInstalled(name: string): boolean {
+    return ancestorsOf(this.directory).some((each) => existsSync(join(each, 'node_modules', name)));
+  }
+
+  /** A tool's configuration: the project's files with such a name, and its key in package.json. */
+  configsOf(name: RegExp, key?: string): ConfigFile[] {
+    const files = [...this.project.listings.of(this.directory).keys()]
+      .filter((each) => name.test(each))
+      .map((each) => ({ name: each, text: readIfPossible(join(this.directory, each))?.text ?? '' }));
+    const inManifest = key && this.manifest[key];
+    return inManifest
+      ? [...files, { name: `package.json ("${key}")`, text: JSON.stringify(inManifest) }]
+      : files;
+  }
+
+  get babelConfigs(): ConfigFile[] {
+    return this.configsOf(BABEL_CONFIG_NAME, 'babel');
+  }
+}

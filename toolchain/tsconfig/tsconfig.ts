@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import { isFlowIgnored, listSourceFiles } from '../../project/discover';
+import { PROJECT_ROOT } from '../../project/flowconfig';
+import { displayPath, isInNodeModules, isJavaScriptPath, isTypeScriptPath, stemOf } from '../../disk/paths';
+import { Walker } from '../../disk/walk';
+import { literalOf, modulePathsOf } from './module-paths';
+import type { Survey } from './survey';
+
+const PLATFORMS = ['.ios', '.native', '.android', '.web'];
+const TEST_RUNNERS = ['jest', 'mocha', 'jasmine'];
+const SOURCES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
+
+export interface Tsconfig {
+  compilerOptions: Record<string, unknown> & { types: string[]; paths?: Record<string, string[]> };
+  include: string[];
+  exclude: string[];
+}
+
+/** The platform suffixes in Flow's order, then those that files have without being configured. */
+function moduleSuffixesOf({ flowConfig, files }: Survey): string[] {
+  const option = (name: string): readonly string[] => flowConfig?.options.get(name) ?? [];
+  const configured = [
+    ...option('module.file_ext').flatMap((extension) => /^(.*)\.jsx?$/.exec(extension)?.[1] ?? []),
+    ...option('experimental.multi_platform.extensions').flatMap((list) => list.split(/\s*,\s*/)),
+  ];
+  const found = PLATFORMS.filter((platform) => files.some((path) => stemOf(path).endsWith(platform)));
+  return [...new Set([...configured, '', ...found])];
+}
+
+/** The `@types` packages that the project needs for their globals, which no import brings in. */
+export function globalTypesOf(survey: Survey): string[] {
+  const usesReact =
+    survey.dependsOn('react') || survey.imports.some(({ specifier }) => specifier === 'react');
+  const runner =
+    TEST_RUNNERS.find((name) => survey.dependsOn(name)) ??
+    TEST_RUNNERS.find((name) => survey.isInstalled(`@types/${name}`));
+  const needsReact = usesReact || survey.isInstalled('@types/react');
+  return ['node', ...(needsReact ? ['react'] : []), ...(survey.usesTestGlobals && runner ? [runner] : [])];
+}
+
+/** A line of `[ignore]` as a glob, if it is made of names and `.*` alone. */
+function globOf(line: string, { directory, flowConfig }: Survey): string | undefined {
+  if (line.startsWith('glob:')) return line.replace(/^glob:\s*(<PROJECT_ROOT>\/)?/, '');
+  const [, start, rest = ''] = /^(<PROJECT_ROOT>|\.[*+])\/(.+?)(?:\/(?:\.[*+])?)?\$?$/.exec(line) ?? [];
+  const parts = rest.split(/\.[*+]/).map(literalOf);
+  if (!start || !flowConfig || parts.includes(undefined)) return undefined;
+  const glob = parts.join('*').replaceAll('/*/', '/**/');
+  return start === PROJECT_ROOT ? displayPath(join(flowConfig.root, glob), directory) : `**/${glob}`;
+}
+
+function exclusionsOf(survey: Survey): string[] {
+  const { directory, flowConfig, project } = survey;
+  const picomatch = require('picomatch') as typeof import('picomatch');
+  const covers = (glob: string, path: string): boolean =>
+    picomatch.isMatch(displayPath(path, directory), [glob, `${glob}/**`], { dot: true });
+  // Flow reads a library definition, or an exception, even where a pattern ignores it.
+  const globs = (flowConfig?.sections.get('ignore') ?? [])
+    .flatMap((line) => globOf(line, survey) ?? [])
+    .filter(
+      (glob) =>
+        !/node_modules|^\.\.|\.(jsx?|json|flow)$/.test(glob) &&
+        !survey.files.some((path) => covers(glob, path)),
+    );
+  const ignoredFiles = listSourceFiles(project, directory).filter(
+    (path) =>
+      isTypeScriptPath(path) && isFlowIgnored(project, path) && !globs.some((glob) => covers(glob, path)),
+  );
+  const walker = new Walker(project.listings);
+  const buildOutput = [...project.listings.of(directory).values()]
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
+    .map(({ name }) => join(directory, name))
+    .filter((folder) => walker.isGitIgnored(folder, true));
+  const paths = [...buildOutput, ...ignoredFiles].map((path) => displayPath(path, directory));
+  return [...new Set(['**/node_modules', ...globs, ...paths])];
+}
+
+/** The libraries that the patterns for the sources do not reach: outside the folder, or in a hidden one. */
+function librariesOf({ directory, flowConfig }: Survey): string[] {
+  return (flowConfig?.libs ?? [])
+    .filter((path) => !isInNodeModules(path))
+    .map((path) =>
+      displayPath(isJavaScriptPath(path) ? `${stemOf(path)}.d.ts` : join(path, '**/*.ts'), directory),
+    )
+    .filter((path) => /(^|\/)\./.test(path));
+}
+
+export function tsconfigOf(survey: Survey): Tsconfig {
+  const types = globalTypesOf(survey).filter((name) => survey.isInstalled(`@types/${name}`));
+  const babel = survey.babelConfigs.map(({ text }) => text).join('\n');
+  const isAutomatic =
+    /runtime["']?\s*:\s*["']automatic/.test(babel) ||
+    survey.flowConfig?.options.get('react.runtime')?.at(-1) === 'automatic';
+  const [paths, moduleSuffixes] = [modulePathsOf(survey), moduleSuffixesOf(survey)];
+  const hasDecorators = /decorators-legacy|decorators["'][^\]]*legacy/.test(babel);
+  return {
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      target: 'es2023',
+      lib: ['esnext', 'dom', 'dom.iterable'],
+      module: 'preserve',
+      moduleResolution: 'bundler',
+      moduleDetection: 'force',
+      isolatedModules: true,
+      jsx: isAutomatic && types.includes('react') ? 'react-jsx' : 'preserve',
+      allowJs: !survey.keepsFlowSyntax,
+      allowUmdGlobalAccess: true,
+      allowImportingTsExtensions: true,
+      resolveJsonModule: true,
+      skipLibCheck: true,
+      ...(hasDecorators && { experimentalDecorators: true }),
+      ...(moduleSuffixes.length > 1 && { moduleSuffixes }),
+      ...(Object.keys(paths).length > 0 && { paths }),
+      types,
+    },
+    include: [...SOURCES, ...librariesOf(survey)],
+    exclude: exclusionsOf(survey),
+  };
+}
+
+/** As JSON, with each list on one line. */
+export function printTsconfig(tsconfig: Tsconfig): string {
+  const json = JSON.stringify(tsconfig, undefined, 2);
+  return `${json.replace(/\[\n([^]*?)\n *\]/g, (_, items: string) => `[${items.trim().replace(/\n */g, ' ')}]`)}\n`;
+}

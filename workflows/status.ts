@@ -1,0 +1,90 @@
+// Surveys a project, and changes nothing.
+import { dirname, join, posix } from 'node:path';
+import type { DirectoryStatus, Status, Tally } from '../core/status';
+import { markerOf } from '../project/marker';
+import { isStale } from '../project/status/stale';
+import { isFlowIgnored, listSourceFiles } from '../project/discover';
+import { Refusal } from '../disk/errors';
+import { isDownloaded } from '../project/libdefs';
+import { displayPath, isJavaScriptPath, isWithin } from '../disk/paths';
+import { targetOf } from '../project/targets';
+import { Project } from '../project/project';
+import { orderOf } from '../project/status/order';
+import { censusOf, type Census } from '../project/status/census';
+
+export interface StatusOptions {
+  cwd?: string;
+  onProgress?: (progress: { phase: string; done: number; total: number }) => void;
+}
+
+function tallyOf(censuses: readonly Census[]): Tally {
+  const sum = (valueOf: (census: Census) => number): number =>
+    censuses.reduce((total, census) => total + valueOf(census), 0);
+  const sizeOf = (wanted: Census['language']): Tally['flow'] => ({
+    files: sum(({ language }) => Number(language === wanted)),
+    lines: sum(({ language, lines }) => (language === wanted ? lines : 0)),
+  });
+  return {
+    flow: sizeOf('flow'),
+    typescript: sizeOf('typescript'),
+    javascript: sizeOf('javascript'),
+    suppressions: {
+      flow: sum(({ suppressions }) => suppressions.flow),
+      typescript: sum(({ suppressions }) => suppressions.typescript),
+      flowshift: sum(({ suppressions }) => suppressions.flowshift),
+    },
+  };
+}
+
+function directoriesOf(censuses: ReadonlyMap<string, Census>): DirectoryStatus[] {
+  const byDirectory = new Map<string, Census[]>();
+  for (const [path, census] of censuses) {
+    const siblings = byDirectory.get(posix.dirname(path)) ?? [];
+    siblings.push(census);
+    byDirectory.set(posix.dirname(path), siblings);
+  }
+  // A directory's own come straight after it, before `name-2`.
+  const keyOf = (path: string): string => (path === '.' ? '' : path.replaceAll('/', '\0'));
+  return [...byDirectory]
+    .sort(([a], [b]) => (keyOf(a) < keyOf(b) ? -1 : 1))
+    .map(([path, siblings]) => ({ path, ...tallyOf(siblings) }));
+}
+
+function folderOf(name: string, cwd: string): string {
+  const target = targetOf(name, cwd);
+  if (target.kind === 'skipped') throw new Refusal(`${name}: ${target.reason}.`);
+  if (target.kind === 'file' || target.matches) throw new Refusal(`${name}: not a folder.`);
+  return target.directory;
+}
+
+/** Throws a Refusal if `name` is not a folder. */
+export function statusOf(name: string, { cwd = process.cwd(), onProgress }: StatusOptions = {}): Status {
+  const folder = folderOf(name, cwd);
+  const project = Project.around(folder, cwd);
+  const shown = (path: string): string => displayPath(path, cwd);
+  const censuses = new Map<string, Census>();
+  const stale: Status['stale'] = [];
+  const paths = listSourceFiles(project, folder);
+  for (const [index, path] of paths.entries()) {
+    onProgress?.({ phase: 'Reading', done: index, total: paths.length });
+    project.sources.release();
+    if (isJavaScriptPath(path) && isFlowIgnored(project, path)) continue;
+    const text = project.sources.textOf(path) ?? '';
+    const marker = markerOf(text);
+    if (!marker && !isDownloaded(path, text)) censuses.set(shown(path), censusOf(project, path));
+    if (marker && isStale(path))
+      stale.push({ path: shown(path), source: shown(join(dirname(path), marker.source)) });
+  }
+
+  const flowFiles = [...censuses].filter(([, { language }]) => language === 'flow');
+  const graph = new Map(flowFiles.map(([path, { imports }]) => [path, imports.map(shown)]));
+  const directories = directoriesOf(censuses);
+  const problems = [
+    ...[...project.listings.problems]
+      .filter(([path]) => isWithin(folder, path) && project.has(path))
+      .map(([path, cause]) => ({ path: shown(path), message: `Cannot read the folder: ${cause}` })),
+    ...[...censuses].flatMap(([path, { problem }]) => (problem ? [{ path, message: problem }] : [])),
+  ];
+  const total = tallyOf([...censuses.values()]);
+  return { version: 1, total, directories, ...orderOf(graph, directories), stale, problems };
+}
