@@ -16,7 +16,7 @@ test('a transform has one name for its file, its fixtures and the command line',
     .filter((name) => name.endsWith('.ts') && name !== 'index.ts');
   expect(files.map((name) => name.slice(0, -3)).sort()).toEqual(names.toSorted());
   const folders = new Set(fixtures.map(({ id }) => id.split('/')[0]));
-  expect([...folders].sort()).toEqual([...names, 'pitfalls'].sort());
+  expect([...folders].sort()).toEqual(names.toSorted());
   for (const name of names) expect(require(`../../transforms/${name}`).default.definition.name).toBe(name);
 });
 

@@ -34,12 +34,12 @@ describe.each(['babel', 'tsc'])('built with %s', (compiler) => {
   );
 
   test('casts keep their grouping', async () => {
-    expect(runOutput('pitfalls/04-nullish-parens', compiler).fare(2)).toBe(20);
-    expect(await runOutput('pitfalls/05-await-optional-chain', compiler).shelfSize()).toBe(2);
+    expect(runOutput('casts/nullish-parens', compiler).fare(2)).toBe(20);
+    expect(await runOutput('casts/await-optional-chain', compiler).shelfSize()).toBe(2);
   });
 
   test('enums keep their values', () => {
-    const { Tide, Gear, readTide } = runOutput('pitfalls/23-flow-enum', compiler);
+    const { Tide, Gear, readTide } = runOutput('enums/flow-enum', compiler);
     expect([Tide.Ebb, Gear.High, readTide('Flood'), readTide('Neap')]).toEqual([
       'Ebb',
       5,
@@ -49,31 +49,31 @@ describe.each(['babel', 'tsc'])('built with %s', (compiler) => {
   });
 
   test('fields without a value emit nothing', () => {
-    expect(Object.keys(new (runOutput('pitfalls/27-comment-types', compiler).Purse)())).toEqual([]);
-    const { MailSack } = runOutput('pitfalls/34-type-only-class-field', compiler);
+    expect(Object.keys(new (runOutput('comment-types/comment-types', compiler).Purse)())).toEqual([]);
+    const { MailSack } = runOutput('class-fields/type-only-class-field', compiler);
     expect({ ...new MailSack() }).toEqual({ tag: 'mail', load: 3 });
   });
 
   test('text in JSX and in templates is as it was', () => {
-    const { children } = runOutput('pitfalls/30-jsx-text', compiler).Score({ points: 3 }).props;
+    const { children } = runOutput('jsx-text/jsx-text', compiler).Score({ points: 3 }).props;
     expect([...children.slice(0, 3), children[4]]).toEqual([
       'You have ',
       3,
       ' points, ',
       ' done > keep going',
     ]);
-    expect(runOutput('pitfalls/31-template-indent', compiler).poster('A')).toBe(
+    expect(runOutput('casts/template-indent', compiler).poster('A')).toBe(
       'TONIGHT\nA\n      doors at eight\n',
     );
   });
 
   test('CommonJS stays CommonJS', () => {
-    const toKelvin = runOutput('pitfalls/35-commonjs-stays-script', compiler);
+    const toKelvin = runOutput('commonjs-exports/commonjs-stays-script', compiler);
     expect([toKelvin(0), toKelvin.__esModule]).toEqual([273.15, undefined]);
-    expect(Object.keys(runOutput('pitfalls/25-declare-module-exports', compiler))).toEqual([]);
+    expect(Object.keys(runOutput('declare-exports/declare-module-exports', compiler))).toEqual([]);
   });
 
   test('an import that named a renamed file still resolves', () => {
-    expect(runOutput('pitfalls/41-import-extensions', compiler).cost()).toBe(20);
+    expect(runOutput('specifiers/import-extensions', compiler).cost()).toBe(20);
   });
 });

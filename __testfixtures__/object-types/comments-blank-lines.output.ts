@@ -1,7 +1,7 @@
 /**
  * Orchard planner. This header must outlive the import below.
  */
-import type {fare as Fare} from './04-nullish-parens';
+import type {fare as Fare} from '../casts/nullish-parens';
 
 type Plot = {acres: number};
 
