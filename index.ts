@@ -1,41 +1,13 @@
 // The library.
-import { convertText, type Conversion } from './core/convert';
-import type { Settings } from './core/settings';
-import { selectTransforms, type Selection } from './conversion/select-transforms';
-
 export type { Conversion } from './core/convert';
-export { ConversionError, type FailureKind } from './core/errors';
+export { ConversionError, Refusal, type FailureKind } from './core/errors';
 export type { Extension } from './core/extension';
 export type { Finding, Severity } from './core/findings';
-export type { FileOutcome, FileResult } from './core/outcome';
+export type { FileChange, FileOutcome, FileResult, RepairSummary, SideEffect } from './core/outcome';
 export type { Settings } from './core/settings';
-export {
-  convertPaths,
-  type ConvertOptions,
-  type ConvertResult,
-  type Progress,
-} from './workflows/convert';
-export { Refusal } from './disk/errors';
-export type { SideEffect } from './conversion/results';
-export { statusOf, type StatusOptions } from './workflows/status';
 export type { Status } from './core/status';
-
-export interface ConvertSourceOptions extends Selection {
-  /** The file's name, which decides the extension: `a.js.flow` gives `.d.ts`. Nothing is read from the disk. */
-  path?: string;
-  settings?: Partial<Settings>;
-  /** The text is a library definition, whose declarations are global. */
-  isLibdef?: boolean;
-}
-
-/** Converts one file's text and verifies the result. Throws a ConversionError, with the line and column. */
-export function convertSource(text: string, options: ConvertSourceOptions = {}): Conversion {
-  const { path = 'input.js', settings, isLibdef } = options;
-  const bom = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const conversion = convertText(text.slice(bom.length), path, {
-    ...selectTransforms(options),
-    settings,
-    isLibdef,
-  });
-  return { ...conversion, code: bom + conversion.code };
-}
+export { convertPaths, type ConvertOptions, type ConvertResult, type Progress } from './workflows/convert';
+export { convertSource, type ConvertSourceOptions } from './workflows/convert-source';
+export { fixPaths, type FixPathsOptions, type FixPathsResult } from './workflows/fix';
+export { migrate, type MigrateOptions, type MigrateResult } from './workflows/migrate';
+export { statusOf, type StatusOptions } from './workflows/status';

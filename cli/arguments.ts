@@ -1,7 +1,7 @@
 // Reads a command's flags with yargs' parser. The rest of yargs is loaded only for `--help`, to keep start-up short.
 import type { Options } from 'yargs';
 import parse from 'yargs-parser';
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { suggestionFor } from '../core/suggest';
 import type { Flags } from './command';
 

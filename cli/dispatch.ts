@@ -1,5 +1,5 @@
 // From the command line to a command.
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { suggestionFor } from '../core/suggest';
 import { asksForHelp, readArguments } from './arguments';
 import type { ExitCode } from './command';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { codeOf, Refusal } from '../disk/errors';
+import { codeOf, Refusal } from '../core/errors';
 import type { ExitCode } from './command';
 import { dispatch } from './dispatch';
 import { Interrupted } from './terminal';

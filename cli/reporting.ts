@@ -2,8 +2,7 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import type { Severity } from '../core/findings';
-import { causeOf, Refusal } from '../disk/errors';
-import { ancestorsOf } from '../disk/paths';
+import { causeOf, Refusal } from '../core/errors';
 import {
   formatSummary,
   printable,
@@ -33,12 +32,15 @@ export interface Closing {
   stream?: NodeJS.WriteStream;
 }
 
+const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+
 function checkReportPath(path: string): ReportFormat {
   const format = reportFormatOf(path);
   if (!format)
     throw new Refusal(`--report ${path}: the name must end in one of ${REPORT_EXTENSIONS.join(', ')}.`);
   try {
-    const existing = ancestorsOf(resolve(path)).find(existsSync) ?? path;
+    const existing = nearestExisting(resolve(path));
     const isItself = existing === resolve(path);
     if (statSync(existing).isDirectory() === isItself)
       throw new Error(isItself ? 'it is a folder' : `${existing} is not a folder`);

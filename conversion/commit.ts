@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { hashOf } from '../project/marker';
-import { causeOf, Refusal } from '../disk/errors';
+import { causeOf, Refusal } from '../core/errors';
 import { git, recordsOf, workTreeOf } from '../disk/git';
 import { displayPath } from '../disk/paths';
 import { readIfPossible } from '../disk/read';

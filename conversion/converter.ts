@@ -8,6 +8,7 @@ import { isDownloaded, typesPackageFor } from '../project/libdefs';
 import { modulesFor } from '../project/modules';
 import { countLines, type TextFile } from '../disk/read';
 import { selectTransforms, type Selection } from './select-transforms';
+import { settingsFor } from './settings';
 import type { Project } from '../project/project';
 
 export interface ConverterOptions extends Selection {
@@ -74,7 +75,7 @@ export class Converter {
       : parseFor(text ?? project.sources.read(path).text, path, transforms);
     return convertParsed(source, {
       ...this.#selected,
-      settings: { ...project.settingsOf(path), ...this.options.settings },
+      settings: { ...settingsFor(project, path), ...this.options.settings },
       modules: modulesFor(project, path),
       isLibdef: project.isLibdef(path),
     });

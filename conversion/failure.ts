@@ -1,7 +1,7 @@
 // Turns an error into what the report says of a file.
-import { ConversionError, type FailureKind } from '../core/errors';
+import { causeOf, ConversionError, type FailureKind } from '../core/errors';
 import type { Finding } from '../core/findings';
-import { causeOf, FileError } from '../disk/errors';
+import { FileError } from '../disk/errors';
 
 export interface Failure {
   status: 'failed';

@@ -96,8 +96,7 @@ export function place(
       const placed = { ...attempt, output: outDir === undefined ? attempt.output : join(outDir, way) };
       if (isRenamed(attempt)) checkNoRival(project, attempt);
       if (claimed.has(placed.output)) throw nameTaken(placed.output);
-      const mayReplace =
-        outDir === undefined && (!isRenamed(placed) || generatedAt(project, placed.output));
+      const mayReplace = outDir === undefined && (!isRenamed(placed) || generatedAt(project, placed.output));
       if (!mayReplace) checkOutputIsFree(placed);
       if (outDir === undefined && !dryRun) {
         checkUnchanged(placed.file);
@@ -115,10 +114,7 @@ const snapshotPathOf = (test: string): string =>
   join(dirname(test), '__snapshots__', `${basename(test)}.snap`);
 
 /** A test's Jest snapshot, under its old name and its new one. */
-export function snapshotOf(
-  project: Project,
-  { file, output }: Converted,
-): [TextFile, TextFile] | undefined {
+export function snapshotOf(project: Project, { file, output }: Converted): [TextFile, TextFile] | undefined {
   const path = snapshotPathOf(file.path);
   const isEntry = (each: string, kind: 'isFile' | 'isDirectory'): boolean =>
     project.listings.of(dirname(each)).get(basename(each))?.[kind]() === true;

@@ -1,20 +1,11 @@
 // What a run tells its caller.
-import type { FileResult } from '../core/outcome';
+import type { FileResult, SideEffect } from '../core/outcome';
 import { skipped, type Attempt } from './converter';
 import { tasksOf, type Execution, type Plan } from './execute';
 import { failureOf } from './failure';
 import { displayPath } from '../disk/paths';
 import { isConverted, isGenerated } from './plan';
 import type { Change } from '../disk/write';
-
-/** A change to a file that was not itself converted. */
-export interface SideEffect {
-  kind: 'generated' | 'removed' | 'specifiers' | 'snapshot';
-  /** Relative to the working directory. */
-  path: string;
-  before?: string;
-  after?: string;
-}
 
 export interface ResultOptions {
   cwd: string;

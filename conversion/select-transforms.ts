@@ -1,6 +1,6 @@
 import type { Transform } from '../core/transform';
 import { transforms } from '../transforms';
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { suggestionFor } from '../core/suggest';
 
 export interface Selection {

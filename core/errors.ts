@@ -23,3 +23,32 @@ export class ConversionError extends Error {
     this.column = position.column;
   }
 }
+
+/** Bad usage, or a reason to stop that was found before any file changed. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than the system allows',
+  EISDIR: 'it is a folder',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'no such file or folder',
+  ENOSPC: 'no space left on the disk',
+  ENOTDIR: 'a part of the path is not a folder',
+  EPERM: 'operation not permitted',
+  EROFS: 'the file system is read-only',
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The cause of an error in plain words. */
+export function causeOf(error: unknown): string {
+  const code = codeOf(error);
+  if (code !== undefined && code in CAUSES) return `${CAUSES[code]} (${code})`;
+  return (error as Partial<Error> | undefined)?.message ?? String(error);
+}

@@ -20,3 +20,28 @@ export interface FileResult extends FileOutcome {
   before?: string;
   after?: string;
 }
+
+/** A change to a file that was not itself converted. */
+export interface SideEffect {
+  kind: 'generated' | 'removed' | 'specifiers' | 'snapshot';
+  /** Relative to the working directory. */
+  path: string;
+  before?: string;
+  after?: string;
+}
+
+/** A file that was created (no `before`), edited, or removed (no `after`). */
+export type FileChange = Omit<SideEffect, 'kind'>;
+
+/** What the repairs did, over all files. */
+export interface RepairSummary {
+  errorsBefore: number;
+  /** The errors that are neither repaired nor suppressed. */
+  errorsLeft: number;
+  /** The name of each repair that was made. */
+  repairs: string[];
+  /** The file of each suppression that is left. */
+  suppressions: string[];
+  /** The compiler's complaints that no change to a TypeScript file can remove. */
+  projectErrors: string[];
+}

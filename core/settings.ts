@@ -10,6 +10,14 @@ export interface Settings {
   commonJsSyntax: boolean;
   /** Whether the old build set a class field without a value to `undefined`, as the standard does. */
   initializesBareFields: boolean;
+  /** Whether the project's compiler takes `declare` on a class field. */
+  declareFields?: boolean;
+  /** Whether the project's compiler, formatter and linter all read `import { type A }`. */
+  inlineTypeImports?: boolean;
+  /** Whether the project's compiler keeps a value import that is unused, or used only as a type. */
+  keepsUnusedImports?: boolean;
+  /** The names that JSX compiles to, such as `React` or `h`. Empty for the automatic runtime. */
+  jsxPragmas?: readonly string[];
   /** Whether relative specifiers need their `.js`, as in Node's own ES modules. */
   keepSpecifierExtensions: boolean;
 }
@@ -19,6 +27,10 @@ export const DEFAULT_SETTINGS: Settings = {
   exactOptionalPropertyTypes: false,
   commonJsSyntax: true,
   initializesBareFields: false,
+  declareFields: true,
+  inlineTypeImports: true,
+  keepsUnusedImports: false,
+  jsxPragmas: ['React'],
   keepSpecifierExtensions: false,
 };
 

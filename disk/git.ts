@@ -1,6 +1,6 @@
 // Git is the undo: files are changed in place only if it can bring them back.
 import { dirname } from 'node:path';
-import { causeOf, Refusal } from './errors';
+import { causeOf, Refusal } from '../core/errors';
 import { memoize } from '../core/memoize';
 import { displayPath, nearestWith } from './paths';
 

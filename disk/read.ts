@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
-import { ConversionError } from '../core/errors';
+import { causeOf, ConversionError } from '../core/errors';
 import { MAX_FILE_LENGTH } from '../core/limits';
 import { decode, type Encoding } from './encoding';
-import { causeOf, FileError } from './errors';
+import { FileError } from './errors';
 
 /** A file's text, with what is needed to write it back the same way. */
 export interface TextFile {

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { encode } from './encoding';
-import { causeOf, codeOf, FileError } from './errors';
+import { causeOf, codeOf } from '../core/errors';
+import { FileError } from './errors';
 import type { TextFile } from './read';
 
 export type Change =

@@ -2,6 +2,5 @@
 export { tracePositions } from './engine/line-edits';
 export type { FixedFile } from './engine/outcome';
 export { fixProject, type FixOptions, type FixResult, type Formatter } from './engine/run';
-export type { Progress } from './engine/state';
 export { checkConfig, ConfigError } from './engine/compilation';
 export { DECLARATIONS_NAME } from './untyped/declarations';

@@ -1,6 +1,7 @@
 // Finds the files that a run looks at. Whether one is Flow is known only once it is read.
 import { statSync } from 'node:fs';
-import { FileError, Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
+import { FileError } from '../disk/errors';
 import { isJavaScriptPath, isTypeScriptPath } from '../disk/paths';
 import { covers, LINK_REASON, type Target } from './targets';
 import { Walker } from '../disk/walk';

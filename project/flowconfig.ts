@@ -1,6 +1,6 @@
 // Reads .flowconfig files.
 import { dirname, join, resolve } from 'node:path';
-import { causeOf, Refusal } from '../disk/errors';
+import { causeOf, Refusal } from '../core/errors';
 import { nearestWith, withForwardSlashes } from '../disk/paths';
 import { readTextFile } from '../disk/read';
 

@@ -16,6 +16,8 @@ export interface ProjectOptions {
   roots: readonly string[];
   /** Files without a pragma, and those with `@noflow`, count as Flow. */
   all?: boolean;
+  /** Texts that take the place of those on disk, by absolute path: the edits that a dry run has not written. */
+  edited?: ReadonlyMap<string, string>;
 }
 
 /** Everything that depends on the folder that a file is in. */
@@ -31,9 +33,11 @@ const NO_CONFIGURATION: Configuration = { packages: [], babelConfigs: [] };
 
 export class Project {
   readonly listings = new Listings();
-  readonly sources = new Sources();
+  readonly sources: Sources;
 
-  constructor(readonly options: ProjectOptions) {}
+  constructor(readonly options: ProjectOptions) {
+    this.sources = new Sources(options.edited);
+  }
 
   /** For the project that a folder belongs to. */
   static around(directory: string, cwd = process.cwd()): Project {

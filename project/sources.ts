@@ -37,6 +37,8 @@ export class Sources {
   readonly #dialects = new Map<string, Dialect>();
   #characters = 0;
 
+  constructor(private readonly edited?: ReadonlyMap<string, string>) {}
+
   /**
    * Lets go of the files used longest ago, down to the bound. To be called between files:
    * nodes are compared by identity, so one conversion must see one tree for each path.
@@ -50,8 +52,13 @@ export class Sources {
     }
   }
 
+  #readFile(path: string): TextFile {
+    const file = readTextFile(path);
+    return { ...file, text: this.edited?.get(path) ?? file.text };
+  }
+
   #entry(path: string): Entry {
-    const entry = this.#entries.get(path) ?? { file: readTextFile(path) };
+    const entry = this.#entries.get(path) ?? { file: this.#readFile(path) };
     if (!this.#entries.delete(path)) this.#characters += entry.file.text.length;
     this.#entries.set(path, entry);
     return entry;

@@ -1,7 +1,7 @@
 // What the paths on a command line stand for.
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { displayPath, familyOf, isInNodeModules, isJavaScriptPath, isWithin } from '../disk/paths';
 
 export type Target = {

@@ -1,15 +1,6 @@
-// Running a conversion from a command, and telling what it did.
-import { convertPaths, type ConvertOptions, type ConvertResult } from '../workflows/convert';
-import type { SideEffect } from '../conversion/results';
-import { counted } from '.';
-import { interruptible, withProgress } from '../cli/terminal';
-
-/** With a progress bar, and stopping cleanly on Ctrl-C. */
-export function runConversion(paths: readonly string[], options: ConvertOptions): Promise<ConvertResult> {
-  return interruptible((signal) =>
-    withProgress((onProgress) => convertPaths(paths, { ...options, signal, onProgress })),
-  );
-}
+// The summary's lines on what a conversion did beyond the converted files.
+import type { SideEffect } from '../core/outcome';
+import { counted } from './wording';
 
 const WORDING: Record<SideEffect['kind'], (count: number) => string> = {
   generated: (count) =>
@@ -19,8 +10,10 @@ const WORDING: Record<SideEffect['kind'], (count: number) => string> = {
   snapshot: (count) => `Renamed with their tests: ${counted(count, 'snapshot')}.`,
 };
 
-/** The summary's lines on what happened beyond the converted files. */
-export function detailsOf({ sideEffects, commits }: ConvertResult): string[] {
+export function conversionDetailsOf(
+  sideEffects: readonly SideEffect[],
+  commits: readonly string[],
+): string[] {
   const lines = Object.entries(WORDING).flatMap(([kind, word]) => {
     const count = sideEffects.filter((effect) => effect.kind === kind).length;
     return count > 0 ? [word(count)] : [];

@@ -103,9 +103,7 @@ function renamings(survey: Survey, text: string): [from: string, to: string][] {
     const path = join(survey.directory, name.replace('<rootDir>', '.'));
     const { project } = survey;
     const converted = familyOf(path).typeScript.find((each) => project.has(each));
-    if (
-      converted ? project.has(path) : !survey.files.includes(path) || project.dialectOf(path) !== 'flow'
-    )
+    if (converted ? project.has(path) : !survey.files.includes(path) || project.dialectOf(path) !== 'flow')
       return [];
     const hasJsx = converted?.endsWith('x') ?? project.sources.load(path)?.has('JSXElement', 'JSXFragment');
     return [[name, hasJsx ? `${stemOf(name)}.tsx` : name.replace(/jsx?$/, 'ts')]];

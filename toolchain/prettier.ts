@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Finding } from '../core/findings';
 import { verifySameRuntime } from '../core/verify/verify';
-import { causeOf } from '../disk/errors';
+import { causeOf } from '../core/errors';
 import { nearestWith } from '../disk/paths';
 
 const prettier = (): typeof import('prettier') => require('prettier') as typeof import('prettier');

@@ -1,20 +1,20 @@
 // A whole run: discover, convert in memory, plan, guard, write.
 // Nothing is written until every file is converted, so no conversion sees a project that is half renamed.
 import { realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { FileResult } from '../core/outcome';
+import { dirname, resolve } from 'node:path';
+import type { FileResult, SideEffect } from '../core/outcome';
 import { planWithBoundary } from '../conversion/boundary/boundary';
 import type { Committer } from '../conversion/commit';
 import { skipped, type Attempt } from '../conversion/converter';
 import { discover } from '../project/discover';
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { execute, tasksOf, type Plan } from '../conversion/execute';
 import { failureOf } from '../conversion/failure';
 import { requireCommitted, requireWorkTree } from '../disk/git';
-import { commonDirectory, isWithin } from '../disk/paths';
+import { commonDirectory, isWithin, nearestWith } from '../disk/paths';
 import { isConverted, isGenerated, place, taskElsewhere, taskInPlace } from '../conversion/plan';
 import { attemptAll, type PoolOptions } from '../conversion/pool';
-import { fileResultsOf, sideEffectsOf, type SideEffect } from '../conversion/results';
+import { fileResultsOf, sideEffectsOf } from '../conversion/results';
 import { findRoot } from '../project/root';
 import { selectTransforms } from '../conversion/select-transforms';
 import { covers, ignoreMatcher, targetOf, type Target } from '../project/targets';
@@ -45,6 +45,8 @@ export interface ConvertOptions extends PoolOptions {
   force?: boolean;
   /** Give each converted file's text as `before` and `after`. */
   keepSource?: boolean;
+  /** Texts that take the place of those on disk, by absolute path. For dry runs. */
+  edited?: ReadonlyMap<string, string>;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -83,14 +85,14 @@ function planOf(
   }
   const conversions = attempts
     .filter(isConverted)
-    .map((converted) =>
-      outDir === undefined ? taskInPlace(project, converted) : taskElsewhere(converted),
-    );
+    .map((converted) => (outDir === undefined ? taskInPlace(project, converted) : taskElsewhere(converted)));
   return { plan: { preparations: [], conversions, cleanups: [] }, attempts };
 }
 
 function committerFor(directories: readonly string[]): Committer {
-  return new (require('../conversion/commit') as typeof import('../conversion/commit')).Committer(directories);
+  return new (require('../conversion/commit') as typeof import('../conversion/commit')).Committer(
+    directories,
+  );
 }
 
 /** The files that the plan rewrites or removes, other than those that can be generated again. */
@@ -117,6 +119,7 @@ export async function convertPaths(
   const project = new Project({
     roots: [...new Set(directories.map((each) => findRoot(each, cwd)))],
     all,
+    edited: options.edited,
   });
 
   const base = commonDirectory(directories);
@@ -131,12 +134,7 @@ export async function convertPaths(
 
   const reporter = (phase: Progress['phase'], total: number) => (done: number) =>
     onProgress?.({ phase, done, total });
-  const converted = await attemptAll(
-    project,
-    candidates,
-    options,
-    reporter('Converting', candidates.length),
-  );
+  const converted = await attemptAll(project, candidates, options, reporter('Converting', candidates.length));
   const { plan, attempts } = planOf(
     project,
     place(project, converted, { outDir, base, dryRun }),
@@ -160,3 +158,7 @@ export async function convertPaths(
     commits: committer && !signal?.aborted ? committer.commitAnnounced() : [],
   };
 }
+
+/** Whether a tsconfig.json lies beside or above a file. */
+export const hasTsconfig = (path: string): boolean =>
+  nearestWith('tsconfig.json', dirname(resolve(path))) !== undefined;

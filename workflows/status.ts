@@ -4,7 +4,7 @@ import type { DirectoryStatus, Status, Tally } from '../core/status';
 import { markerOf } from '../project/marker';
 import { isStale } from '../project/status/stale';
 import { isFlowIgnored, listSourceFiles } from '../project/discover';
-import { Refusal } from '../disk/errors';
+import { Refusal } from '../core/errors';
 import { isDownloaded } from '../project/libdefs';
 import { displayPath, isJavaScriptPath, isWithin } from '../disk/paths';
 import { targetOf } from '../project/targets';

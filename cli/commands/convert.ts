@@ -1,11 +1,10 @@
-import { dirname, resolve } from 'node:path';
-import type { ConvertOptions, ConvertResult } from '../../workflows/convert';
-import { Refusal } from '../../disk/errors';
-import { nearestWith } from '../../disk/paths';
+import { Refusal } from '../../core/errors';
+import { conversionDetailsOf } from '../../report';
+import { convertPaths, hasTsconfig, type ConvertOptions, type ConvertResult } from '../../workflows/convert';
 import { defineCommand } from '../command';
-import { detailsOf, runConversion } from '../../report/conversion-details';
 import { COMMIT_FLAG, DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPEATABLE, REPORT_FLAGS } from '../flags';
 import { Reporting } from '../reporting';
+import { attended } from '../terminal';
 
 const namesIn = (values: readonly string[] = []): string[] =>
   values.flatMap((value) => value.split(/\s*,\s*/));
@@ -22,8 +21,7 @@ function nextStepOf(
   if (outDir !== undefined) return `Review the files in ${outDir}.`;
   if (converted.some(({ path, output }) => path === output))
     return 'Review and commit, then run the other transforms.';
-  const hasTsconfig = nearestWith('tsconfig.json', dirname(resolve(converted[0]?.path ?? '.'))) !== undefined;
-  const init = hasTsconfig ? '' : '`flowshift init` writes a tsconfig.json, then ';
+  const init = hasTsconfig(converted[0]?.path ?? '.') ? '' : '`flowshift init` writes a tsconfig.json, then ';
   const isFlowLeft = sideEffects.some(({ kind }) => kind === 'generated');
   const status = isFlowLeft ? ' `flowshift status` shows what to convert next.' : '';
   return `${init}\`flowshift fix\` repairs the errors that TypeScript finds.${status}`;
@@ -82,8 +80,12 @@ export default defineCommand({
       if (paths.length > 1 || commit || outDir !== undefined) {
         throw new Refusal('- reads standard input, and cannot go with other paths, --out-dir or --commit.');
       }
-      const { convertStdin } = require('../convert-stdin') as typeof import('../convert-stdin');
-      return convertStdin({ ...common, diff, path: flags['stdin-path'] }, reporting);
+      const { convertStream } =
+        require('../../workflows/convert-stream') as typeof import('../../workflows/convert-stream');
+      const { file, bytes } = await convertStream(process.stdin, { ...common, path: flags['stdin-path'] });
+      // The TypeScript goes to standard output, and everything else to standard error.
+      if (bytes && !diff) process.stdout.write(bytes);
+      return reporting.finish({ command: 'convert', dryRun, files: [file] }, { stream: process.stderr });
     }
     const options = {
       ...common,
@@ -96,12 +98,12 @@ export default defineCommand({
       force,
       keepSource: reporting.needsSource,
     };
-    const result = await runConversion(paths, options);
+    const result = await attended((controls) => convertPaths(paths, { ...options, ...controls }));
     return reporting.finish(
       { command: 'convert', dryRun, files: result.files },
       {
         nextStep: nextStepOf(result, options),
-        details: detailsOf(result),
+        details: conversionDetailsOf(result.sideEffects, result.commits),
         otherChanges: result.sideEffects.filter(({ kind }) => kind !== 'snapshot'),
       },
     );

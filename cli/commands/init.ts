@@ -1,20 +1,9 @@
-import { realpathSync, statSync } from 'node:fs';
 import { createColors } from 'picocolors';
-import { FileError, Refusal } from '../../disk/errors';
-import type { Advice } from '../../toolchain/init';
-import { displayPath } from '../../disk/paths';
 import { printable } from '../../report';
+import { init, type Advice } from '../../workflows/init';
 import { defineCommand, type ExitCode } from '../command';
 import { DRY_RUN_FLAG } from '../flags';
 import { usesColor } from '../terminal';
-
-/** The real path of the one folder that a command is given. */
-export function directoryOf([name = '.', ...others]: readonly string[]): string {
-  if (others.length > 0) throw new Refusal('Give one folder at most.');
-  const stats = statSync(name, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) throw new Refusal(`${name}: ${stats ? 'not a folder' : 'no such folder'}.`);
-  return realpathSync(name);
-}
 
 export function formatAdvice(advice: readonly Advice[]): string {
   const { bold } = createColors(usesColor());
@@ -32,18 +21,11 @@ export default defineCommand({
     ['init', 'Write tsconfig.json, and list what else to change'],
     ['init packages/core --dry-run', 'Show what it would write there'],
   ],
-  async run(paths, flags): Promise<ExitCode> {
-    const { planInit, writeTsconfig } = require('../../toolchain/init') as typeof import('../../toolchain/init');
-    const plan = planInit(directoryOf(paths));
-    const name = printable(displayPath(plan.path, realpathSync('.')));
+  async run([directory], { 'dry-run': dryRun }): Promise<ExitCode> {
+    const plan = await init(directory, { dryRun });
+    const name = printable(plan.path);
     let outcome = `${name} exists, and is left as it is.\n`;
-    if (plan.text !== undefined && flags['dry-run']) outcome = `Would write ${name}:\n${plan.text}`;
-    else if (plan.text !== undefined) {
-      await writeTsconfig(plan).catch((error: unknown) => {
-        throw error instanceof FileError ? new Refusal(`${error.message}.`) : error;
-      });
-      outcome = `Wrote ${name}.\n`;
-    }
+    if (plan.text !== undefined) outcome = dryRun ? `Would write ${name}:\n${plan.text}` : `Wrote ${name}.\n`;
     const next = 'Next: make the changes above, and run `flowshift convert` and `flowshift fix`.\n';
     process.stdout.write(`${outcome}\n${formatAdvice(plan.advice)}${next}`);
     return 0;

@@ -36,9 +36,7 @@ export function planWithBoundary(
     ...importers.tasks,
     ...typeScript.declarations.map((file) => taskToWrite(file, outlook.generated.get(file.path))),
   ];
-  const conversions = proceeding.map((each) =>
-    taskInPlace(project, each, flow.declarations.get(each.path)),
-  );
+  const conversions = proceeding.map((each) => taskInPlace(project, each, flow.declarations.get(each.path)));
   const touched = [...preparations, ...conversions].flatMap(({ changes }) =>
     changes.map(({ file }) => file.path),
   );

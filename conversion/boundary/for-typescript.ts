@@ -1,6 +1,6 @@
 // What TypeScript files need, in order to import the modules that stay Flow.
 import type { Finding } from '../../core/findings';
-import { causeOf } from '../../disk/errors';
+import { causeOf } from '../../core/errors';
 import { familyOf } from '../../disk/paths';
 import type { TextFile } from '../../disk/read';
 import { generatedFile, hashOf, markerOf } from '../../project/marker';
@@ -51,7 +51,10 @@ export function planForTypeScript(
     !renamed.has(familyOf(module).declarations[0]);
   const isDeclared = (module: string): boolean =>
     lacksTypes(module) && generated.has(declarationPathOf(module));
-  const [near, far] = [outlook.typeScript.filter(isInRun), outlook.typeScript.filter((path) => !isInRun(path))];
+  const [near, far] = [
+    outlook.typeScript.filter(isInRun),
+    outlook.typeScript.filter((path) => !isInRun(path)),
+  ];
   const [isSeenNear, isSeenFar] = [outlook.seenBy([...renamed.keys(), ...near]), outlook.seenBy(far)];
   const sourceOf = (module: string): TextFile => {
     const file = project.sources.read(module);

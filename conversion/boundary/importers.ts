@@ -6,6 +6,7 @@ import { resolveAll } from '../../project/imports';
 import { modulesFor } from '../../project/modules';
 import type { Task } from '../plan';
 import { selectTransforms } from '../select-transforms';
+import { settingsFor } from '../settings';
 import type { Outlook } from './outlook';
 
 export interface Importers {
@@ -44,7 +45,7 @@ export function planImporters(outlook: Outlook, isRewritten: (path: string) => b
     try {
       const { code } = convertText(file.text, path, {
         ...selectTransforms({ only: ['specifiers'] }),
-        settings: project.settingsOf(path),
+        settings: settingsFor(project, path),
         modules: { ...modulesFor(project, path), isTyped: isRenamed },
       });
       if (code === file.text) continue;

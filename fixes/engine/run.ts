@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { ConversionError } from '../../core/errors';
 import type { Finding } from '../../core/findings';
+import type { Progress } from '../../core/progress';
 import type { Edit, Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import {
@@ -15,7 +16,7 @@ import { declareUntyped } from '../untyped/declarations';
 import { editsBetween } from './line-edits';
 import { findingAt, findingOfProblem, outcomeOf, untouched, type FixedFile } from './outcome';
 import { Rounds } from './rounds';
-import { ProjectState, type FileState, type Progress } from './state';
+import { ProjectState, type FileState } from './state';
 import { isTypeScriptPath, messageOf, Compilation, type CompilationOptions } from './compilation';
 
 export type Formatter = (
@@ -32,6 +33,7 @@ export interface FixOptions extends CompilationOptions {
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
   format?: Formatter | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
+  signal?: AbortSignal | undefined;
   repairs?: readonly Repair[] | undefined;
 }
 
@@ -107,6 +109,7 @@ function editComments(project: ProjectState, suppress: boolean): void {
 /** Works out the new texts of a project's files. Writes nothing. Throws a ConfigError. */
 export async function fixProject(options: FixOptions): Promise<FixResult> {
   const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
+  options.signal?.throwIfAborted();
   const compilation = new Compilation(options);
   const broken = compilation.files.flatMap((file) => {
     const error = mayChange(file.fileName, file.text) && syntaxErrorOf(file, compilation.program);

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { ConversionError } from '../../core/errors';
 import type { Finding } from '../../core/findings';
+import type { Progress } from '../../core/progress';
 import { verifySameRuntime } from '../../core/verify/verify';
 import { Context } from '../inference/context';
 import type { Edit } from '../repair';
@@ -18,13 +19,6 @@ export interface Problem {
   message: string;
   start: number;
   end: number;
-}
-
-export interface Progress {
-  /** Counts the checks of the project, or of a part of it, from 1. */
-  pass: number;
-  done: number;
-  total: number;
 }
 
 /** One of the project's files in the course of a run. */
@@ -91,7 +85,8 @@ export class ProjectState {
     isEditable: (file: ts.SourceFile) => boolean,
     private readonly onProgress?: ((progress: Progress) => void) | undefined,
   ) {
-    for (const file of compilation.files) this.files.set(file.fileName, new FileState(file, isEditable(file)));
+    for (const file of compilation.files)
+      this.files.set(file.fileName, new FileState(file, isEditable(file)));
   }
 
   get context(): Context {
@@ -124,7 +119,7 @@ export class ProjectState {
   check(wanted: ReadonlySet<FileState> = new Set(this.files.values())): FileState[] {
     const { program } = this.compilation;
     const files = [...this.files.values()].filter((file) => wanted.has(file));
-    const pass = ++this.#pass;
+    const phase = `Checking and repairing, pass ${++this.#pass}`;
     for (const [index, file] of files.entries()) {
       const { path, draft } = file;
       file.problems = program
@@ -136,7 +131,7 @@ export class ProjectState {
           const key = `${path}:${draft.originOf(start)}:${draft.originOf(end)}:${code}`;
           return { key, path, code, message: messageOf(diagnostic), start, end };
         });
-      this.onProgress?.({ pass, done: index + 1, total: files.length });
+      this.onProgress?.({ phase, done: index + 1, total: files.length });
     }
     return files;
   }

@@ -63,7 +63,7 @@ describe('the list of repairs', () => {
     );
 
   test('has a file and a case for each', () => {
-    const others = ['findings', 'index', 'repair', 'repairs'];
+    const others = ['index'];
     const files = readdirSync(join(REPOSITORY, 'fixes', 'repairs')).filter((file) => file.endsWith('.ts'));
     expect(files.map(repairOf).sort()).toEqual([...names, ...others].sort());
     expect(Object.keys(CASES).map(repairOf)).toEqual(names);

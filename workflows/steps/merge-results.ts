@@ -1,52 +1,7 @@
-// The steps of `migrate` that join a conversion and the repairs after it.
-import { join, resolve } from 'node:path';
+// Joins what a conversion and the repairs after it say of each file.
 import { compareFindings, type Finding } from '../../core/findings';
 import type { FileResult } from '../../core/outcome';
-import type { Formatter } from '../../fixes';
-import { markerOf } from '../../project/marker';
-import type { ConvertResult } from '../convert';
-import { git, recordsOf, requireCommitted, requireWorkTree } from '../../disk/git';
-import { stemOf } from '../../disk/paths';
-import { formatWithPrettier, hasPrettierConfig } from '../../toolchain/prettier';
-import { readIfPossible } from '../../disk/read';
-import { isDeclarationsPath, loadFixes } from './repair';
-
-/**
- * Throws a Refusal unless git could bring back the TypeScript files that are there already. The outputs of an
- * earlier run that was not committed pass: git still has their originals.
- */
-export function requireUndoable(paths: readonly string[], directory: string, cwd: string): void {
-  const top = requireWorkTree(directory, cwd);
-  const converted = new Set(
-    recordsOf(git(top, ['ls-files', '-z', '--deleted'])).map((path) => stemOf(join(top, path))),
-  );
-  const isGenerated = (path: string): boolean =>
-    isDeclarationsPath(path) || markerOf(readIfPossible(path)?.text ?? '') !== undefined;
-  requireCommitted(
-    paths.filter((path) => !converted.has(stemOf(path)) && !isGenerated(path)),
-    cwd,
-  );
-}
-
-/** The files as a conversion leaves them, whether or not it wrote them. */
-export function overlayOf(
-  { files, sideEffects }: ConvertResult,
-  cwd: string,
-): Map<string, string | undefined> {
-  const overlay = new Map(sideEffects.map(({ path, after }) => [resolve(cwd, path), after]));
-  for (const { path, output, after } of files) {
-    if (output !== undefined) overlay.set(resolve(cwd, path), undefined).set(resolve(cwd, output), after);
-  }
-  return overlay;
-}
-
-/** Formats the files that the migration changes, where the project has a Prettier config. */
-export function formatterOf(converted: ReadonlySet<string>): Formatter {
-  return async (path, text, isRepaired) => {
-    const isWanted = (isRepaired || converted.has(resolve(path))) && (await hasPrettierConfig(path));
-    return isWanted ? formatWithPrettier(text, path) : { code: text, findings: [] };
-  };
-}
+import { loadFixes } from './repair';
 
 /** Findings of the repairs, moved to where their code was before the conversion. */
 function traceBack(findings: readonly Finding[], { before = '', after = '' }: FileResult): Finding[] {

@@ -1,0 +1,5 @@
+export interface Progress {
+  phase: string;
+  done: number;
+  total: number;
+}
