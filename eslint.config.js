@@ -1,37 +1,58 @@
 const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-/** The layers that each layer may not import: imports point one way. */
-const FORBIDDEN_IMPORTS = {
-  core: ['cli', 'fixes', 'project', 'report', 'transforms'],
-  transforms: ['cli', 'fixes', 'project', 'report'],
-  project: ['cli', 'fixes', 'report'],
-  fixes: ['cli', 'project', 'report', 'transforms'],
-  report: ['cli', 'fixes', 'project', 'transforms'],
+/** What each folder may import, besides `core`: imports point one way. */
+const ALLOWED_IMPORTS = {
+  cli: ['workflows', 'report'],
+  workflows: ['conversion', 'toolchain', 'fixes', 'project', 'disk', 'transforms', 'report'],
+  conversion: ['transforms', 'toolchain', 'project', 'disk'],
+  toolchain: ['project', 'disk'],
+  fixes: [],
+  project: ['disk'],
+  disk: [],
+  transforms: [],
+  report: [],
+  core: [],
 };
+const FOLDERS = Object.keys(ALLOWED_IMPORTS);
 const WITHOUT_FILE_SYSTEM = ['core', 'transforms'];
 
-const layers = Object.entries(FORBIDDEN_IMPORTS).map(([layer, forbidden]) => ({
-  files: [`${layer}/**/*.ts`],
+const layout = {
+  files: [...FOLDERS.map((folder) => `${folder}/**/*.ts`), 'index.ts'],
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts'],
+    'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+    'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js', '.json'] })],
+  },
   rules: {
-    'no-restricted-imports': [
+    'import-x/no-cycle': ['error', { ignoreExternal: true }],
+    'import-x/no-restricted-paths': [
       'error',
       {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
-            message: 'Imports point one way: see docs/architecture.md.',
-          },
-          ...(WITHOUT_FILE_SYSTEM.includes(layer)
-            ? [{ regex: '^(node:)?fs(/|$)', message: 'This layer does not touch the file system.' }]
-            : []),
-        ],
+        basePath: __dirname,
+        zones: Object.entries(ALLOWED_IMPORTS).map(([folder, allowed]) => ({
+          target: folder,
+          from: FOLDERS.filter((other) => ![folder, 'core', ...allowed].includes(other)),
+          message: 'Imports point one way: see docs/architecture.md.',
+        })),
       },
     ],
   },
-}));
+};
+
+const withoutFileSystem = {
+  files: WITHOUT_FILE_SYSTEM.map((folder) => `${folder}/**/*.ts`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: '^(node:)?fs(/|$)', message: 'This folder does not touch the file system.' }] },
+    ],
+  },
+};
 
 module.exports = defineConfig(
   { ignores: ['dist', 'coverage', '__testfixtures__', 'examples/*/'] },
@@ -49,5 +70,6 @@ module.exports = defineConfig(
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   { files: ['report/html/assets/*.js'], languageOptions: { globals: globals.browser } },
-  layers,
+  layout,
+  withoutFileSystem,
 );
