@@ -12,8 +12,22 @@ export interface FindingDefinition {
   hint: string;
 }
 
+/** What several findings go back to, so that one change removes them all. */
+export interface Cause {
+  /** The same for all findings with this cause, in any file and from run to run. */
+  key: string;
+  /** A phrase that can stand alone. Backticks mark code. */
+  label: string;
+  /** The one change, where it says more than the finding's own hint. */
+  hint?: string;
+  /** In the file as the run leaves it. The path is written like that of a file's outcome. */
+  declaration?: Position & { path: string };
+}
+
 export interface Finding extends FindingDefinition, Position {
   id: string;
+  /** Without it, the reports work out the cause of a compiler error from its code and message. */
+  cause?: Cause;
 }
 
 export type FindingDetails = Readonly<Record<string, string>>;

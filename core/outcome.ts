@@ -33,9 +33,18 @@ export interface SideEffect {
 /** A file that was created (no `before`), edited, or removed (no `after`). */
 export type FileChange = Omit<SideEffect, 'kind'>;
 
-/** What the repairs did, over all files. */
+/** The TypeScript that decided the suppressions and the exit code. */
+export interface Compiler {
+  version: string;
+  /** False for flowshift's own, which stands in where the project has none. */
+  isInstalled: boolean;
+}
+
+/** What the repairs did, over all files. The errors that are neither suppressed nor left count as repaired. */
 export interface RepairSummary {
   errorsBefore: number;
+  /** The errors that this run suppressed; one comment may cover several. By default, its `suppressed-error` findings. */
+  errorsSuppressed?: number;
   /** The errors that are neither repaired nor suppressed. */
   errorsLeft: number;
   /** The name of each repair that was made. */
@@ -44,4 +53,6 @@ export interface RepairSummary {
   suppressions: string[];
   /** The compiler's complaints that no change to a TypeScript file can remove. */
   projectErrors: string[];
+  /** More than one where the packages of a workspace differ. */
+  compilers?: Compiler[];
 }

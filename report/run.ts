@@ -1,6 +1,6 @@
 // What the reports tell of, and the ways in which they count and group it.
 import { SEVERITIES, type Finding, type Severity } from '../core/findings';
-import type { FileOutcome, FileResult } from '../core/outcome';
+import type { FileOutcome, FileResult, RepairSummary } from '../core/outcome';
 
 export interface Run {
   /** `convert`, `fix` or `migrate`. */
@@ -8,7 +8,9 @@ export interface Run {
   dryRun: boolean;
   /** A failed file tells where it failed by a finding. */
   files: FileResult[];
-  /** More lines for the summary of a Markdown or HTML report, such as the repairs by kind. */
+  /** Of `fix` and `migrate`. */
+  repairs?: RepairSummary;
+  /** More lines for the summary of a Markdown or HTML report, such as the commits made. */
   details?: readonly string[];
 }
 

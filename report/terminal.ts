@@ -1,5 +1,6 @@
 import { createColors } from 'picocolors';
 import type { Severity } from '../core/findings';
+import { repairDetailsOf } from './repair-details';
 import { failuresOf, groupsOf, skipsOf, type Group, type PlacedFinding, type Run } from './run';
 import {
   counted,
@@ -80,7 +81,7 @@ export function formatSummary(run: Run, { color, nextStep, details = [] }: Summa
     colors.bold(headlineOf(run)),
     isCut ? `${tally} \`--report report.html\` lists them all.` : tally,
     exactnessOf(run),
-    ...details.map(printable),
+    ...[...(run.repairs ? repairDetailsOf(run.repairs) : []), ...details].map(printable),
     run.dryRun ? 'This was a dry run: no source file was changed.' : undefined,
   ];
   const sections = [
