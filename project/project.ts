@@ -6,10 +6,12 @@ import { Libdefs, type LibdefPlace } from './libdefs';
 import { memoize } from '../core/memoize';
 import { familyOf, nearestWith } from '../disk/paths';
 import { Listings, readIfPossible } from '../disk/read';
-import { Resolver } from './resolver';
+import { Resolver, type Resolution } from './resolver';
 import { findRoot } from './root';
 import { BABEL_CONFIG_NAME, readPackageJson, readTsconfig, settingsOf, type Configuration } from './settings';
 import { Sources, type Dialect } from './sources';
+import { Layout } from './workspaces/layout';
+import type { Workspaces } from './workspaces/workspaces';
 
 export interface ProjectOptions {
   /** The tops of the projects concerned. Configuration above them does not apply. */
@@ -34,9 +36,13 @@ const NO_CONFIGURATION: Configuration = { packages: [], babelConfigs: [] };
 export class Project {
   readonly listings = new Listings();
   readonly sources: Sources;
+  readonly layout: Layout;
+  readonly workspaces: Workspaces;
 
   constructor(readonly options: ProjectOptions) {
     this.sources = new Sources(options.edited);
+    this.layout = new Layout(this.listings, options);
+    this.workspaces = this.layout.workspaces;
   }
 
   /** For the project that a folder belongs to. */
@@ -96,7 +102,7 @@ export class Project {
         ? outer.libdefs
         : new Libdefs(libdefPlaces, this.listings, this.sources);
     if (configuration === outer?.configuration) return { ...outer, libdefPlaces, libdefs };
-    const [settings, resolver] = [settingsOf(configuration), new Resolver(configuration)];
+    const [settings, resolver] = [settingsOf(configuration), new Resolver(configuration, this.layout)];
     return { configuration, settings, resolver, libdefPlaces, libdefs };
   });
 
@@ -146,14 +152,20 @@ export class Project {
   });
 
   readonly #resolveFrom = memoize((directory: string) =>
-    memoize((specifier: string): string | undefined => {
-      const path = this.#folder(directory).resolver.resolve(specifier, directory);
-      return path === undefined ? undefined : this.#mainFile(path);
+    memoize((specifier: string): Resolution | undefined => {
+      const found = this.#folder(directory).resolver.resolve(specifier, directory);
+      const path = found && this.#mainFile(found.path);
+      return found && path !== undefined ? { ...found, path } : undefined;
     }),
   );
 
+  /** As `resolve`, with the way that leads there. */
+  resolution(specifier: string, fromPath: string): Resolution | undefined {
+    return this.#resolveFrom(dirname(fromPath))(specifier);
+  }
+
   /** The project's own module that a specifier names, whether it is still Flow or already TypeScript. */
   resolve(specifier: string, fromPath: string): string | undefined {
-    return this.#resolveFrom(dirname(fromPath))(specifier);
+    return this.resolution(specifier, fromPath)?.path;
   }
 }
