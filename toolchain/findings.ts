@@ -1,0 +1,30 @@
+import type { FindingDefinition } from '../core/findings';
+
+/** What `setup` reports. */
+export const FINDINGS = {
+  'upgrade-needed': {
+    severity: 'untranslatable',
+    message: '{{tool}} {{version}} is too old for TypeScript.',
+    hint: 'Upgrade to {{wanted}}, see that the project works, then run the command again.',
+  },
+  'edit-by-hand': {
+    severity: 'untranslatable',
+    message: '{{tool}} needs a change that cannot be made safely, as {{cause}}.',
+    hint: '{{change}}',
+  },
+  'flow-left-in-config': {
+    severity: 'approximate',
+    message: '{{what}} is for Flow, and cannot be taken out safely.',
+    hint: '{{change}}',
+  },
+  'version-raised': {
+    severity: 'info',
+    message: '{{name}} goes from {{from}} to {{to}}: {{cause}}.',
+    hint: 'Read its release notes.',
+  },
+  'lint-rules-off': {
+    severity: 'info',
+    message: 'These rules misread TypeScript, and are off in TypeScript files: {{rules}}.',
+    hint: 'The compiler checks most of what they did.',
+  },
+} as const satisfies Record<string, FindingDefinition>;

@@ -1,0 +1,6 @@
+import { defineTool } from '../tool';
+
+export default defineTool({
+  name: 'Node',
+  isUsedIn: () => true,
+});
