@@ -3,7 +3,7 @@ import type { Source } from './source';
 
 export type Extension = '.ts' | '.tsx' | '.mts' | '.cts' | '.d.ts' | '.d.mts' | '.d.cts';
 
-const INPUT_EXTENSION = /(\.d)?\.([cm]?)[jt]sx?(\.flow)?$|\.flow$/;
+const INPUT_EXTENSION = /(\.d)?\.([cm]?)[jt]sx?(\.flow)?$|\.(es[67]?|jsm)(\.flow)?$|\.flow$/;
 
 export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
-const JAVASCRIPT = /\.(jsx?|[cm]js)(\.flow)?$/;
+/** The last few are what projects have named in Flow's `module.file_ext`. */
+const JAVASCRIPT = /\.(jsx?|[cm]js|es[67]?|jsm)(\.flow)?$/;
 const TYPESCRIPT = /(\.d)?\.(tsx?|[cm]ts)$/;
 
 /** JavaScript, which may be Flow, or a `.js.flow` file. */
@@ -26,8 +27,9 @@ export function familyOf(path: string): Family {
   const flavour = /\.([cm])[jt]s(\.flow)?$/.exec(path)?.[1] ?? '';
   const named = (extension: string): string[] =>
     flavour ? [`${stem}.${flavour}${extension}`] : [`${stem}.${extension}`, `${stem}.${extension}x`];
+  const unusual = /\.(es[67]?|jsm)$/.test(path) ? [path] : [];
   return {
-    javaScript: named('js'),
+    javaScript: [...named('js'), ...unusual],
     typeScript: named('ts'),
     declarations: [`${stem}.${flavour}js.flow`, `${stem}.d.${flavour}ts`],
   };

@@ -50,6 +50,15 @@ export function readIfPossible(path: string): TextFile | undefined {
   }
 }
 
+/** Undefined if the file is missing or is not JSON. It may be of any size. */
+export function readJsonIfPossible(path: string): unknown {
+  try {
+    return JSON.parse(decode(readFileSync(path)).text);
+  } catch {
+    return undefined;
+  }
+}
+
 export function countLines(text: string): number {
   const lineEnd = text.includes('\n') ? '\n' : '\r';
   let count = text === '' || text.endsWith(lineEnd) ? 0 : 1;

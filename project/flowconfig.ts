@@ -1,8 +1,12 @@
 // Reads .flowconfig files.
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { causeOf, Refusal } from '../core/errors';
-import { nearestWith, withForwardSlashes } from '../disk/paths';
+import { isWithin } from '../disk/paths';
 import { readTextFile } from '../disk/read';
+import { areGlobs, matchesRules, PROJECT_ROOT, regExpOf, rulesOf, type Rule } from './flow-patterns';
+import { flowVersionOf, minorOf } from './flow-version';
+
+export { PROJECT_ROOT };
 
 export interface NameMapper {
   /** As written, in OCaml's dialect of regular expressions. */
@@ -12,51 +16,39 @@ export interface NameMapper {
   replacement: string;
 }
 
+/** Every path is absolute. */
 export interface FlowConfig {
   /** The folder that holds the file. */
   root: string;
+  /** Why the file could not be read, with its name. The rest is then as for an empty one. */
+  problem?: string;
+  /** The project's version of Flow, such as `0.250.1`, if anything tells. */
+  version: string | undefined;
   /** The lines of each section, such as `ignore`, without comments. */
   sections: ReadonlyMap<string, readonly string[]>;
   /** Every value given for each option, in order. */
   options: ReadonlyMap<string, readonly string[]>;
-  /** The absolute paths in `[libs]`. Flow also reads `flow-typed` without being told. */
+  /** The paths in `[libs]`. Flow also reads `flow-typed` without being told. */
   libs: readonly string[];
+  /** The folders, such as `@flowtyped`, whose files give the types of the packages of the same name. */
+  declarationDirectories: readonly string[];
+  /** The extensions of the files that Flow reads. */
+  extensions: readonly string[];
+  /** The names that `suppress_type` makes aliases of `any`. */
+  suppressTypes: readonly string[];
   nameMappers: readonly NameMapper[];
-  /** Whether `[ignore]` matches an absolute path. */
+  ignoreRules: readonly Rule[];
+  /** Whether `[ignore]` matches a file, or `[include]` must and does not. */
   ignores(path: string): boolean;
+  /** Whether `[untyped]` matches: Flow reads the file as if it had `@noflow`. */
+  isUntyped(path: string): boolean;
+  /** Whether `[declarations]` matches: Flow uses the file's types, and reports no error in it. */
+  isUnchecked(path: string): boolean;
+  /** Whether `all=true` has Flow check a file without a pragma. */
+  checksWithoutPragma(path: string): boolean;
 }
 
-export const PROJECT_ROOT = '<PROJECT_ROOT>';
-
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-/** In OCaml's dialect `\(`, `\|` and `\)` are the operators, and the bare characters stand for themselves. */
-export function regExpSourceOf(pattern: string, root: string): string {
-  return pattern.replace(/<PROJECT_ROOT>|\[\^?\]?[^\]]*\]|\\.|[(|){}]/g, (token) => {
-    if (token === PROJECT_ROOT) return escapeRegExp(withForwardSlashes(root));
-    if (token.startsWith('[')) return `[${token.slice(1, -1).replace(/[\\\]]/g, '\\$&')}]`;
-    if (token.length === 1) return `\\${token}`;
-    return /[(|)]|[ac-zA-Z]/.test(token) ? token.slice(1) : token;
-  });
-}
-
-function compile(pattern: string, root: string): RegExp {
-  try {
-    return new RegExp(`^(?:${regExpSourceOf(pattern, root)})`);
-  } catch {
-    throw new Refusal(`${join(root, '.flowconfig')}: \`${pattern}\` is not a valid regular expression.`);
-  }
-}
-
-function matcherOf(pattern: string, root: string): (path: string) => boolean {
-  if (!pattern.startsWith('glob:')) {
-    const regExp = compile(pattern, root);
-    return (path) => regExp.test(path);
-  }
-  const picomatch = require('picomatch') as typeof import('picomatch');
-  const matches = picomatch(pattern.replace(/^glob:\s*(<PROJECT_ROOT>\/)?/, ''), { dot: true });
-  return (path) => matches(path.slice(root.length + 1));
-}
+const DEFAULT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.json'];
 
 function readSections(text: string): Map<string, string[]> {
   const sections = new Map<string, string[]>();
@@ -67,6 +59,22 @@ function readSections(text: string): Map<string, string[]> {
     else if (line !== '' && !/^(#|;|\u{1F4A9})/u.test(line)) current.push(line);
   }
   return sections;
+}
+
+/** A line that starts with `(name=group)` holds for a share of the machines. The largest group stands for all. */
+function applyRollouts(sections: Map<string, string[]>): void {
+  const chosen = [...readOptions(sections.get('rollouts') ?? [])].map(([name, [groups = '']]) => {
+    const [largest = ''] = groups.split(',').sort((a, b) => parseInt(b) - parseInt(a));
+    return `(${name}=${largest.replace(/.*%/, '').trim()})`;
+  });
+  for (const [name, lines] of sections) {
+    const kept = lines.flatMap((line) => {
+      const condition = /^\([\w.]+=[\w.]+\)/.exec(line)?.[0];
+      if (condition === undefined) return line;
+      return chosen.includes(condition) ? line.slice(condition.length).trim() : [];
+    });
+    sections.set(name, kept);
+  }
 }
 
 function readOptions(lines: readonly string[]): Map<string, string[]> {
@@ -81,42 +89,65 @@ function readOptions(lines: readonly string[]): Map<string, string[]> {
 function readNameMapper(value: string, root: string): NameMapper[] {
   const [, , pattern, , replacement] = /^(['"])(.*)\1\s*->\s*(['"])(.*)\3$/.exec(value) ?? [];
   if (pattern === undefined || replacement === undefined) return [];
-  return [{ pattern, regExp: compile(pattern, root), replacement }];
-}
-
-export function parseFlowConfig(text: string, root: string): FlowConfig {
-  const sections = readSections(text);
-  const options = readOptions(sections.get('options') ?? []);
-  const rules = (sections.get('ignore') ?? []).map((line) => ({
-    isException: line.startsWith('!'),
-    matches: matcherOf(line.replace(/^!/, ''), root),
-  }));
-  return {
-    root,
-    sections,
-    options,
-    libs: (sections.get('libs') ?? []).map((line) => resolve(root, line.replace(PROJECT_ROOT, '.'))),
-    nameMappers: (options.get('module.name_mapper') ?? []).flatMap((value) => readNameMapper(value, root)),
-    ignores: (path) =>
-      rules.findLast(({ matches }) => matches(withForwardSlashes(path)))?.isException === false,
-  };
+  return [{ pattern, regExp: regExpOf(pattern, root), replacement }];
 }
 
 /** Throws a Refusal that names the file. */
-export function readFlowConfig(path: string): FlowConfig {
-  let text: string;
-  try {
-    text = readTextFile(path).text;
-  } catch (error) {
-    throw new Refusal(`${path}: ${causeOf(error)}`);
-  }
-  return parseFlowConfig(text, dirname(path));
+export function parseFlowConfig(text: string, root: string): FlowConfig {
+  const sections = readSections(text);
+  applyRollouts(sections);
+  const section = (name: string): readonly string[] => sections.get(name) ?? [];
+  const options = readOptions(section('options'));
+  const isSet = (name: string, value: string): boolean => options.get(name)?.at(-1) === value;
+  // A library for one of several projects is written `'project' -> 'path'`.
+  const pathOf = (line: string): string =>
+    resolve(root, line.replace(/^'[^']*'\s*->\s*'([^']*)'$/, '$1').replace(PROJECT_ROOT, '.'));
+
+  const version = flowVersionOf(root, section('version')[0]);
+  const usesGlobs = areGlobs(section('ignore'), section('include'), minorOf(version));
+  const ignoreRules = rulesOf(section('ignore'), usesGlobs ? 'glob' : 'regexp', root);
+  const includeRules = isSet('files.implicitly_include_root', 'false')
+    ? rulesOf(section('include'), usesGlobs ? 'glob' : 'path', root)
+    : undefined;
+  const untypedRules = rulesOf(section('untyped'), 'regexp', root);
+  const uncheckedRules = rulesOf(section('declarations'), 'regexp', root);
+  const extensions = options.get('module.file_ext') ?? DEFAULT_EXTENSIONS;
+  const declarationDirectories = (options.get('module.declaration_dirnames') ?? ['@flowtyped']).map(pathOf);
+  const isIncluded = (path: string): boolean =>
+    !includeRules ||
+    matchesRules(includeRules, path) ||
+    declarationDirectories.some((directory) => isWithin(directory, path));
+  return {
+    root,
+    version,
+    sections,
+    options,
+    libs: section('libs').map(pathOf),
+    declarationDirectories,
+    extensions,
+    suppressTypes: options.get('suppress_type') ?? [],
+    nameMappers: (options.get('module.name_mapper') ?? []).flatMap((value) => readNameMapper(value, root)),
+    ignoreRules,
+    ignores: (path) => matchesRules(ignoreRules, path) || !isIncluded(path),
+    isUntyped: (path) => matchesRules(untypedRules, path),
+    isUnchecked: (path) => matchesRules(uncheckedRules, path),
+    checksWithoutPragma: (path) =>
+      isSet('all', 'true') &&
+      // Flow passes over hidden files, such as .eslintrc.js.
+      !basename(path).startsWith('.') &&
+      extensions.some((extension) => path.endsWith(extension)) &&
+      !matchesRules(untypedRules, path),
+  };
 }
 
-/** The .flowconfig in `directory` or the nearest one above it. */
-export function findFlowConfig(directory: string): FlowConfig | undefined {
-  const root = nearestWith('.flowconfig', resolve(directory));
-  return root === undefined ? undefined : readFlowConfig(join(root, '.flowconfig'));
+/** Never throws: only the files that the configuration governs suffer from its `problem`. */
+export function readFlowConfig(path: string): FlowConfig {
+  try {
+    return parseFlowConfig(readTextFile(path).text, dirname(path));
+  } catch (error) {
+    const problem = error instanceof Refusal ? error.message : `${path}: ${causeOf(error)}.`;
+    return { ...parseFlowConfig('', dirname(path)), problem };
+  }
 }
 
 /** What a specifier becomes under each name mapper that matches it, in order. */
