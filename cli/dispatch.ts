@@ -1,6 +1,7 @@
 // From the command line to a command.
 import { Refusal } from '../core/errors';
 import { suggestionFor } from '../core/suggest';
+import { filesOf } from '../core/unfinished';
 import { asksForHelp, readArguments } from './arguments';
 import type { ExitCode } from './command';
 import { COMMANDS, usageOf, type CommandEntry } from './commands';
@@ -21,7 +22,13 @@ async function runCommand(name: string, entry: CommandEntry, args: readonly stri
   const { paths, values } = readArguments(name, args, command.flags);
   const surplus = paths[MOST_PATHS[entry.takes]];
   if (surplus !== undefined) throw new Refusal(`Unexpected argument "${surplus}". Usage: flowshift ${usage}`);
-  return command.run(paths, values);
+  try {
+    return await command.run(paths, values);
+  } catch (error) {
+    const files = filesOf(error);
+    if (files) (require('./reporting') as typeof import('./reporting')).reportUnfinished(name, values, files);
+    throw error;
+  }
 }
 
 /** Throws a Refusal for bad usage. */

@@ -2,6 +2,7 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import type { Severity } from '../core/findings';
+import type { FileResult } from '../core/outcome';
 import { causeOf, Refusal } from '../core/errors';
 import {
   formatSummary,
@@ -106,4 +107,12 @@ export class Reporting {
       run.files.some(({ status }) => status === 'failed') || written.length < this.#reports.length;
     return hasFailed || isReached ? 1 : 0;
   }
+}
+
+/** The reports and the summary of a run that broke off after it had changed files. */
+export function reportUnfinished(command: string, flags: Record<string, unknown>, files: FileResult[]): void {
+  new Reporting({ report: flags.report as ReportingFlags['report'] }).finish(
+    { command, dryRun: flags['dry-run'] === true, files },
+    { details: ['The run did not finish.'] },
+  );
 }

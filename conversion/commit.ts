@@ -1,28 +1,34 @@
 // `--commit`. The commits are built in an index of their own, so whatever else is staged or edited stays out of them.
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { hashOf } from '../project/marker';
-import { causeOf, Refusal } from '../core/errors';
-import { git, recordsOf, workTreeOf } from '../disk/git';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { causeOf, Obstacle, Refusal } from '../core/errors';
+import { git, gitDirectoryOf, recordsOf, workTreeOf } from '../disk/git';
+import { observerOf } from '../disk/observer';
 import { displayPath } from '../disk/paths';
-import { readIfPossible } from '../disk/read';
 import type { Change } from '../disk/write';
-
-/** What is to be committed, by path from the top of the work tree. It is stored, so that a killed run can be finished. */
-interface Pending {
-  renames: Record<string, string>;
-  /** The hash of the text that each file will have, or null if it will be gone. */
-  contents: Record<string, string | null>;
-}
+import { Pending, type Rename } from './pending';
 
 const UNFINISHED = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 const RENAME_MESSAGE =
   'Rename Flow files to TypeScript\n\nOnly the names change, so that git can follow each file.\nThe next commit converts the contents.';
 const CONTENT_MESSAGE = 'Convert Flow types to TypeScript';
 
+const LOCK_WAIT = { times: 20, milliseconds: 100 };
+
+/** Editors take the lock for a moment whenever files change, so it is waited for. */
+function requireUnlocked(gitDirectory: string): void {
+  const lock = join(gitDirectory, 'index.lock');
+  for (let times = 0; existsSync(lock); times++) {
+    if (times === LOCK_WAIT.times)
+      throw new Error(`${lock} exists. If no other git is running, remove that file`);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_WAIT.milliseconds);
+  }
+}
+
 export class Committer {
   readonly #top: string;
   readonly #gitDirectory: string;
+  readonly #pending: Pending;
 
   /** Throws a Refusal if git could not commit the folders' files, so that nothing is changed in vain. */
   constructor(directories: readonly string[]) {
@@ -31,12 +37,14 @@ export class Committer {
       throw new Refusal('--commit needs the files to be in one git work tree.');
     this.#top = top;
     try {
-      this.#gitDirectory = resolve(top, git(top, ['rev-parse', '--git-dir']).trim());
+      this.#gitDirectory = gitDirectoryOf(top);
       git(top, ['var', 'GIT_AUTHOR_IDENT']);
       git(top, ['var', 'GIT_COMMITTER_IDENT']);
+      requireUnlocked(this.#gitDirectory);
     } catch (error) {
       throw new Refusal(`--commit: ${causeOf(error)}`);
     }
+    this.#pending = new Pending(top, this.#gitDirectory);
     if (git(top, ['rev-parse', '--revs-only', 'HEAD']) === '')
       throw new Refusal('--commit needs a first commit to build on.');
     if (UNFINISHED.some((name) => existsSync(join(this.#gitDirectory, name)))) {
@@ -44,44 +52,16 @@ export class Committer {
     }
   }
 
-  get #journal(): string {
-    return join(this.#gitDirectory, 'flowshift-pending.json');
-  }
-
-  #readPending(): Pending {
-    return existsSync(this.#journal)
-      ? (JSON.parse(readFileSync(this.#journal, 'utf8')) as Pending)
-      : { renames: {}, contents: {} };
-  }
-
   /** To be called before the changes are made. Adds to what an interrupted run left uncommitted. */
-  announce(changes: readonly Change[], renames: readonly (readonly [from: string, to: string])[]): void {
-    const pending = this.#readPending();
-    const nameOf = (path: string): string => displayPath(path, this.#top);
-    for (const [from, to] of renames) pending.renames[nameOf(from)] = nameOf(to);
-    for (const change of changes) {
-      const text = change.kind === 'replace' ? change.text : change.file.text;
-      pending.contents[nameOf(change.file.path)] = change.kind === 'remove' ? null : hashOf(text);
-    }
-    writeFileSync(`${this.#journal}.new`, JSON.stringify(pending));
-    renameSync(`${this.#journal}.new`, this.#journal);
+  announce(changes: readonly Change[], renames: readonly Rename[]): void {
+    this.#pending.add(changes, renames);
   }
 
   /** Commits those of the announced changes that were made: the renames, then the contents. Gives the hashes. */
   commitAnnounced(): string[] {
-    const { renames, contents } = this.#readPending();
-    const isMade = ([name, hash]: [string, string | null]): boolean => {
-      const file = readIfPossible(join(this.#top, name));
-      return file ? hashOf(file.text) === hash : hash === null;
-    };
-    const names = new Set(
-      Object.entries(contents)
-        .filter(isMade)
-        .map(([name]) => name),
-    );
-    const made = Object.entries(renames).filter((pair) => pair.every((name) => names.has(name)));
-    const commits = this.#commit(new Map(made), [...names], CONTENT_MESSAGE);
-    rmSync(this.#journal, { force: true });
+    const { names, renames } = this.#pending.made();
+    const commits = this.#commit(renames, names, CONTENT_MESSAGE);
+    this.#pending.clear();
     return commits;
   }
 
@@ -94,7 +74,20 @@ export class Committer {
     );
   }
 
+  /** Throws an Obstacle. */
   #commit(renames: ReadonlyMap<string, string>, names: readonly string[], message: string): string[] {
+    try {
+      return names.length === 0 ? [] : this.#makeCommits(renames, names, message);
+    } catch (cause) {
+      throw new Obstacle(
+        `The files are changed, but git could not commit them: ${causeOf(cause).replace(/\.$/, '')}.\n` +
+          'Remove the cause and run the same command again: it makes the commits.',
+        { cause },
+      );
+    }
+  }
+
+  #makeCommits(renames: ReadonlyMap<string, string>, names: readonly string[], message: string): string[] {
     const top = this.#top;
     const index = join(this.#gitDirectory, 'flowshift-index');
     const staged = (args: string[], input?: string): string =>
@@ -113,6 +106,8 @@ export class Committer {
     const update = ['update-index', '--add', '--remove', '-z', '--stdin'];
     const list = names.map((name) => `${name}\0`).join('');
     try {
+      // A killed run may have left the lock on this index, which nothing else uses.
+      rmSync(`${index}.lock`, { force: true });
       staged(['read-tree', head]);
       const moves = recordsOf(staged(['ls-files', '--stage', '-z'])).map((record) => {
         const [, mode, blob = '', from = ''] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
@@ -126,9 +121,14 @@ export class Committer {
     } finally {
       rmSync(index, { force: true });
     }
+    requireUnlocked(this.#gitDirectory);
     const last = commits.at(-1);
-    if (last) git(top, ['update-ref', '-m', `flowshift: ${message.split('\n')[0]}`, 'HEAD', last, head]);
-    git(top, update, { input: list });
+    if (last) {
+      observerOf(top)?.willCommit(commits);
+      const reason = `flowshift: ${message.split('\n')[0]}`;
+      git(top, ['update-ref', '-m', reason, 'HEAD', last, head], { detached: true });
+    }
+    git(top, update, { input: list, detached: true });
     return commits;
   }
 }

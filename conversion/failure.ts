@@ -15,6 +15,8 @@ const BUG_HINT =
 const HINTS: Record<FailureKind, string> = {
   'syntax-error': 'The file was left as it was. Correct the syntax and run the command again.',
   'limit-exceeded': 'The file was left as it was. Split or flatten it, or leave it out with `--ignore`.',
+  'out-of-memory':
+    'The file was left as it was. Free some memory, or lift the limit on address space (`ulimit -v`), and run the command again.',
   'edit-conflict': BUG_HINT,
   'verification-failed': BUG_HINT,
 };

@@ -5,7 +5,8 @@ export interface Position {
   column: number;
 }
 
-export type FailureKind = 'syntax-error' | 'limit-exceeded' | 'edit-conflict' | 'verification-failed';
+export type FailureKind =
+  'out-of-memory' | 'syntax-error' | 'limit-exceeded' | 'edit-conflict' | 'verification-failed';
 
 /** Why one file cannot be converted. The position is in the file as it was read. */
 export class ConversionError extends Error {
@@ -29,13 +30,21 @@ export class Refusal extends Error {
   override readonly name = 'Refusal';
 }
 
+/** Something outside flowshift stopped a run. The message names the cause and the way on. */
+export class Obstacle extends Error {
+  override readonly name = 'Obstacle';
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is larger than the system allows',
   EISDIR: 'it is a folder',
+  ELOOP: 'symbolic links lead in a circle',
+  EMFILE: 'too many files are open',
   ENAMETOOLONG: 'the name is too long',
   ENOENT: 'no such file or folder',
+  ENOMEM: 'too little memory',
   ENOSPC: 'no space left on the disk',
   ENOTDIR: 'a part of the path is not a folder',
   EPERM: 'operation not permitted',

@@ -2,35 +2,79 @@
 import { dirname } from 'node:path';
 import { causeOf, Refusal } from '../core/errors';
 import { memoize } from '../core/memoize';
+import { observerOf } from './observer';
 import { displayPath, nearestWith } from './paths';
 
 export interface GitOptions {
   input?: string;
   env?: Record<string, string>;
+  /** Out of reach of the signals that stop this process, so that git finishes and leaves no lock behind. */
+  detached?: boolean;
 }
 
 /** Past this many, asking about the whole repository is quicker, and the command line stays short. */
 const MAX_PATHSPECS = 50;
 const MAX_LISTED = 10;
 
-/** Runs git without a shell, and with paths taken literally. Throws with git's own message. */
-export function git(top: string, args: readonly string[], { input, env }: GitOptions = {}): string {
+/** Git failed, or could not be run. The message holds git's own. */
+export class GitError extends Error {
+  override readonly name = 'GitError';
+
+  constructor(
+    message: string,
+    /** What stopped it. Ctrl-C reaches git as well as this process. */
+    readonly signal?: NodeJS.Signals,
+  ) {
+    super(message);
+  }
+}
+
+/** A file system monitor is a program that the repository's configuration names. */
+const COMMON_ARGUMENTS = ['--literal-pathspecs', '-c', 'core.fsmonitor=false'];
+
+/** Git gives the cause first and advice after it, except where it explains who it needs to know. */
+function causeIn(stderr: string): string {
+  const lines = stderr.trim().split('\n');
+  const errors = lines.filter((line) => /^(fatal|error): /.test(line));
+  return (errors.length > 0 ? errors : lines.slice(-1)).join('; ').replace(/\b(fatal|error): /g, '');
+}
+
+/** Runs git without a shell, and with paths taken literally. Throws a GitError. */
+export function git(top: string, args: readonly string[], { input, env, detached }: GitOptions = {}): string {
   const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
-  const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], {
+  const options = {
     cwd: top,
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
     encoding: 'utf8',
     maxBuffer: Infinity,
-  });
-  if (error) throw new Error(`git cannot be run: ${causeOf(error)}`);
-  if (status !== 0) throw new Error(`git ${args[0]} failed: ${stderr.trim().split('\n').at(-1)}`);
+    windowsHide: true,
+    detached,
+  } as const;
+  const { error, status, signal, stdout, stderr } = spawnSync('git', [...COMMON_ARGUMENTS, ...args], options);
+  if (signal) throw new GitError(`git ${args[0]} was stopped by ${signal}`, signal);
+  // A git that fails before it has read its input also breaks the pipe.
+  if (status) throw new GitError(`git ${args[0]} failed: ${causeIn(stderr)}`);
+  if (error) throw new GitError(`git cannot be run: ${causeOf(error)}`);
   return stdout;
+}
+
+/** For questions that have a default answer: an unset option, no git, or a `.git` that is no repository. */
+export function gitIfPossible(top: string, args: readonly string[]): string | undefined {
+  try {
+    return git(top, args);
+  } catch (error) {
+    if (error instanceof GitError && !error.signal) return undefined;
+    throw error;
+  }
 }
 
 export const recordsOf = (output: string): string[] => output.split('\0').filter(Boolean);
 
 export const workTreeOf = (directory: string): string | undefined => nearestWith('.git', directory);
+
+/** The folder in which git keeps what belongs to this work tree alone. */
+export const gitDirectoryOf = (top: string): string => git(top, ['rev-parse', '--absolute-git-dir']).trim();
 
 /** Throws a Refusal outside a git work tree. */
 export function requireWorkTree(directory: string, cwd: string): string {
@@ -66,21 +110,27 @@ function uncommittedIn(top: string, paths: readonly string[]): string[] {
   return paths.filter((path) => !clean.has(displayPath(path, top).normalize()));
 }
 
-/** Throws a Refusal unless git holds each of these files, given by absolute path, as it is now. */
+/**
+ * Throws a Refusal unless git holds each of these files, given by absolute path, as it is now.
+ * The edits that the migration under way has made pass.
+ */
 export function requireCommitted(paths: readonly string[], cwd: string): void {
   const topOf = memoize((directory: string) => requireWorkTree(directory, cwd));
   const tops = new Set(paths.map((path) => topOf(dirname(path))));
   let uncommitted: string[];
   try {
-    uncommitted = [...tops].flatMap((top) =>
-      uncommittedIn(
-        top,
-        paths.filter((path) => topOf(dirname(path)) === top),
-      ),
-    );
+    uncommitted = [...tops]
+      .flatMap((top) =>
+        uncommittedIn(
+          top,
+          paths.filter((path) => topOf(dirname(path)) === top),
+        ),
+      )
+      .filter((path) => observerOf(path)?.isOwnEdit(path) !== true);
   } catch (error) {
     throw new Refusal(
       `Cannot tell whether the files are committed: ${causeOf(error)}\nGo ahead with --force.`,
+      { cause: error },
     );
   }
   if (uncommitted.length === 0) return;

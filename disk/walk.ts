@@ -1,14 +1,8 @@
 // Lists the files below a folder that are the project's own.
 import { dirname, join } from 'node:path';
-import type { Ignore } from 'ignore';
-import { memoize } from '../core/memoize';
-import { withForwardSlashes } from './paths';
-import { readIfPossible, type Listings } from './read';
-
-interface IgnoreFile {
-  directory: string;
-  rules: Ignore;
-}
+import { workTreeOf } from './git';
+import { GitIgnore } from './gitignore';
+import type { Listings } from './read';
 
 const NEVER_ENTERED = new Set(['node_modules', 'bower_components', '.git', '.hg', '.svn', '.yarn']);
 
@@ -16,62 +10,44 @@ export interface Walked {
   files: string[];
   /** Symbolic links, none of which was followed. */
   links: string[];
+  /** Submodules and other repositories within this one, none of which was entered. */
+  repositories: string[];
   /** Folders that could not be read, with the cause. */
   unreadable: [directory: string, cause: string][];
 }
 
 export class Walker {
-  constructor(private readonly listings: Listings) {}
+  readonly #gitIgnore: GitIgnore;
 
-  /** The ignore files that apply in a folder, nearest first. */
-  readonly #ignoreFiles = memoize((directory: string): IgnoreFile[] => {
-    const entries = this.listings.of(directory);
-    const isTop = entries.has('.git') || dirname(directory) === directory;
-    const outer = isTop ? [] : this.#ignoreFiles(dirname(directory));
-    // Whoever names a folder that is ignored as a whole means it.
-    const inherited = this.#matches(outer, `${directory}/`) ? [] : outer;
-    const text = [entries.has('.git') && '.git/info/exclude', entries.has('.gitignore') && '.gitignore']
-      .flatMap((name) => (name ? (readIfPossible(join(directory, name))?.text.split(/\r\n?|\n/) ?? []) : []))
-      .filter((line) => line !== '' && !line.startsWith('#'));
-    if (text.length === 0) return inherited;
-    const ignore = require('ignore') as typeof import('ignore');
-    return [
-      { directory, rules: ignore({ ignoreCase: false, allowRelativePaths: true }).add(text) },
-      ...inherited,
-    ];
-  });
-
-  #matches(ignoreFiles: readonly IgnoreFile[], path: string): boolean {
-    for (const { directory, rules } of ignoreFiles) {
-      const { ignored, unignored } = rules.test(
-        withForwardSlashes(path.slice(directory.length)).replace(/^\//, ''),
-      );
-      if (ignored || unignored) return ignored;
-    }
-    return false;
+  constructor(private readonly listings: Listings) {
+    this.#gitIgnore = GitIgnore.of(listings);
   }
 
+  /** As in git, no rule applies to a file that is tracked. */
   isGitIgnored(path: string, isDirectory = false): boolean {
-    return this.#matches(this.#ignoreFiles(dirname(path)), isDirectory ? `${path}/` : path);
+    return isDirectory ? this.#gitIgnore.ignoresFolder(path) : this.#gitIgnore.ignoresFile(path);
   }
 
-  /** A submodule is another project. */
-  #mayEnter(path: string, name: string): boolean {
-    if (NEVER_ENTERED.has(name) || this.isGitIgnored(path, true)) return false;
-    return this.listings.of(path).get('.git')?.isFile() !== true;
+  /** Clones that lie side by side in a plain folder are entered. */
+  #isOtherRepository(path: string): boolean {
+    const entry = this.listings.of(path).get('.git');
+    return entry !== undefined && (entry.isFile() || workTreeOf(dirname(path)) !== undefined);
   }
 
-  /** `isWanted` picks files by their name; .gitignore applies too. */
+  /** `isWanted` picks files by their name; what git ignores is left out too. */
   walk(directory: string, isWanted: (name: string) => boolean): Walked {
-    const walked: Walked = { files: [], links: [], unreadable: [] };
+    const walked: Walked = { files: [], links: [], repositories: [], unreadable: [] };
     const visit = (current: string): void => {
       for (const [name, entry] of this.listings.of(current)) {
         const path = join(current, name);
         if (entry.isDirectory()) {
-          if (this.#mayEnter(path, name)) visit(path);
+          if (NEVER_ENTERED.has(name)) continue;
+          if (this.isGitIgnored(path, true) && !this.#gitIgnore.holdsTracked(path)) continue;
+          if (this.#isOtherRepository(path)) walked.repositories.push(path);
+          else visit(path);
         } else if (entry.isSymbolicLink()) {
           if (!NEVER_ENTERED.has(name) && !this.isGitIgnored(path)) walked.links.push(path);
-        } else if (entry.isFile() && isWanted(name) && !this.isGitIgnored(path)) {
+        } else if (entry.isFile() && name !== '.git' && isWanted(name) && !this.isGitIgnored(path)) {
           walked.files.push(path);
         }
       }

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { encode } from './encoding';
 import { causeOf, codeOf } from '../core/errors';
 import { FileError } from './errors';
+import { observerOf } from './observer';
 import type { TextFile } from './read';
 
 export type Change =
@@ -85,7 +86,14 @@ async function stage(file: TextFile, publish: (temporary: string) => void): Prom
   }
 }
 
-export const exists = (path: string): boolean => fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+export function exists(path: string): boolean {
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    if (codeOf(error) === 'ENOTDIR') return false;
+    throw error;
+  }
+}
 
 /** Unlike a rename, a link cannot overwrite. */
 function publishNew(temporary: string, path: string): void {
@@ -132,6 +140,7 @@ export async function applyChanges(changes: readonly Change[]): Promise<void> {
   const made: Change[] = [];
   for (const change of changes) {
     try {
+      if (made.length === 0) observerOf(change.file.path)?.willChange(changes);
       await apply(change);
       made.unshift(change);
     } catch (error) {

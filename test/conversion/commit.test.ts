@@ -1,4 +1,5 @@
-import { Sandbox } from '../support/sandbox';
+import fs from 'node:fs';
+import { Sandbox, type Files } from '../support/sandbox';
 
 /** Every line but one changes, so git could not follow a rename made together with the conversion. */
 const DENSE = `// @flow\nrun();\n${Array.from({ length: 20 }, (_, n) => `export type T${n} = ?mixed;\n`).join('')}`;
@@ -55,6 +56,45 @@ test('what would keep git from committing is refused before any change', () => {
   expect(convert({ GIT_AUTHOR_NAME: '' })).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('ident'),
+  });
+  expect(project.list()).toEqual(['a.js']);
+});
+
+describe('the journal of an earlier run', () => {
+  const JOURNAL = '.git/flowshift-pending.json';
+  /** As release 0.1.0 wrote it. */
+  const RELEASED = '{"renames":{"a.js":"a.ts"},"contents":{"a.ts":"d28695f1f9bc204c","a.js":null}}';
+  const FLOW = '// @flow\nlet a: mixed;\n';
+  const killed = (files: Files) => {
+    const project = new Sandbox({ 'a.js': FLOW, 'b.js': DENSE }).commit();
+    fs.rmSync(project.path('a.js'));
+    return project.write({ [JOURNAL]: RELEASED, ...files });
+  };
+
+  test('is finished', () => {
+    const project = killed({ 'a.ts': 'let a: unknown;\n', '.git/flowshift-index.lock': '' });
+    expect(project.run(['convert', 'a.js', '--commit']).code).toBe(0);
+    expect(project.git('show', '--format=', '--name-status', 'HEAD~')).toBe('R100\ta.js\ta.ts\n');
+    expect([project.git('status', '-s'), fs.existsSync(project.path(JOURNAL))]).toEqual(['', false]);
+  });
+
+  test.each<[string, Files, string]>([
+    ['its output was edited since', { 'a.ts': 'edited' }, ' D a.js\n?? a.ts\n'],
+    ['the original was removed by hand', {}, ' D a.js\n'],
+    ['it is cut short', { [JOURNAL]: RELEASED.slice(0, 20) }, ' D a.js\n'],
+    ['it is something else', { [JOURNAL]: 'null' }, ' D a.js\n'],
+  ])('neither blocks a run nor commits anything if %s', (_, files, status) => {
+    const project = killed(files);
+    expect(project.run(['convert', 'b.js', '--commit']).code).toBe(0);
+    expect([project.git('status', '-s'), fs.existsSync(project.path(JOURNAL))]).toEqual([status, false]);
+  });
+});
+
+test("a lock on git's index is named before any change", () => {
+  const project = new Sandbox({ 'a.js': DENSE }).commit().write({ '.git/index.lock': '' });
+  expect(project.run(['convert', '--commit'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(project.path('.git/index.lock')),
   });
   expect(project.list()).toEqual(['a.js']);
 });
