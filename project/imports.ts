@@ -38,11 +38,15 @@ export function resolveAll(project: Project, specifiers: readonly string[], from
   return [...new Set(specifiers.flatMap((specifier) => project.resolve(specifier, fromPath) ?? []))];
 }
 
-/** The project's own modules that a file imports. For a file that does not parse, those that it seems to. */
-export function importsOf(project: Project, path: string): string[] {
+/** The specifiers of a file's imports. For a file that does not parse, what seem to be. */
+export function specifiersOf(project: Project, path: string): string[] {
   const source = project.sources.load(path);
-  const specifiers = source
+  return source
     ? specifiersIn(source).map(({ value }) => String(value))
     : likelySpecifiersIn(project.sources.textOf(path) ?? '');
-  return resolveAll(project, specifiers, path);
+}
+
+/** The project's own modules that a file imports. */
+export function importsOf(project: Project, path: string): string[] {
+  return resolveAll(project, specifiersOf(project, path), path);
 }

@@ -1,6 +1,6 @@
 // Whether TypeScript finds types for a package that is installed.
 import type { ResolverFactory } from 'unrs-resolver';
-import { isTypeScriptPath } from '../disk/paths';
+import { isInNodeModules, isTypeScriptPath } from '../disk/paths';
 
 /** Looks at node_modules as it is now: make another after an install. */
 export class PackageTypes {
@@ -11,9 +11,21 @@ export class PackageTypes {
     return new ResolverFactory({ conditionNames: ['types', 'import', 'require'], nodePath: false });
   }
 
-  /** From the package itself, or from `@types`. */
+  /** The file that has the types: the package's own, or that of `@types`. */
+  fileOf(specifier: string, fromPath: string): string | undefined {
+    const library = (this.#library ??= this.#create());
+    // The library does not go on to `@types` from a package that has `exports`.
+    return [specifier, `@types/${specifier.replace(/^@([^/]+)\//, '$1__')}`]
+      .map((request) => library.resolveDtsSync(fromPath, request).path)
+      .find((path) => path !== undefined && isTypeScriptPath(path));
+  }
+
   existFor(specifier: string, fromPath: string): boolean {
-    const { path } = (this.#library ??= this.#create()).resolveDtsSync(fromPath, specifier);
-    return path !== undefined && isTypeScriptPath(path);
+    return this.fileOf(specifier, fromPath) !== undefined;
+  }
+
+  /** Leaves out the project's own packages, which are linked. */
+  areDownloadedFor(specifier: string, fromPath: string): boolean {
+    return isInNodeModules(this.fileOf(specifier, fromPath) ?? '');
   }
 }

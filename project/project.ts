@@ -4,12 +4,14 @@ import type { Settings } from '../core/settings';
 import { readFlowConfig, type FlowConfig } from './flowconfig';
 import { Libdefs, type LibdefPlace } from './libdefs';
 import { memoize } from '../core/memoize';
-import { familyOf, nearestWith } from '../disk/paths';
+import { ancestorsOf, familyOf, isJavaScriptPath, isTypeScriptPath, nearestWith } from '../disk/paths';
 import { Listings, readIfPossible } from '../disk/read';
+import { PackageTypes } from './package-types';
 import { Resolver, type Resolution } from './resolver';
 import { findRoot } from './root';
-import { BABEL_CONFIG_NAME, readPackageJson, readTsconfig, settingsOf, type Configuration } from './settings';
+import { BABEL_CONFIG_NAME, readPackageJson, settingsOf, type Configuration } from './settings';
 import { Sources, type Dialect } from './sources';
+import { Tsconfigs } from './tsconfigs';
 import { Layout } from './workspaces/layout';
 import type { Workspaces } from './workspaces/workspaces';
 
@@ -37,11 +39,14 @@ export class Project {
   readonly listings = new Listings();
   readonly sources: Sources;
   readonly layout: Layout;
+  readonly tsconfigs: Tsconfigs;
+  readonly packageTypes = new PackageTypes();
   readonly workspaces: Workspaces;
 
   constructor(readonly options: ProjectOptions) {
     this.sources = new Sources(options.edited);
     this.layout = new Layout(this.listings, options);
+    this.tsconfigs = new Tsconfigs(this.listings, options.edited);
     this.workspaces = this.layout.workspaces;
   }
 
@@ -54,12 +59,28 @@ export class Project {
     return this.listings.of(dirname(path)).has(basename(path));
   }
 
+  /** The config that takes in a folder's files, among the nearest tsconfig.json and its references, if it is another. */
+  #tsconfigFor(directory: string, outer: Configuration): Configuration['tsconfig'] {
+    const { tsconfigs } = this;
+    const own = tsconfigs.in(directory);
+    if (own === undefined && !outer.tsconfig) return undefined;
+    const nearest = ancestorsOf(directory)
+      .map((each) => tsconfigs.in(each))
+      .find((each) => each !== undefined);
+    if (nearest === undefined || tsconfigs.withReferences(nearest).length === 1)
+      return own === undefined ? undefined : tsconfigs.read(own);
+    const names = [...this.listings.of(directory).keys()];
+    const sample = names.find(isJavaScriptPath) ?? names.find(isTypeScriptPath) ?? 'index.ts';
+    const found = tsconfigs.read(tsconfigs.programOf(nearest, join(directory, sample)) ?? nearest);
+    return found === outer.tsconfig ? undefined : found;
+  }
+
   #configure(directory: string, outer: Configuration): Configuration {
     const entries = this.listings.of(directory);
     const read = <T>(name: string, reader: (path: string) => T): T | undefined =>
       entries.has(name) ? reader(join(directory, name)) : undefined;
     const flowConfig = read('.flowconfig', readFlowConfig);
-    const tsconfig = read('tsconfig.json', readTsconfig);
+    const tsconfig = this.#tsconfigFor(directory, outer);
     const packageJson = read('package.json', readPackageJson);
     const babelConfigs = [...entries.keys()]
       .filter((name) => BABEL_CONFIG_NAME.test(name))
@@ -108,6 +129,10 @@ export class Project {
 
   flowConfigOf(path: string): FlowConfig | undefined {
     return this.#folder(dirname(path)).configuration.flowConfig;
+  }
+
+  tsconfigOf(path: string): Configuration['tsconfig'] {
+    return this.#folder(dirname(path)).configuration.tsconfig;
   }
 
   settingsOf(path: string): Settings {

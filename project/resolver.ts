@@ -26,6 +26,9 @@ const RENAMED_FORMS: Record<string, string[]> = {
   '.jsx': ['.jsx', '.tsx', '.ts'],
   '.mjs': ESM,
   '.cjs': COMMONJS,
+  // What names a file is edited before the file is renamed, and a run can be cut short in between.
+  '.ts': ['.ts', '.js', '.jsx'],
+  '.tsx': ['.tsx', '.js', '.jsx'],
 };
 const PACKAGE_AND_SUBPATH = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/;
 
@@ -50,9 +53,12 @@ export function moduleDirectoriesOf(flowConfig: FlowConfig | undefined): string[
     option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
   const named = option('resolve_dirname').filter((name) => !isInNodeModules(name));
   const isPlainName = (name: string): boolean => /^[^./<][^/]*$/.test(name);
+  const declarations = flowConfig.options.get('module.declaration_dirnames') ?? ['@flowtyped'];
   return [
     ...named.filter(isPlainName),
-    ...[...named, ...fromRoot].map((name) => resolve(flowConfig.root, name.replace('<PROJECT_ROOT>', '.'))),
+    ...[...declarations, ...named, ...fromRoot].map((name) =>
+      resolve(flowConfig.root, name.replace('<PROJECT_ROOT>', '.')),
+    ),
   ];
 }
 

@@ -1,8 +1,11 @@
 // The `paths` of the tsconfig: where Flow looked for the modules that are not named by a relative path.
 import { isAbsolute, join, posix } from 'node:path';
 import { PROJECT_ROOT, type FlowConfig, type NameMapper } from '../../project/flowconfig';
-import { displayPath, isInNodeModules, stemOf } from '../../disk/paths';
-import type { Survey } from './survey';
+import { displayPath, isTypeScriptPath, stemOf } from '../../disk/paths';
+import { moduleDirectoriesOf } from '../../project/resolver';
+import { isStubOfTypedPackage } from '../../project/stubs';
+import { otherProgramOf } from './other-programs';
+import type { Import, Survey } from './survey';
 
 export type ModulePaths = Record<string, string[]>;
 
@@ -53,16 +56,6 @@ function entriesOf(
   return name.endsWith('/') ? [below] : [[name, target], below];
 }
 
-function moduleFoldersOf({ options, root }: FlowConfig): string[] {
-  const option = (name: string): readonly string[] => options.get(`module.system.node.${name}`) ?? [];
-  const rootRelative = option('root_relative_dirname');
-  const fromRoot =
-    option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
-  return [...option('resolve_dirname'), ...fromRoot]
-    .filter((name) => !isInNodeModules(name))
-    .map((name) => join(root, name.replace(PROJECT_ROOT, '.')));
-}
-
 /** Under Haste, a module goes by the name in its `@providesModule`, or else by that of its file. */
 function hasteModulesOf({ flowConfig, files, project }: Survey): Map<string, string> {
   if (flowConfig?.options.get('module.system')?.at(-1) !== 'haste') return new Map();
@@ -81,29 +74,77 @@ function leadsTo(paths: ModulePaths, specifier: string, target: string): boolean
     return (
       matches &&
       targets.some((each) =>
-        [target, target.replace(/\/index$/, '')].includes(stemOf(each.replace('*', rest))),
+        [stemOf(target), target.replace(/\/index$/, '')].includes(stemOf(each.replace('*', rest))),
       )
     );
   });
 }
 
+/** What `paths` calls a file, before and after its conversion. TypeScript does not try `.mts` or `.cts` unasked. */
+function targetOf(directory: string, path: string): string {
+  const flavour = /\.([cm])[jt]s(\.flow)?$/.exec(path)?.[1];
+  return relativeTo(directory, stemOf(path) + (flavour ? `.${flavour}js` : ''));
+}
+
+/** `kit/lib/a/b` for `./kit/src/a/b` as `kit/lib/*` for `./kit/src/*`, which serves the imports to come as well. */
+function generalized(specifier: string, target: string): [string, string] {
+  const [names, targets] = [stemOf(specifier).split('/'), target.split('/')];
+  const least = specifier.startsWith('@') ? 2 : 1;
+  let shared = 0;
+  while (names.length - shared > least && names.at(-1 - shared) === targets.at(-1 - shared)) shared++;
+  const withWildcard = (parts: string[]): string => [...parts.slice(0, -shared), '*'].join('/');
+  return shared === 0 ? [specifier, target] : [withWildcard(names), withWildcard(targets)];
+}
+
+/** The entries of Flow's name mappers and module folders. */
+function configuredEntriesOf({ flowConfig, directory, project }: Survey): [string, string][] {
+  if (!flowConfig) return [];
+  const folders = moduleDirectoriesOf(flowConfig).filter((each) => isAbsolute(each) && project.has(each));
+  return [
+    ...flowConfig.nameMappers.flatMap((mapper) => entriesOf(mapper, flowConfig, directory)),
+    ...folders.map((folder): [string, string] => ['*', `${relativeTo(directory, folder)}/*`]),
+  ];
+}
+
+/** The names in use, and those of the sibling packages that lead to build output, imported yet or not. */
+function namesOf({ directory, imports, project }: Survey): Import[] {
+  const from = join(directory, 'package.json');
+  const siblings = (project.workspaces.around(directory)?.packages ?? [])
+    .filter(({ name }) => project.resolution(name, from)?.via === 'build')
+    .map(({ name }) => ({ specifier: name, from }));
+  return [...imports, ...siblings];
+}
+
 export function modulePathsOf(survey: Survey): ModulePaths {
-  const { flowConfig, directory, project } = survey;
-  if (!flowConfig) return {};
+  const { directory, project } = survey;
   const paths: ModulePaths = {};
   const add = (name: string, target: string): unknown =>
     (paths[name] = [...new Set([...(paths[name] ?? []), target])]);
-  for (const [name, target] of flowConfig.nameMappers.flatMap((mapper) =>
-    entriesOf(mapper, flowConfig, directory),
-  ))
-    add(name, target);
-  for (const folder of moduleFoldersOf(flowConfig)) add('*', `${relativeTo(directory, folder)}/*`);
-  // What no pattern can say is said name by name, for the names in use.
+  const stubbed = survey.imports.filter(({ specifier, from }) =>
+    isStubOfTypedPackage(project, specifier, from),
+  );
+  for (const [name, target] of configuredEntriesOf(survey)) {
+    const hidesTypes = stubbed.some(({ specifier, from }) =>
+      leadsTo({ [name]: [target] }, specifier, targetOf(directory, project.resolve(specifier, from) ?? '')),
+    );
+    if (!hidesTypes) add(name, target);
+  }
+  // What no pattern can say is said name by name.
   const haste = hasteModulesOf(survey);
-  for (const { specifier, from } of survey.imports) {
-    const path = project.resolve(specifier, from) ?? haste.get(specifier);
-    const target = path && relativeTo(directory, stemOf(path));
-    if (target && !leadsTo(paths, specifier, target)) paths[specifier] = [target];
+  for (const { specifier, from } of namesOf(survey).filter((each) => !stubbed.includes(each))) {
+    const found = project.resolution(specifier, from);
+    const path = found?.path ?? haste.get(specifier);
+    if (path === undefined || leadsTo(paths, specifier, targetOf(directory, path))) continue;
+    // Each package has its own `imports`, which TypeScript follows.
+    if (specifier.startsWith('#') && found?.via === 'manifest') continue;
+    // Sources that have no types, or were written for other options, are better seen through the declarations built from them.
+    const isForeign = isTypeScriptPath(path)
+      ? otherProgramOf(survey, path) !== undefined
+      : !project.isTyped(path);
+    if (isForeign && found?.via !== 'path' && project.packageTypes.existFor(specifier, from)) continue;
+    const target = targetOf(directory, path);
+    const isSibling = project.workspaces.containing(path) !== undefined && project.isTyped(path);
+    add(...(isSibling ? generalized(specifier, target) : ([specifier, target] as const)));
   }
   return paths;
 }

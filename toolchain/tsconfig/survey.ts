@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { hasFlowSyntax } from '../../project/dialect';
 import { isFlowIgnored, listSourceFiles } from '../../project/discover';
 import type { FlowConfig } from '../../project/flowconfig';
+import { likelySpecifiersIn, specifiersOf } from '../../project/imports';
 import { ancestorsOf, isJavaScriptPath } from '../../disk/paths';
 import { readIfPossible } from '../../disk/read';
 import { BABEL_CONFIG_NAME, readPackageJson, type PackageJson } from '../../project/settings';
@@ -26,8 +27,6 @@ export interface Import {
   /** The first file that has it. */
   from: string;
 }
-
-const typescript = (): typeof import('typescript') => require('typescript') as typeof import('typescript');
 
 export class Survey {
   readonly project: Project;
@@ -52,9 +51,10 @@ export class Survey {
       if (project.isTyped(path) && !project.isLibdef(path)) {
         const text = project.sources.textOf(path) ?? '';
         this.usesTestGlobals ||= /^\s*(describe|it|test|jest\.\w+)\(/m.test(text);
-        for (const { fileName: specifier } of typescript().preProcessFile(text, true, true).importedFiles) {
-          if (!/^[./]/.test(specifier) && !specifiers.has(specifier))
-            this.imports.push({ specifier, from: path });
+        const isNew = (specifier: string): boolean => !/^[./]/.test(specifier) && !specifiers.has(specifier);
+        // Most files import nothing new, and need not be parsed.
+        for (const specifier of likelySpecifiersIn(text).some(isNew) ? specifiersOf(project, path) : []) {
+          if (isNew(specifier)) this.imports.push({ specifier, from: path });
           specifiers.add(specifier);
         }
       } else if (project.dialectOf(path) === 'noflow' && isJavaScriptPath(path)) {
@@ -65,9 +65,24 @@ export class Survey {
     }
   }
 
-  dependsOn(name: string): boolean {
+  /** The range that the folder's own package.json gives. */
+  rangeOf(name: string): string | undefined {
     const { dependencies, devDependencies, peerDependencies } = this.manifest;
-    return name in { ...dependencies, ...devDependencies, ...peerDependencies };
+    return devDependencies?.[name] ?? dependencies?.[name] ?? peerDependencies?.[name];
+  }
+
+  dependsOn(name: string): boolean {
+    return this.rangeOf(name) !== undefined;
+  }
+
+  /** As `dependsOn`, for the folder or any of its workspace packages. */
+  isUsed(name: string): boolean {
+    return (
+      this.dependsOn(name) ||
+      this.project.workspaces
+        .declaredIn(this.directory)
+        .some(({ manifest }) => name in { ...manifest.dependencies, ...manifest.devDependencies })
+    );
   }
 
   isInstalled(name: string): boolean {

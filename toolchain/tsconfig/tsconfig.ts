@@ -1,9 +1,18 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { isFlowIgnored, listSourceFiles } from '../../project/discover';
 import { PROJECT_ROOT } from '../../project/flowconfig';
-import { displayPath, isInNodeModules, isJavaScriptPath, isTypeScriptPath, stemOf } from '../../disk/paths';
+import {
+  displayPath,
+  isInNodeModules,
+  isJavaScriptPath,
+  isTypeScriptPath,
+  isWithin,
+  stemOf,
+} from '../../disk/paths';
+import { entryTargets, exportedTargets } from '../../project/workspaces/entries';
 import { Walker } from '../../disk/walk';
 import { literalOf, modulePathsOf } from './module-paths';
+import { otherProgramsIn } from './other-programs';
 import type { Survey } from './survey';
 
 const PLATFORMS = ['.ios', '.native', '.android', '.web'];
@@ -29,10 +38,9 @@ function moduleSuffixesOf({ flowConfig, files }: Survey): string[] {
 
 /** The `@types` packages that the project needs for their globals, which no import brings in. */
 export function globalTypesOf(survey: Survey): string[] {
-  const usesReact =
-    survey.dependsOn('react') || survey.imports.some(({ specifier }) => specifier === 'react');
+  const usesReact = survey.isUsed('react') || survey.imports.some(({ specifier }) => specifier === 'react');
   const runner =
-    TEST_RUNNERS.find((name) => survey.dependsOn(name)) ??
+    TEST_RUNNERS.find((name) => survey.isUsed(name)) ??
     TEST_RUNNERS.find((name) => survey.isInstalled(`@types/${name}`));
   const needsReact = usesReact || survey.isInstalled('@types/react');
   return ['node', ...(needsReact ? ['react'] : []), ...(survey.usesTestGlobals && runner ? [runner] : [])];
@@ -46,6 +54,18 @@ function globOf(line: string, { directory, flowConfig }: Survey): string | undef
   if (!start || !flowConfig || parts.includes(undefined)) return undefined;
   const glob = parts.join('*').replaceAll('/*/', '/**/');
   return start === PROJECT_ROOT ? displayPath(join(flowConfig.root, glob), directory) : `**/${glob}`;
+}
+
+/** The folders in a package, and those that its manifest says a build will make. */
+function foldersOf({ project }: Survey, home: string): string[] {
+  const manifest = project.layout.manifests.of(home) ?? {};
+  const built = [...entryTargets(manifest), ...exportedTargets(manifest, '')]
+    .map((target) => posix.normalize(target).split('/'))
+    .flatMap(([folder = '', ...rest]) => (rest.length > 0 ? folder : []));
+  const present = [...project.listings.of(home).values()].filter((entry) => entry.isDirectory());
+  return [...present.map(({ name }) => name), ...built]
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => join(home, name));
 }
 
 function exclusionsOf(survey: Survey): string[] {
@@ -66,11 +86,14 @@ function exclusionsOf(survey: Survey): string[] {
       isTypeScriptPath(path) && isFlowIgnored(project, path) && !globs.some((glob) => covers(glob, path)),
   );
   const walker = new Walker(project.listings);
-  const buildOutput = [...project.listings.of(directory).values()]
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
-    .map(({ name }) => join(directory, name))
-    .filter((folder) => walker.isGitIgnored(folder, true));
-  const paths = [...buildOutput, ...ignoredFiles].map((path) => displayPath(path, directory));
+  const homes = [directory, ...project.workspaces.declaredIn(directory).map((each) => each.directory)];
+  const buildOutput = homes
+    .flatMap((home) => foldersOf(survey, home))
+    .filter((folder) => walker.isGitIgnored(folder, true))
+    .filter((folder) => !survey.files.some((path) => isWithin(folder, path)));
+  const paths = [...buildOutput, ...ignoredFiles, ...otherProgramsIn(survey)]
+    .map((path) => displayPath(path, directory))
+    .filter((path) => !globs.some((glob) => covers(glob, join(directory, path))));
   return [...new Set(['**/node_modules', ...globs, ...paths])];
 }
 
@@ -82,6 +105,17 @@ function librariesOf({ directory, flowConfig }: Survey): string[] {
       displayPath(isJavaScriptPath(path) ? `${stemOf(path)}.d.ts` : join(path, '**/*.ts'), directory),
     )
     .filter((path) => /(^|\/)\./.test(path));
+}
+
+/** Older versions have no setting that takes both `import` and `export =` with a bundler's resolution. */
+function hasModulePreserve(survey: Survey): boolean {
+  const { layout } = survey.project;
+  const semver = require('semver') as typeof import('semver');
+  const installed = layout.installedPackage('typescript', survey.directory);
+  const version = (installed && layout.manifests.of(installed)?.version) ?? survey.rangeOf('typescript');
+  const range = semver.validRange(String(version));
+  // Older than 5.0 it must be replaced anyway. A range that is not installed gets its newest.
+  return range === null || !semver.subset(range, '>=5.0.0-0 <5.4.0-0');
 }
 
 export function tsconfigOf(survey: Survey): Tsconfig {
@@ -96,9 +130,9 @@ export function tsconfigOf(survey: Survey): Tsconfig {
     compilerOptions: {
       strict: true,
       noEmit: true,
-      target: 'es2023',
+      target: 'es2022',
       lib: ['esnext', 'dom', 'dom.iterable'],
-      module: 'preserve',
+      module: hasModulePreserve(survey) ? 'preserve' : 'esnext',
       moduleResolution: 'bundler',
       moduleDetection: 'force',
       isolatedModules: true,
