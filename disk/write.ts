@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { encode } from './encoding';
+import { encode, type Encoding } from './encoding';
 import { causeOf, codeOf } from '../core/errors';
 import { FileError } from './errors';
 import { observerOf } from './observer';
@@ -11,7 +11,7 @@ import type { TextFile } from './read';
 export type Change =
   | { kind: 'create'; file: TextFile }
   /** `file` is as it was read. */
-  | { kind: 'replace'; file: TextFile; text: string }
+  | { kind: 'replace'; file: TextFile; text: string; encoding?: Encoding }
   | { kind: 'remove'; file: TextFile };
 
 const TEMPORARY_NAME = /^\.flowshift-(\d+)-\d+-\d+\.tmp$/;
@@ -21,7 +21,8 @@ function temporaryBeside(path: string): string {
   return join(dirname(path), `.flowshift-${process.pid}-${Date.now()}-${temporaries++}.tmp`);
 }
 
-function isRunning(pid: number): boolean {
+/** Whether another process has this number. */
+export function isRunning(pid: number): boolean {
   try {
     return pid !== process.pid && process.kill(pid, 0);
   } catch (error) {
@@ -115,6 +116,12 @@ async function create(file: TextFile): Promise<void> {
   await stage(file, (temporary) => publishNew(temporary, file.path));
 }
 
+const replacementOf = ({ file, text, encoding = file.encoding }: Change & { kind: 'replace' }): TextFile => ({
+  ...file,
+  text,
+  encoding,
+});
+
 async function apply(change: Change): Promise<void> {
   const { file } = change;
   if (change.kind === 'create') return create(file);
@@ -122,7 +129,7 @@ async function apply(change: Change): Promise<void> {
     checkUnchanged(file);
     return fs.unlinkSync(file.path);
   }
-  return stage({ ...file, text: change.text }, (temporary) => {
+  return stage(replacementOf(change), (temporary) => {
     checkUnchanged(file);
     fs.renameSync(temporary, file.path);
   });
@@ -131,7 +138,7 @@ async function apply(change: Change): Promise<void> {
 function inverseOf(change: Change): Change {
   const { file } = change;
   if (change.kind === 'replace')
-    return { kind: 'replace', file: { ...file, text: change.text }, text: file.text };
+    return { kind: 'replace', file: replacementOf(change), text: file.text, encoding: file.encoding };
   return { kind: change.kind === 'create' ? 'remove' : 'create', file };
 }
 
