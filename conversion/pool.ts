@@ -7,6 +7,8 @@ import { Converter, type Attempt, type ConverterOptions } from './converter';
 import { causeOf } from '../core/errors';
 import { FileError } from '../disk/errors';
 import { failureOf } from './failure';
+import { withTreesFrom } from '../core/flow-parser';
+import { parseAhead } from './parse-ahead';
 import type { WorkerData } from './worker';
 import type { Project } from '../project/project';
 
@@ -27,13 +29,21 @@ const MAX_BATCH = 32;
 const WORKER_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 };
 /** A larger file could exhaust a worker's heap, so the main thread converts it. */
 const MAX_WORKER_FILE_BYTES = 2_000_000;
+/** With less, the main thread is all but done by the time that a second one has started. */
+const MIN_BYTES_TO_PARSE_AHEAD = 300_000;
 
 const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+const totalSizeOf = (paths: readonly string[]): number => paths.reduce((sum, path) => sum + sizeOf(path), 0);
+
+function paysToParseAhead(paths: readonly string[], { workers }: PoolOptions): boolean {
+  return (
+    workers === undefined && availableParallelism() > 1 && totalSizeOf(paths) >= MIN_BYTES_TO_PARSE_AHEAD
+  );
+}
 
 function workersFor(paths: readonly string[], { workers, prettier }: PoolOptions): number {
   if (workers !== undefined) return Math.min(workers, paths.length);
-  const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
-  const affordable = Math.floor((bytes * (prettier ? PRETTIER_COST : 1)) / BYTES_PER_WORKER);
+  const affordable = Math.floor((totalSizeOf(paths) * (prettier ? PRETTIER_COST : 1)) / BYTES_PER_WORKER);
   return Math.min(affordable, availableParallelism(), MAX_WORKERS, paths.length);
 }
 
@@ -100,11 +110,17 @@ export async function attemptAll(
     await runOnWorkers(shareable, count, workerData, onDone, signal);
   }
   const converter = new Converter(project, options);
-  for (const path of paths.filter((each) => !byPath.has(each))) {
-    if (signal?.aborted) break;
-    onDone([await converter.attempt(path)]);
-    // Lets signals in.
-    await setImmediate();
+  const ahead =
+    count <= 1 && paysToParseAhead(shareable, options) ? parseAhead(project, shareable) : undefined;
+  try {
+    for (const path of paths.filter((each) => !byPath.has(each))) {
+      if (signal?.aborted) break;
+      onDone([await withTreesFrom(ahead?.trees, () => converter.attempt(path))]);
+      // Lets signals in.
+      await setImmediate();
+    }
+  } finally {
+    ahead?.stop();
   }
   signal?.throwIfAborted();
   return paths.flatMap((path) => byPath.get(path) ?? []);

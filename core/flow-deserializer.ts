@@ -1,65 +1,175 @@
-// flow-parser's reader of trees, without the work that flowshift has no use for. It saves most of the garbage of a parse.
+// Builds trees from what flow-parser's WebAssembly writes. It stands in for the package's own reader, which
+// also works out lines and columns, and makes several times the garbage.
 import type { Range } from './ast';
 
-/** What is used of the parser's own class. */
-interface Deserializer {
-  programBufferIdx: number;
-  readonly positionBufferIdx: number;
-  readonly positionBufferSize: number;
-  readonly stringBufferBase: number;
-  readonly locRanges: (Range | undefined)[];
-  readonly HEAPU8: Uint8Array;
-  readonly HEAPU32: Uint32Array;
-  addEmptyLoc(): object | null;
-  fillLocs(): void;
-  deserializeString(): string | null;
+/** A tree as the parser writes it. Plain data, so that it can cross from a worker. */
+export interface EncodedTree {
+  /** Starts on a multiple of eight bytes, since numbers are aligned so. The tree starts at `first`. */
+  words: Uint32Array;
+  first: number;
+  /** The start and the end of each place, by its id. */
+  offsets: Uint32Array;
+  strings: Uint8Array;
 }
 
-const reader = require('flow-parser/dist/FlowParserDeserializer') as { default: new () => Deserializer };
-const StockDeserializer = reader.default;
+type Fields = Record<string, unknown>;
 
-/** A position is the id of its place, 0 for a start or 1 for an end, a line, a column and an offset. */
-const POSITION_WORDS = 5;
-/** The stock reader appends a character at a time. Past this length, V8 keeps an object for each of them. */
-const LONGEST_FLAT_STRING = 12;
+/** One function for each kind of node. The names of the methods that they call are theirs. */
+const NODE_READERS = require('flow-parser/dist/FlowParserNodeDeserializers') as ((this: Reader) => Fields)[];
+const { default: decodeWithHalfPairs } = require('flow-parser/dist/HermesParserDecodeUTF8String') as {
+  default: (start: number, size: number, bytes: Uint8Array) => string;
+};
 
-class LeanDeserializer extends StockDeserializer {
-  readonly #bytes = Buffer.from(this.HEAPU8.buffer);
+const IDENTIFIER = 76;
+const COMMENT_TYPES = ['Block', 'Line'];
+/** Names recur, and one string for all uses is less to collect and quicker to look up. */
+const LONGEST_SHARED_STRING = 32;
+const sharedStrings = Array<string>(8192).fill('');
 
-  /** Lines and columns would take most of a tree's memory, and ranges say the same. */
-  override addEmptyLoc(): null {
-    this.programBufferIdx++;
+class Reader {
+  protected at: number;
+  protected readonly words: Uint32Array;
+  readonly #offsets: Uint32Array;
+  readonly #strings: Buffer;
+
+  constructor({ words, first, offsets, strings }: EncodedTree) {
+    this.at = first;
+    this.words = words;
+    this.#offsets = offsets;
+    this.#strings = Buffer.from(strings.buffer, strings.byteOffset, strings.length);
+  }
+
+  next(): number {
+    return this.words[this.at++] as number;
+  }
+
+  /** Of the node that is about to be read. */
+  #range(): Range {
+    const index = 2 * (this.words[this.at] as number);
+    return [this.#offsets[index] as number, this.#offsets[index + 1] as number];
+  }
+
+  addEmptyLoc(): null {
+    this.at++;
     return null;
   }
 
-  override fillLocs(): void {
-    const words = this.HEAPU32;
-    const end = this.positionBufferIdx + this.positionBufferSize * POSITION_WORDS;
-    for (let at = this.positionBufferIdx; at < end; at += POSITION_WORDS) {
-      const range = this.locRanges[words[at] as number] as number[] | undefined;
-      if (range) range[words[at + 1] === 0 ? 0 : 1] = words[at + 4] as number;
-    }
+  deserializeBoolean(): boolean {
+    return this.next() !== 0;
   }
 
-  override deserializeString(): string | null {
-    const offsetPlusOne = this.HEAPU32[this.programBufferIdx] as number;
-    const size = this.HEAPU32[this.programBufferIdx + 1] as number;
-    if (offsetPlusOne === 0 || size <= LONGEST_FLAT_STRING) return super.deserializeString();
-    const start = this.stringBufferBase + offsetPlusOne - 1;
-    const text = this.#bytes.toString('utf8', start, start + size);
-    // Only the stock reader keeps half of a surrogate pair.
-    if (text.includes('\ufffd')) return super.deserializeString();
-    this.programBufferIdx += 2;
-    return text;
+  deserializeNumber(): number {
+    const start = this.at + (this.at % 2);
+    this.at = start + 2;
+    return new DataView(this.words.buffer).getFloat64(this.words.byteOffset + 4 * start, true);
+  }
+
+  #decode(start: number, size: number): string {
+    const text = this.#strings.toString('utf8', start, start + size);
+    return text.includes('\ufffd') ? decodeWithHalfPairs(start, size, this.#strings) : text;
+  }
+
+  deserializeString(): string | null {
+    const start = this.next() - 1;
+    if (start < 0) return null;
+    const size = this.next();
+    if (size > LONGEST_SHARED_STRING) return this.#decode(start, size);
+    const bytes = this.#strings;
+    let hash = 0;
+    for (let index = 0; index < size; index++) {
+      const byte = bytes[start + index] as number;
+      if (byte > 0x7f) return this.#decode(start, size);
+      hash = (hash * 31 + byte) & (sharedStrings.length - 1);
+    }
+    const known = sharedStrings[hash] as string;
+    let isSame = known.length === size;
+    for (let index = 0; isSame && index < size; index++)
+      isSame = known.charCodeAt(index) === bytes[start + index];
+    return isSame ? known : (sharedStrings[hash] = bytes.toString('latin1', start, start + size));
+  }
+
+  /** Two nodes in five. With room for the fields that `Source` adds, each is one allocation fewer. */
+  #identifier(range: Range): Fields {
+    return {
+      type: 'Identifier',
+      loc: this.addEmptyLoc(),
+      name: this.deserializeString(),
+      typeAnnotation: this.deserializeNode(),
+      optional: this.deserializeBoolean(),
+      range,
+      parent: null,
+      depth: 0,
+    };
+  }
+
+  deserializeNode(): Fields | null {
+    const kind = this.next() - 1;
+    if (kind < 0) return null;
+    const range = this.#range();
+    if (kind === IDENTIFIER) return this.#identifier(range);
+    const node = (NODE_READERS[kind] as (this: Reader) => Fields).call(this);
+    node.range = range;
+    return node;
+  }
+
+  deserializeNodeList(): (Fields | null)[] {
+    // An array that grows from nothing takes room for seventeen.
+    const nodes = Array<Fields | null>(this.next());
+    for (let index = 0; index < nodes.length; index++) nodes[index] = this.deserializeNode();
+    return nodes;
+  }
+
+  #placedText(field: 'value' | 'message', type?: string): Fields {
+    const range = this.#range();
+    const loc = this.addEmptyLoc();
+    const text = this.deserializeString();
+    return field === 'value' ? { type, loc, value: text, range } : { loc, message: text, range };
+  }
+
+  #list(read: () => Fields): Fields[] {
+    return Array.from({ length: this.next() }, read);
+  }
+
+  program(): Fields {
+    const range = this.#range();
+    const loc = this.addEmptyLoc();
+    const body = this.deserializeNodeList();
+    const comments = this.#list(() => this.#placedText('value', COMMENT_TYPES[this.next()]));
+    const interpreter = this.deserializeNode();
+    // The count of tokens, of which none are asked for.
+    this.at++;
+    const errors = this.#list(() => this.#placedText('message'));
+    return { type: 'Program', loc, body, comments, interpreter, errors, range };
   }
 }
 
-/** Only for the time of `parse`: others in this process may use the same parser, and need their lines. */
-export function withLeanTrees<T>(parse: () => T): T {
-  reader.default = LeanDeserializer;
-  try {
-    return parse();
-  } finally {
-    reader.default = StockDeserializer;
+export const decodeTree = (tree: EncodedTree): object => new Reader(tree).program();
+
+/** The parser says where its output starts, but only reading tells where it ends. */
+class Measurer extends Reader {
+  stringsEnd = 0;
+
+  get wordsEnd(): number {
+    return this.at;
   }
+
+  override deserializeString(): null {
+    const start = this.next() - 1;
+    if (start >= 0) this.stringsEnd = Math.max(this.stringsEnd, start + this.next());
+    return null;
+  }
+
+  override deserializeNode(): null {
+    const kind = this.next() - 1;
+    if (kind >= 0) NODE_READERS[kind]?.call(this);
+    return null;
+  }
+}
+
+/** A copy that outlasts the parser's memory. */
+export function copyOfTree(tree: EncodedTree): EncodedTree {
+  const measurer = new Measurer(tree);
+  measurer.program();
+  const { wordsEnd, stringsEnd } = measurer;
+  return { ...tree, words: tree.words.slice(0, wordsEnd), strings: tree.strings.slice(0, stringsEnd) };
 }

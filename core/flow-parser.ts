@@ -1,7 +1,8 @@
 // Calls flow-parser and works round its faults, each with the reason.
 import type { Comment, Node } from './ast';
 import { ConversionError } from './errors';
-import { withLeanTrees } from './flow-deserializer';
+import { decodeTree, type EncodedTree } from './flow-deserializer';
+import { parseEncoded } from './flow-wasm';
 import { Text } from './text';
 
 export type Program = Node<'Program'> & { comments: Comment[] };
@@ -10,41 +11,32 @@ interface ParseError {
   message: string;
   range: [number, number];
 }
-interface Parser {
-  parse: (text: string, options: object) => Program & { errors: ParseError[] };
-}
-
-// The package's entry also loads its Babel lowerings, which doubles the time to load it.
-const PARSER_MODULE = 'flow-parser/dist/FlowParser';
-let parser: Parser | undefined;
+type Tree = Program & { errors: ParseError[] };
 
 export const VISITOR_KEYS = require('flow-parser/dist/generated/ESTreeVisitorKeys') as Readonly<
   Record<string, readonly string[]>
 >;
 
-const OPTIONS = {
-  flow: 'all',
-  enableTypes: true,
-  enableEnums: true,
-  enableRecords: true,
-  enableExperimentalComponentSyntax: true,
-  enableExperimentalFlowMatchSyntax: true,
-  enableExperimentalDecorators: true,
-  allowReturnOutsideFunction: true,
-  throwOnParseErrors: false,
-};
+/** Gives the tree of a text that was parsed ahead, on another thread. */
+export type TreeSupply = (text: string, path: string) => EncodedTree | undefined;
+let supply: TreeSupply | undefined;
 
-function run(text: string, path: string): ReturnType<Parser['parse']> {
-  const { parse } = (parser ??= require(PARSER_MODULE) as Parser);
-  // The name tells the parser that a file is ambient or TypeScript.
-  const sourceFilename = /\.flow$|(\.d)?\.[cm]?tsx?$/.exec(path)?.[0].replace(/^/, 'file');
+/** Until `work` returns, `trees` is asked before the parser is. */
+export function withTreesFrom<T>(trees: TreeSupply | undefined, work: () => T): T {
+  supply = trees;
   try {
-    return withLeanTrees(() => parse(text, { ...OPTIONS, sourceFilename }));
+    return work();
+  } finally {
+    supply = undefined;
+  }
+}
+
+function run(text: string, path: string): Tree {
+  try {
+    const ready = supply?.(text, path);
+    return (ready ? decodeTree(ready) : parseEncoded(text, path, decodeTree)) as Tree;
   } catch (error) {
     if (error instanceof SyntaxError) throw new ConversionError('syntax-error', error.message);
-    // A stack overflow leaves the WebAssembly instance unusable, so the next file gets a new one.
-    delete require.cache[require.resolve(PARSER_MODULE)];
-    parser = undefined;
     throw new ConversionError('limit-exceeded', `The parser gave up on this file: ${String(error)}`);
   }
 }

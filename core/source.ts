@@ -6,19 +6,21 @@ import {
   repairCastRange,
   repairHookRange,
   restoreAwait,
+  VISITOR_KEYS,
   type Parsed,
   type Program,
 } from './flow-parser';
 import { checkLength, MAX_TREE_DEPTH, tooDeep } from './limits';
-import { forEachChild } from './nodes';
 import { Scopes } from './scope';
 import { Text } from './text';
+
+const NO_NODES: readonly Node[] = [];
 
 /** One parsed file: its text, its tree, an index of the nodes by type, and its scopes. Never changed once made. */
 export class Source extends Text {
   readonly program: Program;
   readonly scopes = new Scopes(this);
-  readonly #index = new Map<string, Node[]>();
+  readonly #index = new Map<string, { nodes: Node[]; fields: readonly string[] }>();
 
   constructor(
     readonly path: string,
@@ -49,16 +51,26 @@ export class Source extends Text {
     if (hiddenAwaits.size > 0 && hiddenAwaits.has(node.range[0])) restoreAwait(node);
     node.parent = parent;
     node.depth = depth;
-    const siblings = this.#index.get(node.type);
-    if (siblings) siblings.push(node);
-    else this.#index.set(node.type, [node]);
-    forEachChild(node, (child) => this.#addToIndex(child, node, depth + 1, hiddenAwaits));
+    let kind = this.#index.get(node.type);
+    if (!kind) this.#index.set(node.type, (kind = { nodes: [], fields: VISITOR_KEYS[node.type] ?? [] }));
+    kind.nodes.push(node);
+    // This runs for every node, so it does without `forEachChild` and its closure.
+    for (const field of kind.fields) {
+      const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[field];
+      if (!value) continue;
+      if (!Array.isArray(value)) this.#addToIndex(value, node, depth + 1, hiddenAwaits);
+      else for (const child of value) if (child) this.#addToIndex(child, node, depth + 1, hiddenAwaits);
+    }
   }
 
   /** Every node of the types, type by type, parents before their children. */
   nodes<T extends NodeType>(...types: T[]): readonly Node<T>[] {
-    const lists = types.map((type) => (this.#index.get(type) ?? []) as Node<T>[]);
-    return lists.length === 1 ? (lists[0] ?? []) : lists.flat(1);
+    let found: readonly Node[] = NO_NODES;
+    for (const type of types) {
+      const nodes = this.#index.get(type)?.nodes;
+      if (nodes) found = found.length === 0 ? nodes : found.concat(nodes);
+    }
+    return found as readonly Node<T>[];
   }
 
   has(...types: NodeType[]): boolean {
