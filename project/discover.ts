@@ -7,6 +7,7 @@ import { isJavaScriptPath, isTypeScriptPath } from '../disk/paths';
 import { readIfPossible } from '../disk/read';
 import { covers, LINK_REASON, type Target } from './targets';
 import { Walker } from '../disk/walk';
+import { brokenConfigsOf } from './broken-configs';
 import { pragmaOf } from './dialect';
 import type { Project } from './project';
 
@@ -124,5 +125,6 @@ export function discover(
     else setAside.set(target.path, reason);
   }
   for (const path of candidates) setAside.delete(path);
+  for (const [path, reason] of brokenConfigsOf(project, [...candidates])) setAside.set(path, reason);
   return { candidates: [...candidates].sort(), setAside };
 }

@@ -100,6 +100,11 @@ export class Sources {
     return dialect;
   }
 
+  #lacksMemoryFor(path: string): boolean {
+    const { parsed } = this.#entry(path);
+    return parsed instanceof ConversionError && parsed.kind === 'out-of-memory';
+  }
+
   #detect(path: string): Dialect {
     if (isTypeScriptPath(path) && !/\.d\.[cm]?ts$/.test(path)) return 'typescript';
     const text = this.textOf(path);
@@ -109,6 +114,8 @@ export class Sources {
     const pragma = pragmaOf(text) ?? (path.endsWith('.flow') ? 'flow' : undefined);
     if (pragma) return pragma;
     if (isSurelyPlain(text)) return 'javascript';
+    // Without a parser nothing is known, and the conversion will say why.
+    if (!this.load(path) && this.#lacksMemoryFor(path)) return 'flow';
     const source = this.load(path) ?? attempt(() => parseSource(text, path, { tolerant: true }));
     return source && hasFlowSyntax(source) ? 'flow' : 'javascript';
   }

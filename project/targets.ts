@@ -1,7 +1,7 @@
 // What the paths on a command line stand for.
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { Refusal } from '../core/errors';
+import { causeOf, codeOf, Refusal } from '../core/errors';
 import { displayPath, familyOf, isInNodeModules, isJavaScriptPath, isWithin } from '../disk/paths';
 
 export type Target = {
@@ -67,8 +67,10 @@ function globTarget(name: string, cwd: string): Target | undefined {
 function hasEntry(path: string): boolean {
   try {
     return Boolean(lstatSync(path));
-  } catch {
-    return false;
+  } catch (error) {
+    // A glob is no path, and may be too long for one.
+    if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(codeOf(error) ?? '')) return false;
+    throw new Refusal(`${path}: ${causeOf(error)}.`);
   }
 }
 

@@ -129,3 +129,18 @@ test('symbolic links are never followed out of the tree', async () => {
   expect(project.list()).toEqual(['own.ts']);
   expect(files.find(({ path }) => path === 'file.js')?.reason).toContain('Symbolic link');
 });
+
+test('configuration that cannot be read is named, and the run goes on', async () => {
+  const { root } = new Sandbox({
+    'package.json': '{"type": "module",}',
+    'src/tsconfig.json': '{\n  // Comments are fine.\n  "include" ["."],\n}',
+    'unrelated/package.json': '{',
+    ...flowFiles('src/a.js'),
+  });
+  const { files } = await convertPaths(['src'], { cwd: root, dryRun: true });
+  expect(files).toMatchObject([
+    { path: 'package.json', reason: expect.stringContaining('cannot be read') },
+    { path: 'src/a.js', status: 'converted' },
+    { path: 'src/tsconfig.json', reason: expect.stringContaining('ColonExpected at 3:13') },
+  ]);
+});
