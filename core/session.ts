@@ -42,7 +42,8 @@ export class Session {
     this.edits = new Edits(source);
     this.facts = new Facts(modules);
     this.settings = { ...DEFAULT_SETTINGS, ...settings };
-    this.extension = extensionFor(source, isLibdef);
+    const extension = extensionFor(source, isLibdef);
+    this.extension = extension === '.ts' && this.settings.alwaysTsx ? '.tsx' : extension;
     this.isLibdef = isLibdef;
     this.collect = collect ?? ((nodes) => nodes.map((node) => ({ node })));
   }

@@ -12,9 +12,17 @@ export interface Settings {
   initializesBareFields: boolean;
   /** Whether the project's compiler takes `declare` on a class field. */
   declareFields?: boolean;
+  /** Whether a compiler that takes no `declare` emits nothing for a field without a value. Unset: it may set it. */
+  dropsBareFields?: boolean;
   /** Whether the project's compiler, formatter and linter all read `import { type A }`. */
   inlineTypeImports?: boolean;
-  /** Whether the project's compiler keeps a value import that is unused, or used only as a type. */
+  /** The newest version of TypeScript whose syntax they all read, from 3.8 up. */
+  typeScriptSyntax?: number;
+  /** The file becomes `.tsx` even without JSX, to share the extension of a sibling. */
+  alwaysTsx?: boolean;
+  /** Whether `module.exports = {...}` may get a `const`, without which TypeScript 5 and 6 take no types beside it. */
+  namesExportedValue?: boolean;
+  /** Whether the project's compiler keeps a value import that is unused, or used only as a type. Unset: not known. */
   keepsUnusedImports?: boolean;
   /** The names that JSX compiles to, such as `React` or `h`. Empty for the automatic runtime. */
   jsxPragmas?: readonly string[];
@@ -29,10 +37,27 @@ export const DEFAULT_SETTINGS: Settings = {
   initializesBareFields: false,
   declareFields: true,
   inlineTypeImports: true,
-  keepsUnusedImports: false,
+  typeScriptSyntax: Infinity,
   jsxPragmas: ['React'],
   keepSpecifierExtensions: false,
 };
+
+/** The version of TypeScript that brought each piece of syntax which the output may hold. */
+export const SYNTAX_VERSIONS = {
+  'tuple labels': 4.0,
+  'template literal types': 4.1,
+  '`as` in mapped types': 4.1,
+  '`in` and `out`': 4.7,
+  'type arguments after `typeof`': 4.7,
+  'bounds on `infer`': 4.7,
+  '`satisfies`': 4.9,
+  '`const` type parameters': 5.0,
+} as const;
+
+export type Syntax = keyof typeof SYNTAX_VERSIONS;
+
+export const readsSyntaxOf = ({ typeScriptSyntax = Infinity }: Settings, syntax: Syntax): boolean =>
+  typeScriptSyntax >= SYNTAX_VERSIONS[syntax];
 
 /** The rest of the project. Answers must not depend on whether a module is still Flow or already TypeScript. */
 export interface Modules {

@@ -3,14 +3,15 @@ import type { File } from '../core/file';
 import { cast, code } from '../core/fragment';
 import { is } from '../core/nodes';
 import { Precedence, precedenceOf } from '../core/precedence';
+import { readsSyntaxOf } from '../core/settings';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 
 export { parser } from '../core/transform';
 
 /** A cast that is a whole statement only checks. */
-const keywordOf = (node: Node): 'as' | 'satisfies' =>
-  is(node.parent, 'ExpressionStatement') ? 'satisfies' : 'as';
+const keywordOf = (file: File, node: Node): 'as' | 'satisfies' =>
+  is(node.parent, 'ExpressionStatement') && readsSyntaxOf(file.settings, '`satisfies`') ? 'satisfies' : 'as';
 
 /** A cast over several lines keeps its parentheses, so that only the line with the type changes. */
 function convertInPlace(file: File, node: Node<'TypeCastExpression'>): void {
@@ -28,10 +29,10 @@ function convertInPlace(file: File, node: Node<'TypeCastExpression'>): void {
     file.edit(span(operand.range[1], colon), '');
     file.edit(
       span(colon, afterColon),
-      ` ${keywordOf(node)}${/[\r\n]/.test(source.text.charAt(afterColon)) ? '' : ' '}`,
+      ` ${keywordOf(file, node)}${/[\r\n]/.test(source.text.charAt(afterColon)) ? '' : ' '}`,
     );
   } else {
-    file.insert(operand.range[1], ` ${keywordOf(node)}`);
+    file.insert(operand.range[1], ` ${keywordOf(file, node)}`);
     file.edit(span(colon, afterColon), '');
   }
 }
@@ -44,11 +45,12 @@ export default defineTransform({
     const { source } = file;
     file.find('TypeCastExpression').forEach(({ node }) => {
       if (source.isMultiline(node)) convertInPlace(file, node);
-      else file.replace(node, cast(node.expression, node.typeAnnotation.typeAnnotation, keywordOf(node)));
+      else
+        file.replace(node, cast(node.expression, node.typeAnnotation.typeAnnotation, keywordOf(file, node)));
     });
     file
       .find('AsExpression')
-      .filter(({ node }) => keywordOf(node) === 'satisfies')
+      .filter(({ node }) => keywordOf(file, node) === 'satisfies')
       .forEach(({ node }) => file.edit(source.findToken(node.expression.range[1], 'as'), 'satisfies'));
   },
 });

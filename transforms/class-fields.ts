@@ -2,9 +2,12 @@ import type { ClassNode, Node } from '../core/ast';
 import { commentTypeAround } from '../core/comment-types';
 import type { File } from '../core/file';
 import { code } from '../core/fragment';
-import { is, nameOf } from '../core/nodes';
+import { annotationOf, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { canMerge, mergeFields } from './shared/merged-fields';
+import { admitsUndefined } from './shared/parameters';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -15,11 +18,10 @@ const identityOf = (member: Node): string | undefined =>
     ? `${member.static} ${nameOf(member.key)}`
     : undefined;
 
-function isOnlyType(field: Node): field is Field {
+function isBare(field: Node): field is Field {
   return (
     is(field, 'PropertyDefinition') &&
     !field.value &&
-    field.typeAnnotation !== null &&
     field.decorators.length === 0 &&
     !is(field.key, 'PrivateIdentifier')
   );
@@ -54,11 +56,55 @@ function declare(file: File, field: Field): void {
   else file.wrap(field, (inner) => code`declare ${inner}`);
 }
 
+function mayBeUndefined(file: File, field: Field): boolean {
+  const type = annotationOf(field);
+  return !type || admitsUndefined(type) || isTopType(file, type);
+}
+
+/** The compiler drops the field as it stands. `!` tells the checker that it is set elsewhere. */
+function leaveBare(file: File, field: Field): void {
+  if (field.declare) file.removeToken(file.source.findToken(field.range[0], 'declare'));
+  const colon = field.typeAnnotation?.range[0];
+  if (colon !== undefined && !field.static && !field.optional && !mayBeUndefined(file, field))
+    file.insert(file.source.previousTokenEnd(colon), '!');
+}
+
+/** A compiler that takes no `declare` may drop a field without a value, so the value is spelled out. */
+function setToUndefined(file: File, field: Field): void {
+  const { source } = file;
+  const semicolon = source.tokenBefore(field.range[1], ';');
+  const value = ` = undefined${mayBeUndefined(file, field) ? '' : '!'}`;
+  if (semicolon) file.edit(semicolon, `${value};`);
+  else file.wrap(field, (inner) => code`${inner}${value}`);
+}
+
+/** Has the fields emit nothing, in the way that the project's compiler takes. */
+function erase(file: File<'field-now-initialized'>, node: ClassNode, fields: readonly Field[]): void {
+  const { declareFields = true, dropsBareFields } = file.settings;
+  if (declareFields) return fields.filter((field) => !field.declare).forEach((field) => declare(file, field));
+  if (dropsBareFields) return fields.forEach((field) => leaveBare(file, field));
+  mergeFields(
+    file,
+    node,
+    fields.filter((field) => canMerge(node, field)),
+  );
+  for (const field of fields.filter((each) => !canMerge(node, each))) {
+    leaveBare(file, field);
+    file.report('field-now-initialized', field, { name: file.source.textOf(field.key) });
+  }
+}
+
 export default defineTransform({
   name: 'class-fields',
   summary:
-    'A field with a type and no value gets `declare`, so that it emits nothing; one that repeats a member goes',
+    'A field without a value that emitted nothing gets `declare`, or moves to a merged `interface` where the compiler takes no `declare`; one that repeats a member goes',
   findings: {
+    'field-now-initialized': {
+      severity: 'untranslatable',
+      message:
+        "The project's compiler takes no `declare`, so it may now set the field `{{name}}` to `undefined`",
+      hint: 'That matters if a parent class gives it a value, or its key is listed. If so, remove the field.',
+    },
     'field-hides-inherited-value': {
       severity: 'approximate',
       message: 'The field `{{name}}` now emits nothing, so it keeps the value that the parent class gives it',
@@ -69,20 +115,20 @@ export default defineTransform({
     if (file.isDeclarationFile) return;
     file.find('ClassDeclaration', 'ClassExpression').forEach(({ node }) => {
       const members = node.body.body;
-      const isErased = (member: Node): member is Field => isOnlyType(member) && emitsNothing(file, member);
+      const isErased = (member: Node): member is Field => isBare(member) && emitsNothing(file, member);
       const seen = new Set(members.filter((member) => !isErased(member)).map(identityOf));
+      const erased: Field[] = [];
       for (const field of members.filter(isErased)) {
         const identity = identityOf(field);
-        if (identity !== undefined && seen.has(identity)) {
-          file.remove(field);
-        } else if (!field.declare) {
-          declare(file, field);
-          if (hidesInheritedValue(file, node, field)) {
-            file.report('field-hides-inherited-value', field, { name: file.source.textOf(field.key) });
-          }
-        }
+        if (identity !== undefined && seen.has(identity)) file.remove(field);
+        else erased.push(field);
         seen.add(identity);
       }
+      erase(file, node, erased);
+      for (const field of erased.filter((each) => !each.declare && hidesInheritedValue(file, node, each)))
+        file.report('field-hides-inherited-value', field, { name: file.source.textOf(field.key) });
+      if (file.settings.declareFields !== false) return;
+      for (const field of members.filter(isBare)) if (!emitsNothing(file, field)) setToUndefined(file, field);
     });
   },
 });

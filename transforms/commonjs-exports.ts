@@ -2,20 +2,38 @@ import { basename } from 'node:path';
 import type { Node } from '../core/ast';
 import { exportsMemberName, isModuleExports } from '../core/facts/exports';
 import type { File } from '../core/file';
-import { cast, code, join, type Part } from '../core/fragment';
-import { is, isFunction, nameOf, walk } from '../core/nodes';
+import { cast, code, type Part } from '../core/fragment';
+import { is, isFunction, walk, withoutCasts } from '../core/nodes';
+import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
-import { exportsValue } from './shared/commonjs';
-import { canMergeWith, exportedTypeStatements, mergedNamespace, unexport } from './shared/export-assignment';
+import { exportsValue, isEsModule } from './shared/commonjs';
+import {
+  canList,
+  canMergeWith,
+  exportedTypeStatements,
+  mergedNamespace,
+  unexport,
+} from './shared/export-assignment';
 import { ExpressionTypes } from './shared/expression-types';
-import { RESERVED_WORDS } from './tables/reserved-words';
+import {
+  canBeDeclared,
+  declareMembers,
+  declareMemberTypes,
+  hasDeclaredMembers,
+} from './shared/export-members';
+import { layerOf } from './shared/spreads';
 
 export { parser } from '../core/transform';
 
 type Assignment = Node<'AssignmentExpression'>;
+type Declared = Node<'DeclareModuleExports'>;
 type FindingId =
-  'untyped-exports' | 'export-assignment-beside-types' | 'declared-exports' | 'export-type-unknown';
+  | 'commonjs-marked-as-module'
+  | 'untyped-exports'
+  | 'export-assignment-beside-types'
+  | 'declared-exports'
+  | 'export-type-unknown';
 
 const isTopLevel = ({ parent }: Node): boolean =>
   is(parent, 'ExpressionStatement') && is(parent.parent, 'Program');
@@ -33,17 +51,43 @@ function isLastWord(file: File, statement: Node): boolean {
   return !touchesModules;
 }
 
-function convertWhole(file: File<FindingId>, { left, right, parent: statement }: Assignment): void {
+/** The file's own name, if that is free, for the value that it exports. */
+function nameForValue({ source, scopes }: File): string {
+  const own = basename(source.path).replace(/\..*/, '');
+  const isFree = canBeDeclared(own) && own !== 'index' && scopes.named(own).length === 0;
+  return isFree ? own : scopes.freeName('moduleExports');
+}
+
+/** A function or a class would take the name of its `const`. */
+const mayGetName = (file: File, value: Node): boolean =>
+  file.settings.namesExportedValue === true && !/Function|Class/.test(withoutCasts(value).type);
+
+function convertWhole(
+  file: File<FindingId>,
+  { left, right, parent: statement }: Assignment,
+  declared?: Declared,
+): void {
   const { program } = file.source;
-  const declared = program.body.find((each) => is(each, 'DeclareModuleExports'));
   if (declared) {
     file.wrap(right, (value) => cast(value, declared.typeAnnotation.typeAnnotation));
     file.remove(declared);
   }
-  file.replace(left, 'export');
   const types = exportedTypeStatements(program);
+  const merges = !declared && canMergeWith(file, right, types);
+  if (types.length > 0 && !merges && mayGetName(file, right) && canList(file, types)) {
+    const name = nameForValue(file);
+    const namespace = mergedNamespace(file, statement, name, unexport(file, types));
+    file.replace(left, `const ${name}`);
+    file.wrap(
+      statement,
+      (inner) =>
+        code`${inner}${besideStatement(file, statement)}${namespace}export = ${name}${file.style.semicolon}`,
+    );
+    return;
+  }
+  file.replace(left, 'export');
   if (types.length === 0) return;
-  if (!declared && canMergeWith(file, right, types)) {
+  if (merges) {
     const namespace = mergedNamespace(file, statement, right.name, unexport(file, types));
     file.wrap(statement, (inner) => code`${namespace}${inner}`);
   } else {
@@ -55,52 +99,67 @@ function convertWhole(file: File<FindingId>, { left, right, parent: statement }:
   }
 }
 
+/** Gives importers the members that `declare module.exports` lists. Returns whether they are known. */
+function convertDeclared(file: File<FindingId>, declared: Declared, alias: string): boolean {
+  const { keys, isUnion } = layerOf(file, declared.typeAnnotation.typeAnnotation);
+  const names = isUnion ? [] : [...(keys ?? [])].filter(canBeDeclared);
+  if (names.length === 0) return false;
+  declareMembers(file, names, alias);
+  file.report('declared-exports', declared);
+  return true;
+}
+
 /** Declares `exports.x` for importers, and leaves the assignments as they are. */
-function declareMembers(file: File<FindingId>, assignments: readonly Assignment[]): void {
-  const { source, scopes, style } = file;
+function convertMembers(file: File<FindingId>, first: Node, assignments: readonly Assignment[]): void {
   const types = new ExpressionTypes(file);
   const members = new Map<string, Part>();
   for (const { left, right } of assignments.filter(isTopLevel)) {
-    const name = exportsMemberName(source, left) ?? '';
-    if (!RESERVED_WORDS.has(name) && name !== '__esModule') members.set(name, types.of(right));
+    const name = exportsMemberName(file.source, left) ?? '';
+    if (canBeDeclared(name)) members.set(name, types.of(right));
   }
-  const [first] = assignments;
-  if (!first || members.size === 0) return;
-
-  // `export declare const x` would clash with a local `x`; a declaration from outside the module does not.
-  const local = [...members.keys()].filter((name) => scopes.isTaken(name));
-  for (const [name, type] of members) {
-    if (!local.includes(name)) file.append(code`export declare const ${name}: ${type}${style.semicolon}`);
+  if (members.size > 0) {
+    declareMembers(file, members.keys(), declareMemberTypes(file, members));
+    file.report('declared-exports', first);
+  } else if (is(first, 'DeclareModuleExports')) {
+    file.report('untyped-exports', first, { reason: 'they are declared, but never assigned' });
   }
-  if (local.length > 0) {
-    const alias = scopes.freeName('Exports');
-    const ownName = basename(source.path).replace(/\.jsx?$/, '');
-    const lines = (line: (name: string) => Part): Part =>
-      join(local.map((name) => code`\n${style.indent}${line(name)}${style.semicolon}`));
-    file.append(
-      code`export type ${alias} = {${lines((name) => code`${name}: ${members.get(name) ?? ''}`)}\n}${style.semicolon}`,
-    );
-    file.append(
-      code`declare module ${file.quote(`./${ownName}`)} {${lines((name) => `export const ${name}: ${alias}[${file.quote(name)}]`)}\n}`,
-    );
-  }
-  file.report('declared-exports', first);
   for (const guess of types.guesses) file.report('export-type-unknown', guess);
 }
 
-/** `export declare const x` and `declare module './self'` from an earlier run. */
-const hasDeclaredMembers = ({ source }: File): boolean =>
-  source.program.body.some(
-    (each) =>
-      (is(each, 'DeclareModule') && nameOf(each.id)?.startsWith('./')) ||
-      (is(each, 'DeclareExportDeclaration') && is(each.declaration, 'DeclareVariable')),
-  );
+/** Why TypeScript cannot be told of the exports, if it cannot. */
+function obstacleTo(
+  file: File,
+  wholes: readonly Assignment[],
+  members: readonly Assignment[],
+): string | undefined {
+  const [whole, second] = wholes;
+  if (!file.settings.commonJsSyntax) return "the project's compiler does not take `export =`";
+  if (file.source.program.body.some(exportsValue)) return 'the file has ES exports too';
+  if (!whole) return undefined;
+  if (second || !isTopLevel(whole)) return '`module.exports` is not assigned once, by a statement of its own';
+  return members.length > 0 || !isLastWord(file, whole.parent)
+    ? 'code that uses modules runs after the assignment'
+    : undefined;
+}
+
+/** Babel leaves `export {}` in place of the last import or export of types, and a bundler then gives the file no `module`. */
+function reportTypesInScript(file: File<FindingId>): void {
+  const statement = file.source.program.body.find(({ type }) => /^(Import|Export|DeclareExport)/.test(type));
+  if (statement && !file.settings.commonJsSyntax && !isEsModule(file))
+    file.report('commonjs-marked-as-module', statement);
+}
 
 export default defineTransform<FindingId>({
   name: 'commonjs-exports',
   summary:
     '`module.exports =` becomes `export =`, with exported types in a merged namespace; `exports.x` is declared',
   findings: {
+    'commonjs-marked-as-module': {
+      severity: 'untranslatable',
+      message:
+        'This CommonJS file imports or exports types, for which Babel leaves `export {}`, and bundlers then take it for an ES module',
+      hint: "Make it an ES module; or export no types, and write each imported one as `import('m').T`.",
+    },
     'untyped-exports': {
       severity: 'untranslatable',
       message: 'TypeScript does not see these CommonJS exports: {{reason}}',
@@ -115,7 +174,7 @@ export default defineTransform<FindingId>({
     'declared-exports': {
       severity: 'approximate',
       message:
-        'The types of `exports.x` are declared at the end of the file, so compilers may mark it as `__esModule`',
+        'The types of `exports.x` are declared at the end of the file, so `tsc` marks it as `__esModule`, as Babel does if it imports or exports types',
       hint: 'Importers that take the whole object as a default import must use `import * as`. Or make the file an ES module.',
     },
     'export-type-unknown': {
@@ -131,17 +190,17 @@ export default defineTransform<FindingId>({
     const wholes = assignments.filter(({ left }) => isModuleExports(source, left));
     const members = assignments.filter(({ left }) => exportsMemberName(source, left) !== undefined);
     const [whole] = wholes;
-    const first = whole ?? members[0];
+    const declared = source.program.body.find((each) => is(each, 'DeclareModuleExports'));
+    const first = whole ?? members[0] ?? declared;
     if (!first) return;
 
-    const giveUp = (reason: string): void => file.report('untyped-exports', first, { reason });
-    if (!file.settings.commonJsSyntax) giveUp("the project's compiler does not take `export =`");
-    else if (source.program.body.some(exportsValue)) giveUp('the file has ES exports too');
-    else if (!whole) return hasDeclaredMembers(file) ? undefined : declareMembers(file, members);
-    else if (wholes.length > 1 || !isTopLevel(whole))
-      giveUp('`module.exports` is not assigned once, by a statement of its own');
-    else if (members.length > 0 || !isLastWord(file, whole.parent))
-      giveUp('code that uses modules runs after the assignment');
-    else convertWhole(file, whole);
+    const reason = obstacleTo(file, wholes, members);
+    if (whole && !reason) return convertWhole(file, whole, declared);
+    const alias = file.scopes.freeName('ModuleExports');
+    if (declared) file.edit(span(declared.range[0], declared.typeAnnotation.range[0] + 1), `type ${alias} =`);
+    if (reason) file.report('untyped-exports', first, { reason });
+    else if (!hasDeclaredMembers(file) && !(declared && convertDeclared(file, declared, alias)))
+      convertMembers(file, first, members);
+    reportTypesInScript(file);
   },
 });

@@ -1,5 +1,4 @@
 import type { Node } from '../core/ast';
-import { isModuleExports } from '../core/facts/exports';
 import type { File } from '../core/file';
 import { code, type Part } from '../core/fragment';
 import { is, nameOf } from '../core/nodes';
@@ -53,12 +52,7 @@ function declaredValue(
 function convertModuleExports(file: File, node: Node<'DeclareModuleExports'>, block: Block): void {
   const type = node.typeAnnotation.typeAnnotation;
   const { semicolon } = file.style;
-  let { name, declaration } = declaredValue(file, node, type, 'moduleExports');
-  if (!isAmbient(file, node)) {
-    // Here the file is run, and a value that is only declared would throw.
-    name = file.scopes.freeName('moduleExports');
-    declaration = code`const ${name} = {} as ${type}${semicolon}${besideStatement(file, node)}`;
-  }
+  const { name, declaration } = declaredValue(file, node, type, 'moduleExports');
   // Flow lets importers name every type that a declared module holds.
   const isListed = (each: Node): boolean =>
     isTypeDeclaration(each) || (is(each, 'DeclareClass') && each.id.name === name);
@@ -129,11 +123,9 @@ export default defineTransform({
     });
     file.find('DeclareModuleExports').forEach(({ node }) => {
       const { parent } = node;
-      // Beside a real assignment, the declaration becomes that one's type.
-      const isAssigned =
-        !isAmbient(file, node) &&
-        source.nodes('AssignmentExpression').some(({ left }) => isModuleExports(source, left));
-      if (!isAssigned && is(parent, 'Program', 'BlockStatement')) convertModuleExports(file, node, parent);
+      // In a file that is run, `export =` would be code: there the declaration types what CommonJS exports.
+      if (isAmbient(file, node) && is(parent, 'Program', 'BlockStatement'))
+        convertModuleExports(file, node, parent);
     });
   },
 });

@@ -3,6 +3,7 @@ import type { File } from '../core/file';
 import { binding, copyOf, join, type Part } from '../core/fragment';
 import { is, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
+import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
 import { builtin, replaceReference, TYPE_REFERENCES, type TypeReference } from './shared/names';
 import { ALIAS_NAMES, GLOBAL_TYPES } from './tables/globals';
@@ -46,6 +47,8 @@ export default defineTransform({
       const name = file.globalName(node.id) ?? '';
       const target = GLOBAL_TYPES.get(name);
       if (!target) return;
+      if (name.endsWith('EventTypes') && !readsSyntaxOf(file.settings, '`as` in mapped types'))
+        return file.replace(node, 'keyof WindowEventMap');
       const alias = ALIAS_NAMES.get(name);
       const hasArguments = typeArgumentsOf(node).length > 0;
       // Only a generic `NodeList` is `NodeListOf`, and a class that implements `Iterator` need not be iterable.

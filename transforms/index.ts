@@ -27,6 +27,7 @@ import libdefOverrides from './libdef-overrides';
 import localDeclarations from './local-declarations';
 import match from './match';
 import maybeTypes from './maybe-types';
+import newerSyntax from './newer-syntax';
 import objectMembers from './object-members';
 import objectSpreads from './object-spreads';
 import objectTypes from './object-types';
@@ -46,6 +47,7 @@ import typeGuards from './type-guards';
 import typeImports from './type-imports';
 import typeParameters from './type-parameters';
 import unknownTypes from './unknown-types';
+import unusedImports from './unused-imports';
 import utilityTypes from './utility-types';
 import valueTypes from './value-types';
 import variance from './variance';
@@ -82,6 +84,7 @@ export const transforms: readonly Transform[] = [
   localDeclarations,
   match,
   maybeTypes,
+  newerSyntax,
   objectMembers,
   objectSpreads,
   objectTypes,
@@ -101,6 +104,7 @@ export const transforms: readonly Transform[] = [
   typeImports,
   typeParameters,
   unknownTypes,
+  unusedImports,
   utilityTypes,
   valueTypes,
   variance,

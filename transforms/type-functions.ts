@@ -14,6 +14,7 @@ import {
 } from '../core/fragment';
 import { annotationOf, contains, is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
+import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
 import { braces, builtin, referenceTaking, typeVariable, usesOf } from './shared/names';
 
@@ -77,9 +78,10 @@ function instantiate(file: File, { variables, parameters, result }: Signature, v
       for (const use of uses) known.set(use, copyOf(value ?? bound ?? 'unknown'));
       continue;
     }
-    const pattern = bound
-      ? binding(Precedence.Arrow, code`infer ${variable.name} extends ${copyOf(bound)}`)
-      : binding(Precedence.Prefix, `infer ${variable.name}`);
+    const pattern =
+      bound && readsSyntaxOf(file.settings, 'bounds on `infer`')
+        ? binding(Precedence.Arrow, code`infer ${variable.name} extends ${copyOf(bound)}`)
+        : binding(Precedence.Prefix, `infer ${variable.name}`);
     for (const use of uses) inferred.set(use, pattern);
     for (const index of holders) tested.add(index);
   }

@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { isTypeKind } from '../core/facts/effects';
 import type { File } from '../core/file';
 import { code, join, typeOf } from '../core/fragment';
 import { is } from '../core/nodes';
@@ -6,6 +7,9 @@ import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
 import { isGlobalLibdefImport } from './shared/libdefs';
+import { removeItems } from './shared/members';
+import { braces } from './shared/names';
+import { isUnneededReactImport } from './shared/react';
 
 export { parser } from '../core/transform';
 
@@ -14,7 +18,6 @@ type Specifier = Import['specifiers'][number];
 
 const kindOf = (specifier: Specifier): string | null =>
   is(specifier, 'ImportSpecifier') ? specifier.importKind : null;
-const isType = (kind: string | null): kind is 'type' | 'typeof' => kind === 'type' || kind === 'typeof';
 const keywordAt = ({ range: [start] }: Node, keyword: string): ReturnType<typeof span> =>
   span(start, start + keyword.length);
 
@@ -55,6 +58,28 @@ function moveDefaultIntoBraces(file: File, node: Import): void {
   file.edit(span(first.range[0], brace.range[1]), code`{${gap}default as ${first},${gap ? '' : ' '}`);
 }
 
+/** Moves the `type` specifiers to an `import type` of their own, for tools that cannot read them among values. */
+function splitOffTypes(file: File, node: Import, types: readonly Specifier[]): void {
+  const { source, style } = file;
+  const named = node.specifiers.filter((each) => is(each, 'ImportSpecifier'));
+  const [first] = node.specifiers;
+  if (first && types.length === named.length) {
+    const close = source.findToken((named.at(-1) ?? first).range[1], '}');
+    file.edit(span(first.range[1], close.range[1]), '');
+  } else {
+    removeItems(file, named, new Set(types));
+  }
+  const names = types
+    .filter((each) => !isUnneededReactImport(file, each))
+    .map((each) => span(source.nextToken(keywordAt(each, kindOf(each) ?? '').range[1]), each.range[1]));
+  if (names.length === 0) return;
+  const line = besideStatement(file, node);
+  const list = source.isMultiline(node)
+    ? code`{${join(names.map((name) => code`${line}${style.indent}${name},`))}${line}}`
+    : braces(file, join(names, ', '));
+  file.wrap(node, (inner) => code`${inner}${line}import type ${list} from ${node.source}${style.semicolon}`);
+}
+
 export default defineTransform({
   name: 'type-imports',
   summary:
@@ -65,15 +90,19 @@ export default defineTransform({
       if (isGlobalLibdefImport(file, node)) return;
       const { specifiers, importKind } = node;
       // With `{type A}` alone, TypeScript would leave `import {} from` behind.
-      const hasOnlyTypes = specifiers.length > 0 && specifiers.every((each) => isType(kindOf(each)));
+      const hasOnlyTypes = specifiers.length > 0 && specifiers.every((each) => isTypeKind(kindOf(each)));
       if (importKind === 'typeof') file.edit(source.findToken(node.range[0], 'typeof'), 'type');
       else if (hasOnlyTypes) file.insert(node.range[0] + 'import'.length, ' type');
-      if (isType(importKind)) moveDefaultIntoBraces(file, node);
+      if (isTypeKind(importKind)) moveDefaultIntoBraces(file, node);
+
+      const types = specifiers.filter((each) => isTypeKind(kindOf(each)));
+      const isSplit = file.settings.inlineTypeImports === false && types.length > 0 && !hasOnlyTypes;
+      if (isSplit) splitOffTypes(file, node, types);
 
       for (const specifier of specifiers) {
         const kind = kindOf(specifier);
         if (hasOnlyTypes && kind) file.removeToken(keywordAt(specifier, kind));
-        else if (kind === 'typeof') file.edit(keywordAt(specifier, kind), 'type');
+        else if (kind === 'typeof' && !isSplit) file.edit(keywordAt(specifier, kind), 'type');
         if (importKind === 'typeof' || kind === 'typeof') useAsTypeof(file, node, specifier);
       }
     });

@@ -1,6 +1,7 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { is, isReadOnly } from '../core/nodes';
+import { readsSyntaxOf } from '../core/settings';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isEmptyObject, membersToSplitOff } from './shared/members';
@@ -11,6 +12,7 @@ const KEYWORDS: Partial<Record<string, string>> = { plus: 'out ', minus: 'in ' }
 
 /** TypeScript takes `in` and `out` on classes, interfaces, and aliases that stay an object or a function type. */
 function acceptsVariance(file: File, owner: Node): boolean {
+  if (!readsSyntaxOf(file.settings, '`in` and `out`')) return false;
   if (is(owner, 'TypeAlias', 'DeclareTypeAlias')) {
     const { right } = owner;
     if (!is(right, 'ObjectTypeAnnotation')) return is(right, 'FunctionTypeAnnotation');

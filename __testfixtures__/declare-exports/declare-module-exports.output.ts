@@ -2,5 +2,9 @@ declare class Loom {
   static threads: number;
   weave(rows: number): string;
 }
-const moduleExports = {} as {Loom: typeof Loom, version: string};
-export = moduleExports;
+type ModuleExports = {Loom: typeof Loom, version: string};
+import type _self = require('./declare-module-exports'); // Makes this file a module.
+declare module './declare-module-exports' {
+  export const Loom: ModuleExports['Loom'];
+  export const version: ModuleExports['version'];
+}

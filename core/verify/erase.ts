@@ -29,10 +29,10 @@ export function isErased(node: Tree, bareFieldsErased: boolean): boolean {
     case 'Identifier':
       return node.name === 'this';
     case 'PropertyDefinition':
+    case 'ClassProperty':
       return (
         bareFieldsErased &&
         !node.value &&
-        Boolean(node.typeAnnotation) &&
         child(node, 'key')?.type !== 'PrivateIdentifier' &&
         children(node, 'decorators').length === 0
       );

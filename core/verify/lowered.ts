@@ -99,19 +99,3 @@ export function keepsEnumValues(flowEnum: Tree, [statement]: Tree[]): boolean {
     declaration.type === 'VariableDeclaration' || valuesOf(flowEnum).join() === valuesOf(declaration).join()
   );
 }
-
-/**
- * A module that only declares its exports has `{}` for them. TypeScript can type that only through
- * `const name = {}` and `export = name`, which leave them `{}`.
- */
-export function withoutEmptyExports(original: Tree, statements: Tree[]): Tree[] {
-  if (!children(original, 'body').some(({ type }) => type === 'DeclareModuleExports')) return statements;
-  const index = statements.findIndex(({ type }) => type.endsWith('ExportAssignment'));
-  const [exported, declared] = [statements[index], statements[index - 1]];
-  const declarator = declared && children(declared, 'declarations')[0];
-  if (!exported || !declarator?.init) return statements;
-  const value = erase(declarator.init as Tree);
-  const isEmpty = value.type === 'ObjectExpression' && children(value, 'properties').length === 0;
-  const isOwn = isNamed(child(exported, 'expression'), (declarator.id as Tree).name);
-  return isEmpty && isOwn ? statements.toSpliced(index - 1, 2) : statements;
-}

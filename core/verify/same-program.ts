@@ -3,7 +3,8 @@ import { VISITOR_KEYS } from '../flow-parser';
 import { isInChain } from './babel-nodes';
 import { erase, isErased, isRequireCall } from './erase';
 import { renderedChildren, withoutFormatting } from './formatting';
-import { enumOf, keepsEnumValues, keptParts, belongsToEnum, withoutEmptyExports } from './lowered';
+import { enumOf, keepsEnumValues, keptParts, belongsToEnum } from './lowered';
+import { evenedStatements } from './same-statements';
 import { child, children, descendants, isNamed, type Tree } from './tree';
 
 const TYPE_FIELDS = new Set([
@@ -56,7 +57,7 @@ const VALUES: Partial<Record<string, readonly string[]>> = {
 };
 
 export interface Comparison {
-  /** Whether annotated class fields without a value emit nothing, on each side. */
+  /** Whether class fields without a value emit nothing, on each side. */
   bareFieldsErased: { before: boolean; after: boolean };
   /** No class field without a value counts, since the type of one may be in a comment. */
   ignoresBareFields?: boolean;
@@ -114,6 +115,10 @@ function rendersSomething(node: Tree): boolean {
 
 const isBareField = (node: Tree): boolean => erase(node).type === 'PropertyDefinition' && !node.value;
 
+/** A field that is kept without a value is set to `undefined`. */
+const spellsOutUndefined = (before: Tree, value: Tree): boolean =>
+  before.type === 'PropertyDefinition' && isNamed(erase(value), 'undefined');
+
 class Comparer {
   constructor(private readonly comparison: Comparison) {}
 
@@ -136,7 +141,7 @@ class Comparer {
       let found: Tree | undefined;
       if (Array.isArray(left) || Array.isArray(right)) found = this.#listDifference(before, after, field);
       else if (left && right) found = this.difference(left, right, field === 'source');
-      else if (left || right) found = before;
+      else if (left || (right && !spellsOutUndefined(before, right))) found = before;
       if (found) return found;
     }
     return undefined;
@@ -157,9 +162,10 @@ class Comparer {
   }
 
   #listDifference(before: Tree, after: Tree, field: string): Tree | undefined {
-    const left = this.#kept(before, field, this.comparison.bareFieldsErased.before);
-    const kept = this.#kept(after, field, this.comparison.bareFieldsErased.after);
-    const right = before.type === 'Program' ? withoutEmptyExports(before, kept) : kept;
+    const { bareFieldsErased } = this.comparison;
+    let left = this.#kept(before, field, bareFieldsErased.before);
+    let right = this.#kept(after, field, bareFieldsErased.after);
+    if (before.type === 'Program') [left, right] = evenedStatements(left, right);
     let index = 0;
     for (let at = 0; at < left.length; at++) {
       const item = left[at] as Tree | null;

@@ -62,9 +62,12 @@ export function verifyConversion(session: Session, code: string): void {
     );
   }
   if (session.isDeclarationFile) return;
-  const erasesFields = !session.settings.initializesBareFields;
+  const { initializesBareFields, declareFields = true, dropsBareFields = false } = session.settings;
+  const erasesFields = !initializesBareFields;
+  // A field that could not be kept from being set is the subject of a finding.
+  const isReported = session.findings.some(({ id }) => id === 'field-now-initialized');
   checkSameProgram(source, treeOf(source.commented ?? source), program, {
-    bareFieldsErased: { before: erasesFields, after: false },
+    bareFieldsErased: { before: erasesFields, after: !declareFields && (dropsBareFields || isReported) },
     ignoresBareFields: erasesFields && source.commented !== undefined,
   });
 }

@@ -50,9 +50,9 @@ test.each([
 
 describe('added imports', () => {
   test("come once, after the directives and imports, in the file's style", () => {
-    const text = '"use strict"\r\nimport { a } from "a"\r\n\r\nlet b: React$Node, c: React$Node\r\n';
+    const text = '"use strict"\r\nimport { a } from "a"\r\n\r\nlet b: React$Node, c: React$Node = a\r\n';
     expect(convert(text).code).toBe(
-      '"use strict"\r\nimport { a } from "a"\r\nimport type { ReactNode } from "react"\r\n\r\nlet b: ReactNode, c: ReactNode\r\n',
+      '"use strict"\r\nimport { a } from "a"\r\nimport type { ReactNode } from "react"\r\n\r\nlet b: ReactNode, c: ReactNode = a\r\n',
     );
   });
 

@@ -20,7 +20,7 @@ test.each([
   ['function f<Function>(a: Function) {}', 'a type parameter'],
   ['function f() { let a: TimeoutID; class TimeoutID {} }', 'a later class'],
   ['type A<T> = T extends Array<infer Object> ? Object : 1;', 'an inferred type'],
-  ['import {type Node, a} from "tree"; let b: Node;', "another module's Node"],
+  ['import {type Node, a} from "tree"; let b: Node = a;', "another module's Node"],
 ])('%s keeps its name, which is %s', (text) => {
   expect(convert(text).code).toBe(text);
 });

@@ -1,4 +1,5 @@
 import type { Node } from '../../core/ast';
+import { loadsModule } from '../../core/facts/effects';
 import { requiredModule } from '../../core/facts/origin';
 import type { File } from '../../core/file';
 import { is } from '../../core/nodes';
@@ -6,15 +7,9 @@ import { isInType, type Binding } from '../../core/scope';
 
 /** Whether the file imports or exports a value as an ES module. */
 export function isEsModule({ source }: File): boolean {
-  return source.program.body.some((statement) => {
-    if (is(statement, 'ImportDeclaration')) {
-      const { importKind, specifiers } = statement;
-      const isValue = (kind: string | null): boolean => kind !== 'type' && kind !== 'typeof';
-      const hasValue = specifiers.some((each) => !is(each, 'ImportSpecifier') || isValue(each.importKind));
-      return isValue(importKind) && (hasValue || specifiers.length === 0);
-    }
-    return exportsValue(statement);
-  });
+  return source.program.body.some((statement) =>
+    is(statement, 'ImportDeclaration') ? loadsModule(statement) : exportsValue(statement),
+  );
 }
 
 export function exportsValue(statement: Node): boolean {

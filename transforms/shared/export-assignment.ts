@@ -38,6 +38,9 @@ function listedTypes(file: File, statement: Node): string[] | undefined {
     : undefined;
 }
 
+export const canList = (file: File, statements: readonly Node[]): boolean =>
+  statements.every((statement) => listedTypes(file, statement));
+
 /** A namespace of types merges with a local class, function or variable, but not with an import. */
 export function canMergeWith(
   file: File,
@@ -49,7 +52,7 @@ export function canMergeWith(
     is(binding?.declaration, 'VariableDeclarator') &&
     /^require\b/.test(file.source.textOf(binding.declaration.init ?? value));
   const isLocal = binding !== undefined && binding.kind !== 'import' && !isRequired;
-  return isLocal && statements.every((statement) => listedTypes(file, statement));
+  return isLocal && canList(file, statements);
 }
 
 /** Takes `export` off the statements, and returns the names that they exported. */

@@ -4,6 +4,7 @@ import type { File } from '../../core/file';
 import { code, generic, type Part } from '../../core/fragment';
 import { is, nameOf, pathOf } from '../../core/nodes';
 import type { Binding } from '../../core/scope';
+import { REACT_TYPES } from '../tables/react';
 
 /** The members of React that a binding stands for: none for React itself. */
 function pathInReact(file: File, binding: Binding): string[] | undefined {
@@ -23,6 +24,13 @@ export function reactMemberOf(file: File, name: Node): string | undefined {
   const start = binding ? pathInReact(file, binding) : global && (global[1] ? [global[1]] : []);
   const path = start && [...start, ...members.map(nameOf)];
   return path?.length ? path.join('.') : undefined;
+}
+
+/** Whether a specifier imports a type of Flow's React that is written out at each use. */
+export function isUnneededReactImport(file: File, specifier: Node): boolean {
+  const entry =
+    is(specifier, 'ImportSpecifier') && REACT_TYPES.get(reactMemberOf(file, specifier.local) ?? '');
+  return Boolean(entry && !entry.name);
 }
 
 /** A type of `@types/react`, through the file's own import if it has one. */

@@ -1,0 +1,2 @@
+// @flow
+export type Span = [start: number, end?: number];
