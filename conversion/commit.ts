@@ -2,7 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, Obstacle, Refusal } from '../core/errors';
-import { git, gitDirectoryOf, recordsOf, workTreeOf } from '../disk/git';
+import { git, recordsOf, workTreeOf } from '../disk/git';
 import { observerOf } from '../disk/observer';
 import { displayPath } from '../disk/paths';
 import type { Change } from '../disk/write';
@@ -37,7 +37,7 @@ export class Committer {
       throw new Refusal('--commit needs the files to be in one git work tree.');
     this.#top = top;
     try {
-      this.#gitDirectory = gitDirectoryOf(top);
+      this.#gitDirectory = git(top, ['rev-parse', '--absolute-git-dir']).trim();
       git(top, ['var', 'GIT_AUTHOR_IDENT']);
       git(top, ['var', 'GIT_COMMITTER_IDENT']);
       requireUnlocked(this.#gitDirectory);

@@ -73,9 +73,6 @@ export const recordsOf = (output: string): string[] => output.split('\0').filter
 
 export const workTreeOf = (directory: string): string | undefined => nearestWith('.git', directory);
 
-/** The folder in which git keeps what belongs to this work tree alone. */
-export const gitDirectoryOf = (top: string): string => git(top, ['rev-parse', '--absolute-git-dir']).trim();
-
 /** Throws a Refusal outside a git work tree. */
 export function requireWorkTree(directory: string, cwd: string): string {
   const top = workTreeOf(directory);

@@ -1,5 +1,5 @@
 // Reads .flowconfig files.
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf, Refusal } from '../core/errors';
 import { isWithin } from '../disk/paths';
 import { readTextFile } from '../disk/read';
@@ -49,6 +49,7 @@ export interface FlowConfig {
 }
 
 const DEFAULT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.json'];
+const SWITCHES = ['all', 'exact_by_default', 'files.implicitly_include_root'];
 
 function readSections(text: string): Map<string, string[]> {
   const sections = new Map<string, string[]>();
@@ -92,12 +93,22 @@ function readNameMapper(value: string, root: string): NameMapper[] {
   return [{ pattern, regExp: regExpOf(pattern, root), replacement }];
 }
 
+/** Flow refuses `True`, `"true"` and a comment after the value, and to read them as false would be a guess. */
+function checkSwitches(options: FlowConfig['options'], root: string): void {
+  for (const name of SWITCHES) {
+    const value = options.get(name)?.at(-1) ?? 'false';
+    if (value !== 'true' && value !== 'false')
+      throw new Refusal(`${join(root, '.flowconfig')}: \`${name}\` must be true or false, not \`${value}\`.`);
+  }
+}
+
 /** Throws a Refusal that names the file. */
 export function parseFlowConfig(text: string, root: string): FlowConfig {
   const sections = readSections(text);
   applyRollouts(sections);
   const section = (name: string): readonly string[] => sections.get(name) ?? [];
   const options = readOptions(section('options'));
+  checkSwitches(options, root);
   const isSet = (name: string, value: string): boolean => options.get(name)?.at(-1) === value;
   // A library for one of several projects is written `'project' -> 'path'`.
   const pathOf = (line: string): string =>

@@ -79,6 +79,7 @@ test('other extensions are converted if they are JavaScript, and listed if not',
 
 describe.each<[string, Files]>([
   ['a bad pattern', { 'other/.flowconfig': '[ignore]\n.*\\(a' }],
+  ['a comment after a value', { 'other/.flowconfig': '[options]\nall=true ; for now' }],
   ['UTF-32', { 'other/.flowconfig': Buffer.from('fffe00005b000000', 'hex') }],
   ['a folder in its place', { 'other/.flowconfig/x': '' }],
 ])('a .flowconfig that cannot be read: %s', (_, broken) => {

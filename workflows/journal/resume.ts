@@ -1,7 +1,7 @@
 // Opens a folder's journal, and decides how much of an earlier run still stands.
 import { join } from 'node:path';
 import { causeOf, Refusal } from '../../core/errors';
-import { gitDirectoryOf, gitIfPossible, recordsOf, requireCommitted, workTreeOf } from '../../disk/git';
+import { gitIfPossible, recordsOf, requireCommitted, workTreeOf } from '../../disk/git';
 import { observing } from '../../disk/observer';
 import { displayPath, isJavaScriptPath, isWithin } from '../../disk/paths';
 import { History, type Entry } from './history';
@@ -90,8 +90,9 @@ async function resume<T>(
 
 /** In git's own folder, where no commit can take it in. */
 function placeOf(directory: string, top: string | undefined): string {
-  if (top === undefined) return join(directory, '.flowshift-migration');
-  return join(gitDirectoryOf(top), `flowshift-migration-${hashOfBytes(displayPath(directory, top))}`);
+  const gitDirectory = top && gitIfPossible(top, ['rev-parse', '--absolute-git-dir'])?.trim();
+  if (!top || !gitDirectory) return join(directory, '.flowshift-migration');
+  return join(gitDirectory, `flowshift-migration-${hashOfBytes(displayPath(directory, top))}`);
 }
 
 /** Runs a migration under its journal, which is kept for the next run only if there is something to go on from. */
