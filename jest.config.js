@@ -1,7 +1,10 @@
 const shared = {
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
+    'typescript-native.+\\.js$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },
+  // TypeScript 7 is made of ES modules, which Jest cannot require on Node 20.
+  transformIgnorePatterns: ['/node_modules/(?!typescript-native/)'],
   modulePathIgnorePatterns: ['<rootDir>/bench', '<rootDir>/examples', '<rootDir>/__testfixtures__'],
 };
 

@@ -1,4 +1,3 @@
-import type ts from 'typescript';
 import type { FindingDefinition, FindingDetails } from '../core/findings';
 
 export const FINDINGS = {
@@ -41,9 +40,14 @@ export const FINDINGS = {
 
 export type FindingId = keyof typeof FINDINGS;
 
-/** A finding at a node of a file as it was read. */
+/** A place in a file as it was read. It holds no node, which would keep the file's syntax tree in memory. */
+export interface Place {
+  path: string;
+  offset: number;
+}
+
 export interface Note {
   id: FindingId;
-  node: ts.Node;
+  place: Place;
   details: FindingDetails;
 }

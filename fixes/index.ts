@@ -2,5 +2,6 @@
 export { tracePositions } from './engine/line-edits';
 export type { FixedFile } from './engine/outcome';
 export { fixProject, type FixOptions, type FixResult, type Formatter } from './engine/run';
-export { checkConfig, ConfigError } from './engine/compilation';
+export { checkConfig } from './compiler/compilation';
+export { ConfigError } from './compiler/config';
 export { DECLARATIONS_NAME } from './untyped/declarations';

@@ -1,5 +1,5 @@
 // What a repair is, and what it is given.
-import type ts from 'typescript';
+import type * as ts from './compiler/typescript';
 import type { Context } from './inference/context';
 
 /** From the most wanted to the least: the true type, an assertion of what Flow accepted, an explicit `any`. */

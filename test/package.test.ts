@@ -32,6 +32,6 @@ test('converting one small file loads none of the heavy libraries', () => {
   ]);
   expect(stderr).toContain('/flow-parser/');
   expect(stderr).not.toMatch(
-    /node_modules\/(typescript|prettier|piscina|jscodeshift|recast|diff|cli-progress)\//,
+    /node_modules\/(typescript|typescript-native|prettier|piscina|jscodeshift|recast|diff|cli-progress)\//,
   );
 });

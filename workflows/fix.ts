@@ -87,6 +87,7 @@ export async function fixPaths(
   const result = await runRepairs({
     tsconfig,
     suppress,
+    dryRun,
     mayChange: scopeOf(targets, cwd),
     onProgress,
     signal,

@@ -1,4 +1,3 @@
-import { repairDetailsOf } from '../../report';
 import { fixPaths, type FixPathsResult } from '../../workflows/fix';
 import { defineCommand } from '../command';
 import { DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPORT_FLAGS } from '../flags';
@@ -43,8 +42,8 @@ export default defineCommand({
       fixPaths(paths, { project, suppress, force, dryRun, ...controls }),
     );
     return reporting.finish(
-      { command: 'fix', dryRun, files: result.files },
-      { details: repairDetailsOf(result.repairs), nextStep: nextStepOf(result, dryRun, suppress) },
+      { command: 'fix', dryRun, ...result },
+      { nextStep: nextStepOf(result, dryRun, suppress) },
     );
   },
 });

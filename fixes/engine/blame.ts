@@ -1,5 +1,5 @@
 // Which patch brought an error about, found without trying the patches one by one.
-import type ts from 'typescript';
+import type * as ts from '../compiler/typescript';
 import { sourcesOf } from '../inference/sources';
 import { identifiersOf, nodeAt, perNode } from '../syntax/nodes';
 import type { Patch } from './patch';
@@ -35,7 +35,7 @@ export class Blame {
   /** The likeliest of the suspects: the nearest one that the types around the error come from. */
   culpritOf(file: FileState, problem: Problem, suspects: ReadonlySet<Patch>): Patch | undefined {
     if (suspects.size <= 1) return [...suspects][0];
-    const { context } = this.project;
+    const { context, catalog } = this.project;
     const source = this.project.sourceOf(file);
     for (const node of sourcesOf(nodeAt(source, problem.start, problem.end), context, MAX_STEPS)) {
       const patch = this.#patchesIn(node.getSourceFile()).get(node);
@@ -45,8 +45,8 @@ export class Blame {
     const distanceOf = (patch: Patch): number => {
       if (patch.file === file) return Math.abs(patch.origin - origin);
       const isNamed = identifiersOf(source).has(patch.reach?.name ?? '');
-      const isImported = context.importersOf(patch.file.path).has(source);
-      return source.text.length * (4 - Number(isNamed) * 2 - Number(isImported));
+      const isImported = catalog.importersOf(patch.file.path).includes(file.path);
+      return file.draft.text.length * (4 - Number(isNamed) * 2 - Number(isImported));
     };
     return [...suspects].reduce((best, patch) => (distanceOf(patch) < distanceOf(best) ? patch : best));
   }

@@ -22,6 +22,7 @@ export interface OwnedEdit<Owner> extends Edit {
 export class Draft<Owner> {
   #pieces: Piece<Owner>[];
   #layout?: Placed<Owner>[] | undefined;
+  #text?: string | undefined;
 
   constructor(readonly original: string) {
     this.#pieces = [{ text: original, origin: 0 }];
@@ -35,7 +36,7 @@ export class Draft<Owner> {
   }
 
   get text(): string {
-    return this.#visible.map(({ text }) => text).join('');
+    return (this.#text ??= this.#visible.map(({ text }) => text).join(''));
   }
 
   /** The original with the edits of one owner alone. */
@@ -71,14 +72,14 @@ export class Draft<Owner> {
       advanceTo(end, owner);
     }
     this.#pieces = done.concat(waiting.reverse());
-    this.#layout = undefined;
+    this.#layout = this.#text = undefined;
   }
 
   undo(owner: Owner): void {
     this.#pieces = this.#pieces
       .filter(({ addedBy }) => addedBy !== owner)
       .map((piece) => (piece.removedBy === owner ? { ...piece, removedBy: undefined } : piece));
-    this.#layout = undefined;
+    this.#layout = this.#text = undefined;
   }
 
   #pieceAt(offset: number): Placed<Owner> | undefined {

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { quoted } from '../../core/style';
 import type { Edit, TypeImport } from '../repair';
 import { insert } from '../syntax/edits';

@@ -1,7 +1,7 @@
 // Decides which patches stay. One stays if it removes more errors than it uncovers, and adds none to another file.
 import { authorOf, Blame } from './blame';
 import type { Patch } from './patch';
-import type { Dependencies } from './reach';
+import { patchesReaching } from './reach';
 import type { FileState, Problem, ProjectState } from './state';
 
 /** The new errors that are put down to a patch. */
@@ -23,10 +23,7 @@ export class Judge {
   #charges = new Map<Patch, Charge>();
   readonly #acquitted = new Set<string>();
 
-  constructor(
-    private readonly project: ProjectState,
-    private readonly dependencies: Dependencies,
-  ) {
+  constructor(private readonly project: ProjectState) {
     for (const { problems } of project.files.values()) for (const { key } of problems) this.#known.add(key);
   }
 
@@ -57,16 +54,13 @@ export class Judge {
     }
   }
 
-  #accuse(checked: readonly FileState[], patches: readonly Patch[], round: number): Map<Patch, Charge> {
+  #accuse(files: readonly FileState[], round: number): void {
     const blame = new Blame(this.project);
-    const charges = new Map<Patch, Charge>();
-    for (const file of checked.filter(({ problems }) => !problems.every(this.isKnown))) {
+    const charges = this.#charges;
+    for (const file of files) {
       const since = this.#cleanIn.get(file) ?? 0;
       const suspects = new Set(
-        this.dependencies.reaching(
-          file,
-          patches.filter((patch) => patch.round >= since && !patch.isNeutral),
-        ),
+        patchesReaching(file, this.project).filter((patch) => patch.round >= since && !patch.isNeutral),
       );
       for (const problem of file.problems.filter((each) => !this.isKnown(each))) {
         const author = authorOf(file, problem);
@@ -81,18 +75,21 @@ export class Judge {
         charges.set(culprit, charge);
       }
     }
-    return charges;
   }
 
   /** The patches to take back, in view of the files that were just checked. */
-  review(checked: readonly FileState[], round: number): Patch[] {
+  async review(checked: readonly FileState[], round: number): Promise<Patch[]> {
     const files = [...this.project.files.values()];
     const present = new Set(files.flatMap(({ problems }) => problems.map(({ key }) => key)));
     const patches = files.flatMap((file) => file.patches);
     const gainOf = ({ targets }: Patch): number => targets.filter(({ key }) => !present.has(key)).length;
     this.#acquit(present);
 
-    this.#charges = this.#accuse(checked, patches, round);
+    this.#charges = new Map();
+    const worse = checked.filter(({ problems }) => !problems.every(this.isKnown));
+    await this.project.pace.inBatches(`Reviewing, round ${round}`, worse, (batch) =>
+      this.#accuse(batch, round),
+    );
     for (const [patch, { problems, isGrave }] of this.#charges) {
       if (isGrave || problems.length >= gainOf(patch)) {
         this.reject(patch);

@@ -1,11 +1,10 @@
 // What became of one file, in the terms of the reports.
-import type ts from 'typescript';
 import type { ConversionError } from '../../core/errors';
 import { compareFindings, createFinding, type Finding, type FindingDetails } from '../../core/findings';
+import type { Compilation } from '../compiler/compilation';
 import { FINDINGS, type FindingId } from '../findings';
 import { commentsMatching } from '../suppress/comments';
 import { OWN_SUPPRESSION } from '../suppress/marker';
-import { linesOf } from '../syntax/style';
 import type { Patch } from './patch';
 import type { FileState, Problem } from './state';
 
@@ -26,7 +25,7 @@ export interface FixedFile {
 }
 
 export function findingAt(file: FileState, origin: number, id: FindingId, details: FindingDetails): Finding {
-  return createFinding(id, FINDINGS[id], linesOf(file.original).positionAt(origin), details);
+  return createFinding(id, FINDINGS[id], file.originalLines.positionAt(origin), details);
 }
 
 export function findingOfProblem(file: FileState, id: FindingId, { start, code, message }: Problem): Finding {
@@ -42,15 +41,16 @@ function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Fin
   return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
 }
 
-export function untouched({ fileName, text }: ts.SourceFile, failure: ConversionError): FixedFile {
-  return { path: fileName, before: text, after: text, findings: [], repairs: [], suppressions: 0, failure };
+function countSuppressions({ path, draft: { text } }: FileState, compilation: Compilation): number {
+  if (!OWN_SUPPRESSION.test(text)) return 0;
+  return compilation.withParsed(path, text, (source) => commentsMatching(source, OWN_SUPPRESSION).length);
 }
 
-/** `source` is the file as the compiler last saw it. */
-export function outcomeOf(file: FileState, source: ts.SourceFile): FixedFile {
+export function outcomeOf(file: FileState, compilation: Compilation): FixedFile {
   const { path, original, draft, patches, problems } = file;
-  const failure = file.runtimeFaultOf(draft.text);
-  if (failure) return untouched(original, failure);
+  const failure = file.failure ?? file.runtimeFaultOf(draft.text);
+  if (failure)
+    return { path, before: original, after: original, findings: [], repairs: [], suppressions: 0, failure };
   const findings = [
     ...file.findings,
     ...patches.flatMap((patch) => findingsOfPatch(file, patch)),
@@ -58,10 +58,10 @@ export function outcomeOf(file: FileState, source: ts.SourceFile): FixedFile {
   ];
   return {
     path,
-    before: original.text,
+    before: original,
     after: draft.text,
     findings: findings.sort(compareFindings),
     repairs: patches.map(({ repair }) => repair.name),
-    suppressions: commentsMatching(source, OWN_SUPPRESSION).length,
+    suppressions: countSuppressions(file, compilation),
   };
 }

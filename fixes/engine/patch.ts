@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Edit, Proposal, Repair, TypeImport } from '../repair';
 import { hasBody, returnedBy } from '../syntax/nodes';
 import type { Draft } from './draft';

@@ -1,5 +1,6 @@
 // Chooses the patches of one round: for each error the best that has not failed yet.
-import type ts from 'typescript';
+import { isCompilerDeath } from '../compiler/failure';
+import type * as ts from '../compiler/typescript';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { nodeAt } from '../syntax/nodes';
@@ -33,12 +34,14 @@ export class Choice {
   /** The best rank that is being tried in each function. Lesser repairs wait, as they may not be needed. */
   readonly #busy = new Map<string, number>();
 
-  constructor(
-    checked: readonly FileState[],
-    private readonly round: Round,
-  ) {
-    const { project, judge, withdrawn } = round;
-    for (const { area, repair } of withdrawn) this.#occupy(area, repair.rank);
+  constructor(private readonly round: Round) {
+    for (const { area, repair } of round.withdrawn) this.#occupy(area, repair.rank);
+  }
+
+  /** Chooses for the errors of some files that were just checked. */
+  consider(checked: readonly FileState[]): void {
+    const { round } = this;
+    const { project, judge } = round;
     const files = checked.filter(({ isEditable }) => isEditable);
     let open = files.flatMap((file) =>
       file.problems
@@ -87,6 +90,7 @@ export class Choice {
   }
 
   #survey(file: FileState, repair: Repair): void {
+    if (!repair.survey) return;
     const { project } = this.round;
     guarded(file, 0, repair, () => {
       for (const proposals of repair.survey?.(project.sourceOf(file), project.context) ?? [])
@@ -125,6 +129,7 @@ function guarded<T>(file: FileState, offset: number, { name }: Repair, work: () 
   try {
     return work();
   } catch (error) {
+    if (isCompilerDeath(error)) throw error;
     const finding = findingAt(file, file.draft.originOf(offset), 'repair-failed', {
       name,
       cause: String(error),

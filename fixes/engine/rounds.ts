@@ -4,7 +4,7 @@ import type { Repair } from '../repair';
 import { Judge } from './judge';
 import type { Patch } from './patch';
 import { Choice } from './propose';
-import { Dependencies } from './reach';
+import { filesAffectedBy } from './reach';
 import type { FileState, ProjectState } from './state';
 
 /** A bound for projects in which two repairs would take turns for ever. */
@@ -16,9 +16,14 @@ function patchesThatChangeRuntime(file: FileState): Patch[] {
   return alone.length > 0 ? alone : file.patches;
 }
 
+function byFile(patches: readonly Patch[]): Map<FileState, Patch[]> {
+  const groups = new Map<FileState, Patch[]>();
+  for (const patch of patches) if (!groups.get(patch.file)?.push(patch)) groups.set(patch.file, [patch]);
+  return groups;
+}
+
 export class Rounds {
   readonly #files: readonly FileState[];
-  readonly #dependencies: Dependencies;
   readonly #judge: Judge;
   #number = 0;
   /** The files to check in the next round. */
@@ -31,49 +36,51 @@ export class Rounds {
     private readonly project: ProjectState,
     private readonly repairs: readonly Repair[],
   ) {
-    this.#files = [...project.files.values()];
-    this.#dependencies = new Dependencies(project);
-    this.#judge = new Judge(project, this.#dependencies);
+    this.#files = [...project.files.values()].filter(({ failure }) => !failure);
+    this.#judge = new Judge(project);
   }
 
   #commit(added: readonly Patch[], removed: readonly Patch[]): void {
     const changes = [...added, ...removed];
-    const { possibly, likely } = this.#dependencies.affectedBy(changes);
-    for (const file of possibly) this.#stale.add(file);
+    const { possibly, likely } = filesAffectedBy(changes, this.project);
+    for (const file of possibly) if (!file.failure) this.#stale.add(file);
     for (const file of likely) this.#due.add(file);
     for (const { path } of changes.flatMap(({ targets }) => targets))
       this.#due.add(this.project.files.get(path) as FileState);
-    for (const file of new Set(changes.map((patch) => patch.file))) {
-      const isHere = (patch: Patch): boolean => patch.file === file;
-      file.update(added.filter(isHere), removed.filter(isHere));
-      this.project.save(file);
-    }
+    const [adding, removing] = [byFile(added), byFile(removed)];
+    for (const file of new Set(changes.map((patch) => patch.file)))
+      this.project.patch(file, adding.get(file) ?? [], removing.get(file) ?? []);
   }
 
-  #play(checked: readonly FileState[]): void {
+  async #play(checked: readonly FileState[]): Promise<void> {
     const { project, repairs } = this;
     const judge = this.#judge;
     const number = ++this.#number;
     for (const file of checked) this.#stale.delete(file);
-    const withdrawn = judge.review(checked, number);
-    const { patches, waiting } = new Choice(checked, { number, project, judge, repairs, withdrawn });
+    const withdrawn = await judge.review(checked, number);
+    const choice = new Choice({ number, project, judge, repairs, withdrawn });
+    await project.pace.inBatches(`Repairing, round ${number}`, checked, (batch) => choice.consider(batch));
+    const { patches, waiting } = choice;
     this.#due = new Set([...waiting, ...checked.filter(({ problems }) => !problems.every(judge.isKnown))]);
     this.#commit(patches, withdrawn);
   }
 
-  #verify(): void {
-    const faulty = this.#files.flatMap(patchesThatChangeRuntime);
+  async #verify(): Promise<void> {
+    const faulty: Patch[] = [];
+    await this.project.pace.inBatches('Verifying the repairs', this.#files, (batch) => {
+      faulty.push(...batch.flatMap(patchesThatChangeRuntime));
+    });
     for (const patch of faulty) this.#judge.reject(patch);
     this.#commit([], faulty);
   }
 
   /** Plays until no error has a repair left to try, and every file's errors are up to date. */
-  #settle(): void {
+  async #settle(): Promise<void> {
     for (;;) {
-      if (this.#due.size === 0) this.#verify();
+      if (this.#due.size === 0) await this.#verify();
       const files = this.#due.size > 0 ? this.#due : this.#stale;
       if (files.size === 0) return;
-      this.#play(this.project.check(files));
+      await this.#play(await this.project.check(`Checking, round ${this.#number + 1}`, files));
     }
   }
 
@@ -81,16 +88,16 @@ export class Rounds {
    * What failed among other errors may hold at the end, and a second run must find nothing to do.
    * Unless the run is `exhaustive`, the errors that remain will be suppressed, and lead no later run anywhere.
    */
-  run({ exhaustive }: { exhaustive: boolean }): void {
+  async run({ exhaustive }: { exhaustive: boolean }): Promise<void> {
     const textsNow = (): string[] => this.#files.map(({ draft }) => draft.text);
-    this.#play(this.#files);
-    this.#settle();
+    await this.#play(this.#files);
+    await this.#settle();
     for (let retry = 0; retry < MAX_RETRIES; retry++) {
       const before = textsNow();
       const pardoned = this.#judge.pardon({ all: exhaustive }).map(({ file }) => file);
       const failing = exhaustive ? this.#files.filter(({ problems }) => problems.length > 0) : [];
       this.#due = new Set([...pardoned, ...failing]);
-      this.#settle();
+      await this.#settle();
       if (textsNow().every((text, index) => text === before[index])) return;
     }
   }

@@ -1,23 +1,20 @@
 // One run of `fix`: declare what has no types, repair, format, and see to the comments.
-import ts from 'typescript';
-import { ConversionError } from '../../core/errors';
+import { setTimeout } from 'node:timers/promises';
+import { version as NATIVE_VERSION } from 'typescript-native';
 import type { Finding } from '../../core/findings';
-import type { Progress } from '../../core/progress';
-import type { Edit, Repair } from '../repair';
+import type { Compiler } from '../../core/outcome';
+import { Compilation, type CompilationOptions } from '../compiler/compilation';
+import { compilerDeath, isCompilerDeath } from '../compiler/failure';
+import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
-import {
-  addSuppressions,
-  canSuppress,
-  removeFlowDirectives,
-  removeUnusedSuppressions,
-} from '../suppress/suppress';
-import { linesOf } from '../syntax/style';
-import { declareUntyped } from '../untyped/declarations';
+import { Untyped } from '../untyped/declarations';
+import { editComments } from './comments';
 import { editsBetween } from './line-edits';
-import { findingAt, findingOfProblem, outcomeOf, untouched, type FixedFile } from './outcome';
+import { findingAt, outcomeOf, type FixedFile } from './outcome';
+import type { Controls } from './pace';
 import { Rounds } from './rounds';
 import { ProjectState, type FileState } from './state';
-import { isTypeScriptPath, messageOf, Compilation, type CompilationOptions } from './compilation';
+import { survey } from './survey';
 
 export type Formatter = (
   path: string,
@@ -25,119 +22,100 @@ export type Formatter = (
   isRepaired: boolean,
 ) => Promise<{ code: string; findings: Finding[] }>;
 
-export interface FixOptions extends CompilationOptions {
+export interface FixOptions extends CompilationOptions, Controls {
   /** Whether a file may be changed and reported on. By default all may. */
   mayChange?: ((path: string, text: string) => boolean) | undefined;
   /** Put `@ts-expect-error` on the errors that remain. */
   suppress?: boolean | undefined;
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
   format?: Formatter | undefined;
-  onProgress?: ((progress: Progress) => void) | undefined;
-  signal?: AbortSignal | undefined;
   repairs?: readonly Repair[] | undefined;
 }
 
 export interface FixResult {
   /** Every file that may be changed, whether or not it was. */
   files: FixedFile[];
-  /** How many errors those files had at the start. */
+  /** The project's own TypeScript files in the program, whether or not they may be changed. */
+  held: string[];
+  /** How many errors the files that may be changed had at the start. */
   errorsBefore: number;
   /** The compiler's complaints about the configuration, which no change to a file can remove. */
   projectErrors: string[];
+  /** The one that had the last word. */
+  compiler: Compiler;
 }
 
-/** Comments can uncover an error, as when a line is broken, so they are seen to more than once. */
-const MAX_COMMENT_PASSES = 4;
+const SIGNAL_MILLISECONDS = 50;
 
-function syntaxErrorOf(file: ts.SourceFile, program: ts.Program): ConversionError | undefined {
-  const [first] = program.getSyntacticDiagnostics(file);
-  return (
-    first && new ConversionError('syntax-error', messageOf(first), linesOf(file).positionAt(first.start))
-  );
-}
-
-/** What the compiler says of the options, and of the JavaScript files that it cannot read. */
-function projectErrorsOf(program: ts.Program): string[] {
-  const unreadable = program
-    .getSourceFiles()
-    .filter(({ fileName }) => !isTypeScriptPath(fileName))
-    .flatMap((file) => program.getSyntacticDiagnostics(file).slice(0, 1));
-  const general =
-    program.getRootFileNames().length > 0
-      ? [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]
-      : [];
-  return [
-    ...general.map(messageOf),
-    ...unreadable.map((error) => `${error.file.fileName}: ${messageOf(error)}`),
-  ];
-}
-
-async function formatFiles(project: ProjectState, format: Formatter): Promise<void> {
+/** Gives the files that it changed. */
+async function formatFiles(project: ProjectState, format: Formatter): Promise<Set<FileState>> {
   const changed = new Set<FileState>();
-  for (const file of project.editable) {
-    const { text } = file.draft;
-    const { code, findings } = await format(file.path, text, file.patches.length > 0);
-    file.findings.push(...findings);
-    if (code === text) continue;
-    project.edit(file, editsBetween(text, code), 'format');
-    changed.add(file);
-  }
-  if (changed.size > 0) project.check(changed);
-}
-
-function commentEdits(file: FileState, source: ts.SourceFile, suppress: boolean): Edit[] {
-  const { problems } = file;
-  const edits = [...removeUnusedSuppressions(source, problems), ...removeFlowDirectives(source, problems)];
-  if (!suppress) return edits;
-  for (const problem of problems.filter(canSuppress))
-    file.findings.push(findingOfProblem(file, 'suppressed-error', problem));
-  return [...edits, ...addSuppressions(source, problems)];
-}
-
-function editComments(project: ProjectState, suppress: boolean): void {
-  for (let pass = 0; pass < MAX_COMMENT_PASSES; pass++) {
-    const changes = project.editable
-      .map((file) => ({ file, edits: commentEdits(file, project.sourceOf(file), suppress) }))
-      .filter(({ edits }) => edits.length > 0);
-    if (changes.length === 0) return;
-    for (const { file, edits } of changes) project.edit(file, edits, 'suppressions');
-    // A few errors depend on the order of checking, so a build that must be green is checked as `tsc` does it.
-    project.check(suppress ? undefined : new Set(changes.map(({ file }) => file)));
-  }
-}
-
-/** Works out the new texts of a project's files. Writes nothing. Throws a ConfigError. */
-export async function fixProject(options: FixOptions): Promise<FixResult> {
-  const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
-  options.signal?.throwIfAborted();
-  const compilation = new Compilation(options);
-  const broken = compilation.files.flatMap((file) => {
-    const error = mayChange(file.fileName, file.text) && syntaxErrorOf(file, compilation.program);
-    return error ? untouched(file, error) : [];
+  await project.pace.inBatches('Formatting', project.editable, async (batch) => {
+    for (const file of batch) {
+      const { text } = file.draft;
+      const { code, findings } = await format(file.path, text, file.patches.length > 0);
+      file.findings.push(...findings);
+      if (code === text) continue;
+      project.edit(file, editsBetween(text, code), 'format');
+      changed.add(file);
+    }
   });
-  const { path: generated, change, notes } = declareUntyped(compilation, (path) => mayChange(path, ''));
-  const isEditable = ({ fileName, text }: ts.SourceFile): boolean =>
-    mayChange(fileName, text) && fileName !== generated && !broken.some(({ path }) => path === fileName);
-  const project = new ProjectState(compilation, isEditable, options.onProgress);
-  for (const { id, node, details } of notes) {
-    const file = project.files.get(node.getSourceFile().fileName);
-    file?.findings.push(findingAt(file, node.getStart(), id, details));
+  return changed;
+}
+
+async function fixCompilation(compilation: Compilation, options: FixOptions): Promise<FixResult> {
+  const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
+  const project = new ProjectState(compilation, mayChange, options);
+  const held = [...project.files.keys()];
+  const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));
+  project.files.delete(untyped.path ?? '');
+  await survey(project, untyped);
+  const { change, notes } = untyped.declare();
+  for (const { id, place, details } of notes) {
+    const file = project.files.get(place.path);
+    file?.findings.push(findingAt(file, place.offset, id, details));
   }
 
-  project.check();
+  await project.check('Checking');
   const errorsBefore = project.editable.flatMap(({ problems }) => problems).length;
-  new Rounds(project, repairs).run({ exhaustive: !suppress });
-  if (format) await formatFiles(project, format);
-  editComments(project, suppress);
+  await new Rounds(project, repairs).run({ exhaustive: !suppress });
+  if (format) await project.check('Checking the formatted files', await formatFiles(project, format));
+  await editComments(
+    project,
+    suppress,
+    async (files) => void (await project.check('Checking the suppressions', files)),
+  );
+  const projectErrors = compilation.projectErrors();
 
-  const declarations = change ? [{ ...change, findings: [], repairs: [], suppressions: 0 }] : [];
+  const files: FixedFile[] = [];
+  const inScope = [...project.files.values()].filter(({ isInScope }) => isInScope);
+  await project.pace.inBatches('Verifying', inScope, (batch) => {
+    for (const file of batch) files.push(outcomeOf(file, compilation));
+  });
+  if (change) files.push({ ...change, findings: [], repairs: [], suppressions: 0 });
   return {
-    files: [
-      ...project.editable.map((file) => outcomeOf(file, project.sourceOf(file))),
-      ...broken,
-      ...declarations,
-    ],
+    files,
+    held,
     errorsBefore,
-    projectErrors: projectErrorsOf(compilation.program),
+    projectErrors,
+    compiler: { version: NATIVE_VERSION, isInstalled: false },
   };
+}
+
+/** Works out the new texts of a project's files. Writes nothing. Throws a ConfigError or a CompilerFailure. */
+export async function fixProject(options: FixOptions): Promise<FixResult> {
+  options.signal?.throwIfAborted();
+  let compilation: Compilation | undefined;
+  try {
+    compilation = new Compilation(options);
+    return await fixCompilation(compilation, options);
+  } catch (error) {
+    if (!isCompilerDeath(error)) throw error;
+    // Ctrl-C reaches the compiler's process too, and ends it before this one hears of the signal.
+    await setTimeout(SIGNAL_MILLISECONDS);
+    options.signal?.throwIfAborted();
+    throw compilerDeath();
+  } finally {
+    compilation?.close();
+  }
 }

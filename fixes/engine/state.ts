@@ -1,51 +1,59 @@
-import ts from 'typescript';
 import { ConversionError } from '../../core/errors';
 import type { Finding } from '../../core/findings';
-import type { Progress } from '../../core/progress';
+import { Text } from '../../core/text';
 import { verifySameRuntime } from '../../core/verify/verify';
+import type { Compilation, CompilerDiagnostic } from '../compiler/compilation';
+import type * as ts from '../compiler/typescript';
+import { Catalog } from '../inference/catalog';
 import { Context } from '../inference/context';
-import type { Edit } from '../repair';
+import type { Edit, TypeImport } from '../repair';
 import { Draft } from './draft';
 import { importEdits } from './imports';
+import { Pace, type Controls } from './pace';
 import type { Author, Patch } from './patch';
-import { messageOf, type Compilation } from './compilation';
 
 /** An error of the compiler, in a form that outlives its program. */
-export interface Problem {
+export interface Problem extends CompilerDiagnostic {
   /** The same for the same error, however the text around it is edited. */
   key: string;
-  path: string;
-  code: number;
-  message: string;
-  start: number;
-  end: number;
 }
 
-/** One of the project's files in the course of a run. */
+/** One of the project's files in the course of a run. It holds no syntax tree. */
 export class FileState {
-  readonly path: string;
   readonly draft: Draft<Author>;
   patches: Patch[] = [];
   /** As of its last check. */
   problems: Problem[] = [];
   /** Those that are not about a patch. */
   readonly findings: Finding[] = [];
+  /** Why it has to be left as it is. */
+  failure: ConversionError | undefined;
   #verified: string;
+  #lines?: Text;
+  #imports: { key: string; edits: readonly Edit[] } = { key: '[]', edits: [] };
 
   constructor(
-    readonly original: ts.SourceFile,
-    /** Whether the run may change it. */
-    readonly isEditable: boolean,
+    readonly path: string,
+    readonly original: string,
+    /** Whether the run may change it and report on it. */
+    public isInScope: boolean,
   ) {
-    this.path = original.fileName;
-    this.#verified = original.text;
-    this.draft = new Draft(original.text);
+    this.#verified = original;
+    this.draft = new Draft(original);
+  }
+
+  get isEditable(): boolean {
+    return this.isInScope && !this.failure;
+  }
+
+  get originalLines(): Text {
+    return (this.#lines ??= new Text(this.original, []));
   }
 
   /** Why a text would not run as the original does, if it would not. */
   runtimeFaultOf(text: string): ConversionError | undefined {
     try {
-      if (text !== this.#verified) verifySameRuntime(this.original.text, text, this.path);
+      if (text !== this.#verified) verifySameRuntime(this.original, text, this.path);
       this.#verified = text;
       return undefined;
     } catch (error) {
@@ -54,17 +62,21 @@ export class FileState {
     }
   }
 
-  update(added: readonly Patch[], removed: readonly Patch[]): void {
+  /** `editsFor` says how the original would import some types. */
+  update(
+    added: readonly Patch[],
+    removed: readonly Patch[],
+    editsFor: (needed: readonly TypeImport[]) => Edit[],
+  ): void {
     const { draft } = this;
     draft.apply(added.flatMap((owner) => owner.edits.map((edit) => ({ ...edit, owner }))));
     for (const author of [...removed, 'imports' as const]) draft.undo(author);
     this.patches = [...this.patches.filter((patch) => !removed.includes(patch)), ...added];
-    const imports = importEdits(
-      this.original,
-      this.patches.flatMap((patch) => patch.imports),
-    );
+    const needed = this.patches.flatMap((patch) => patch.imports);
+    const key = JSON.stringify(needed);
+    if (key !== this.#imports.key) this.#imports = { key, edits: editsFor(needed) };
     draft.apply(
-      imports.map(({ start, text }) => ({
+      this.#imports.edits.map(({ start, text }) => ({
         start: draft.offsetOf(start),
         end: draft.offsetOf(start),
         text,
@@ -76,22 +88,33 @@ export class FileState {
 
 /** The project in the course of a run: each file's draft, and its errors. */
 export class ProjectState {
+  /** In the compiler's order. */
   readonly files = new Map<string, FileState>();
-  #context?: Context;
-  #pass = 0;
+  readonly catalog: Catalog;
+  readonly pace: Pace;
+  #context?: Context | undefined;
 
   constructor(
     readonly compilation: Compilation,
-    isEditable: (file: ts.SourceFile) => boolean,
-    private readonly onProgress?: ((progress: Progress) => void) | undefined,
+    isInScope: (path: string, text: string) => boolean,
+    controls: Controls,
   ) {
-    for (const file of compilation.files)
-      this.files.set(file.fileName, new FileState(file, isEditable(file)));
+    const paths = compilation.listFiles();
+    for (const path of paths) {
+      const text = compilation.read(path) ?? compilation.sourceOf(path).text;
+      this.files.set(path, new FileState(path, text, isInScope(path, text)));
+    }
+    const { program } = compilation.view;
+    this.catalog = new Catalog(paths, (path) => program.getCanonicalFileName(path));
+    this.pace = Pace.over([...this.files.values()], controls, () => {
+      this.#context = undefined;
+      compilation.release();
+    });
   }
 
   get context(): Context {
-    const { program } = this.compilation;
-    if (this.#context?.program !== program) this.#context = new Context(program, this.compilation.files);
+    const { view } = this.compilation;
+    if (this.#context?.program !== view.program) this.#context = new Context(view, this.catalog);
     return this.#context;
   }
 
@@ -99,40 +122,43 @@ export class ProjectState {
     return [...this.files.values()].filter(({ isEditable }) => isEditable);
   }
 
-  sourceOf({ path }: FileState): ts.SourceFile {
-    const source = this.compilation.program.getSourceFile(path);
-    if (!source) throw new Error(`${path} is no longer part of the program`);
-    return source;
+  statesOf(paths: Iterable<string>): FileState[] {
+    return [...paths].flatMap((path) => this.files.get(path) ?? []);
   }
 
-  /** Lets the compiler see a file's draft. */
-  save(file: FileState): void {
+  sourceOf({ path }: FileState): ts.SourceFile {
+    return this.compilation.sourceOf(path);
+  }
+
+  patch(file: FileState, added: readonly Patch[], removed: readonly Patch[]): void {
+    file.update(added, removed, (needed) =>
+      this.compilation.withParsed(file.path, file.original, (source) => importEdits(source, needed)),
+    );
     this.compilation.write(file.path, file.draft.text);
   }
 
   edit(file: FileState, edits: readonly Edit[], owner: Author): void {
     file.draft.apply(edits.map((edit) => ({ ...edit, owner })));
-    this.save(file);
+    this.compilation.write(file.path, file.draft.text);
+  }
+
+  /** Takes what a compiler says of some files for all of their errors. */
+  record(files: readonly FileState[], diagnostics: readonly CompilerDiagnostic[]): void {
+    for (const file of files) file.problems = [];
+    for (const diagnostic of diagnostics) {
+      const { path, start, end, code } = diagnostic;
+      const file = this.files.get(path);
+      const key = `${path}:${file?.draft.originOf(start)}:${file?.draft.originOf(end)}:${code}`;
+      file?.problems.push({ ...diagnostic, key });
+    }
   }
 
   /** Brings the errors of some files up to date. Returns those files, in the compiler's order. */
-  check(wanted: ReadonlySet<FileState> = new Set(this.files.values())): FileState[] {
-    const { program } = this.compilation;
-    const files = [...this.files.values()].filter((file) => wanted.has(file));
-    const phase = `Checking and repairing, pass ${++this.#pass}`;
-    for (const [index, file] of files.entries()) {
-      const { path, draft } = file;
-      file.problems = program
-        .getSemanticDiagnostics(this.sourceOf(file))
-        .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-        .map((diagnostic) => {
-          const { code, start = 0, length = 0 } = diagnostic;
-          const end = start + length;
-          const key = `${path}:${draft.originOf(start)}:${draft.originOf(end)}:${code}`;
-          return { key, path, code, message: messageOf(diagnostic), start, end };
-        });
-      this.onProgress?.({ phase, done: index + 1, total: files.length });
-    }
+  async check(phase: string, wanted?: ReadonlySet<FileState>): Promise<FileState[]> {
+    const files = [...this.files.values()].filter((file) => !file.failure && (wanted?.has(file) ?? true));
+    await this.pace.inBatches(phase, files, (batch) =>
+      this.record(batch, this.compilation.errorsIn(batch.map(({ path }) => path))),
+    );
     return files;
   }
 }

@@ -1,9 +1,18 @@
 // What a generic container holds, read from how it is used.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { callOf, isAccess, valueAssignedTo } from '../syntax/nodes';
 import type { Context } from './context';
 import { presentTypesExpectedOf, valuesAssignedTo } from './seeds';
-import { argumentsOf, commonType, isInformative, isReference, membersOf, widen } from './types';
+import { valueDeclarationOf } from './symbols';
+import {
+  argumentsOf,
+  commonType,
+  isInformative,
+  isReference,
+  membersOf,
+  widen,
+  type Inferred,
+} from './types';
 
 /** Each argument of a method, or the value given to a property, with the type that the generic declares for it. */
 function* valuesGivenTo(
@@ -14,17 +23,17 @@ function* valuesGivenTo(
   const { checker } = context;
   const access = use.parent;
   if (!isAccess(access) || access.expression !== use) return;
-  const member = ts.isPropertyAccessExpression(access) ? generic.getProperty(access.name.text) : undefined;
+  const member = ts.isPropertyAccessExpression(access)
+    ? checker.getPropertyOfType(generic, access.name.text)
+    : undefined;
   const declared = member ? checker.getTypeOfSymbol(member) : generic.getNumberIndexType();
   const assigned = valueAssignedTo(access);
   if (declared && assigned) yield [assigned, declared.getNonNullableType()];
-  const parameters = declared?.getCallSignatures().at(-1)?.parameters ?? [];
+  const parameters = declared?.getCallSignatures().at(-1)?.getParameters() ?? [];
   for (const [index, argument] of (callOf(access)?.arguments ?? []).entries()) {
     const parameter = parameters[Math.min(index, parameters.length - 1)];
-    const isRest =
-      parameter?.valueDeclaration &&
-      ts.isParameter(parameter.valueDeclaration) &&
-      parameter.valueDeclaration.dotDotDotToken;
+    const node = valueDeclarationOf(parameter);
+    const isRest = node && ts.isParameterDeclaration(node) && node.dotDotDotToken;
     const type = parameter && checker.getTypeOfSymbol(parameter);
     const each = isRest ? type?.getNumberIndexType() : type;
     if (each) yield [argument, each];
@@ -36,18 +45,23 @@ export function contentsPutInto(
   uses: readonly ts.Expression[],
   container: ts.Type,
   context: Context,
-): (ts.Type | undefined)[] {
+): (Inferred | undefined)[] {
   if (!isReference(container)) return [];
-  const given = uses.flatMap((use) => [...valuesGivenTo(use, container.target, context)]);
+  const given = uses.flatMap((use) => [...valuesGivenTo(use, container.getTarget(), context)]);
   const { checker } = context;
-  return (container.target.typeParameters ?? []).map((parameter) => {
-    const isIt = (declared: ts.Type): boolean =>
-      declared === parameter || declared === parameter.getNonNullableType();
-    return commonType(
-      checker,
-      given.filter(([, declared]) => isIt(declared)).map(([value]) => widen(checker, context.typeOf(value))),
-    );
-  });
+  return container
+    .getTarget()
+    .getTypeParameters()
+    .map((parameter) => {
+      const isIt = (declared: ts.Type): boolean =>
+        declared === parameter || declared === parameter.getNonNullableType();
+      return commonType(
+        checker,
+        given
+          .filter(([, declared]) => isIt(declared))
+          .map(([value]) => widen(checker, context.typeOf(value))),
+      );
+    });
 }
 
 /** The type arguments of the containers that this one is passed as, or replaced by. */

@@ -1,27 +1,28 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
+import type { View } from '../compiler/compilation';
 import type { TypeText } from '../repair';
-import { accessNamedBy, identifiersOf, isFunctionValue, specifiersOf } from '../syntax/nodes';
+import { accessNamedBy, identifiersOf, isFunctionValue } from '../syntax/nodes';
+import type { Catalog } from './catalog';
 import { braced, spell, type Part } from './spell';
-import { commonType, isInformative, resolveAlias, widen } from './types';
+import { valueDeclarationOf } from './symbols';
+import { commonType, fits, isInformative, resolveAlias, widen, type Inferred } from './types';
 
 const isMember = (node: ts.Node): boolean =>
   ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
 
-/** What a repair can ask about the program. It lasts for one round. */
+/** What a repair can ask about the program. It lasts for one round at most. */
 export class Context {
-  readonly checker: ts.TypeChecker;
+  readonly program: ts.Program;
+  readonly checker: ts.Checker;
   readonly #memos = new Map<unknown, Map<ts.Node, unknown>>();
-  readonly #own: ReadonlySet<ts.SourceFile>;
-  #filesByName?: Map<string, ts.SourceFile[]>;
-  #importers?: Map<string, Set<ts.SourceFile>>;
+  readonly #symbols = new Map<ts.Node, ts.Symbol | undefined>();
 
   constructor(
-    readonly program: ts.Program,
-    /** The project's own TypeScript files. */
-    readonly files: readonly ts.SourceFile[],
+    { program, checker }: View,
+    readonly catalog: Catalog,
   ) {
-    this.checker = program.getTypeChecker();
-    this.#own = new Set(files);
+    this.program = program;
+    this.checker = checker;
   }
 
   /** `compute(node, this)`, worked out once however many errors lead to the node. */
@@ -39,8 +40,8 @@ export class Context {
 
   /** `Record<K, V>`, or an index signature where the project has a `Record` of its own. */
   spellRecord(place: ts.Node, key: Part, value: Part): TypeText | undefined {
-    const record = this.checker.resolveName('Record', place, ts.SymbolFlags.Type, false)?.declarations?.[0];
-    if (record && this.program.isSourceFileDefaultLibrary(record.getSourceFile()))
+    const record = this.checker.resolveName('Record', ts.SymbolFlags.Type, place)?.declarations[0];
+    if (record && this.program.getSourceFileMetadataByPath(record.path)?.isDefaultLibrary)
       return this.spell(place, 'Record<', key, ', ', value, '>');
     const signature = this.spell(place, '[key: ', key, ']: ', value);
     return signature && { ...signature, text: braced([signature.text], place) };
@@ -48,12 +49,12 @@ export class Context {
 
   typeOf = (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node);
 
-  fits(source: ts.Type, target: ts.Type): boolean {
-    return this.checker.isTypeAssignableTo(source, target);
+  fits(source: Inferred, target: Inferred): boolean {
+    return fits(this.checker, source, target);
   }
 
   /** The type of a variable that can hold each of the values. */
-  typeHolding(values: readonly ts.Expression[]): ts.Type | undefined {
+  typeHolding(values: readonly ts.Expression[]): Inferred | undefined {
     return commonType(
       this.checker,
       values.map((value) => widen(this.checker, this.typeOf(value))),
@@ -66,49 +67,36 @@ export class Context {
     return type && isInformative(this.checker, type) ? type : undefined;
   }
 
-  symbolOf(name: ts.Node): ts.Symbol | undefined {
+  /** What each of some names stands for, in one round trip. */
+  symbolsOf(names: readonly ts.Node[]): (ts.Symbol | undefined)[] {
     const { checker } = this;
-    const symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? checker.getShorthandAssignmentValueSymbol(name.parent)
-      : checker.getSymbolAtLocation(name);
-    return symbol && resolveAlias(checker, symbol);
+    const unknown = names.filter((name) => !this.#symbols.has(name));
+    const found = unknown.length > 0 ? checker.getSymbolAtLocation(unknown) : [];
+    for (const [index, name] of unknown.entries()) {
+      const symbol = ts.isShorthandPropertyAssignment(name.parent)
+        ? checker.getShorthandAssignmentValueSymbol(name.parent)
+        : found[index];
+      this.#symbols.set(name, symbol && resolveAlias(checker, symbol));
+    }
+    return names.map((name) => this.#symbols.get(name));
+  }
+
+  symbolOf(name: ts.Node): ts.Symbol | undefined {
+    return this.symbolsOf([name])[0];
   }
 
   /** The declaration of the variable, property or function that an expression names. */
   declarationOf(node: ts.Node): ts.Declaration | undefined {
-    return this.symbolOf(ts.isPropertyAccessExpression(node) ? node.name : node)?.valueDeclaration;
+    return valueDeclarationOf(this.symbolOf(ts.isPropertyAccessExpression(node) ? node.name : node));
   }
 
   isOwn(node: ts.Node): boolean {
-    return this.#own.has(node.getSourceFile());
+    return this.catalog.has(node.getSourceFile().fileName);
   }
 
-  /** The files in which an identifier occurs. */
-  filesNaming(name: string): readonly ts.SourceFile[] {
-    if (!this.#filesByName) {
-      this.#filesByName = new Map();
-      for (const file of this.files) {
-        for (const each of identifiersOf(file).keys()) {
-          if (!this.#filesByName.get(each)?.push(file)) this.#filesByName.set(each, [file]);
-        }
-      }
-    }
-    return this.#filesByName.get(name) ?? [];
-  }
-
-  importersOf(path: string): ReadonlySet<ts.SourceFile> {
-    if (!this.#importers) {
-      this.#importers = new Map();
-      for (const file of this.files) {
-        for (const specifier of specifiersOf(file)) {
-          const target = this.checker
-            .getSymbolAtLocation(specifier)
-            ?.declarations?.[0]?.getSourceFile().fileName;
-          if (target) this.#importers.set(target, (this.#importers.get(target) ?? new Set()).add(file));
-        }
-      }
-    }
-    return this.#importers.get(path) ?? new Set();
+  /** Fetches the syntax trees of some files. */
+  filesAt(paths: readonly string[]): ts.SourceFile[] {
+    return paths.flatMap((path) => this.program.getSourceFile(path) ?? []);
   }
 
   /** The expressions that name a declaration, in any file: `x`, or the whole of `a.x`. */
@@ -123,29 +111,42 @@ function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expres
   const home = declaration.getSourceFile();
   const isLocal =
     !isMember(declaration) && ts.findAncestor(declaration.parent, ts.isFunctionLike) !== undefined;
-  const namesakes = (isLocal ? [home] : context.filesNaming(name.text)).flatMap(
-    (file) => identifiersOf(file).get(name.text) ?? [],
-  );
+  const naming = isLocal ? [home] : filesThatMayUse(name.text, home, context);
+  const namesakes = naming.flatMap((file) => identifiersOf(file).get(name.text) ?? []);
   // A default export goes by any name that its importers give it.
-  const renamed = [...(isLocal || isMember(declaration) ? [] : context.importersOf(home.fileName))].flatMap(
-    (file) =>
-      file.statements.flatMap((statement) => {
-        const local = ts.isImportDeclaration(statement)
-          ? statement.importClause?.name
-          : ts.isImportEqualsDeclaration(statement) && statement.name;
-        const isIt = local && local.text !== name.text && context.declarationOf(local) === declaration;
-        return (isIt && identifiersOf(file).get(local.text)) || [];
-      }),
+  const importers = isLocal || isMember(declaration) ? [] : context.catalog.importersOf(home.fileName);
+  const renamed = context.filesAt(importers).flatMap((file) =>
+    file.statements.flatMap((statement) => {
+      const local = ts.isImportDeclaration(statement)
+        ? statement.importClause?.name
+        : ts.isImportEqualsDeclaration(statement) && statement.name;
+      const isIt = local && local.text !== name.text && context.declarationOf(local) === declaration;
+      return (isIt && identifiersOf(file).get(local.text)) || [];
+    }),
   );
-  return [...namesakes, ...renamed]
-    .filter((node) => accessNamedBy(node) ?? (!isMember(declaration) && isValueReference(node)))
-    .filter((node) => context.symbolOf(node)?.declarations?.includes(declaration))
+  const candidates = [...namesakes, ...renamed].filter(
+    (node) => accessNamedBy(node) ?? (!isMember(declaration) && isValueReference(node)),
+  );
+  const symbols = context.symbolsOf(candidates);
+  const isIt = (handle: ts.NodeHandle): boolean =>
+    handle.path === home.path && handle.resolve() === declaration;
+  return candidates
+    .filter((_, index) => symbols[index]?.declarations.some(isIt))
     .map((node) => accessNamedBy(node) ?? node);
+}
+
+const dependentsOf = (file: ts.SourceFile, { catalog }: Context): ReadonlySet<string> =>
+  catalog.dependentsOf([file.fileName]);
+
+/** The files that have a name in them, and can see the types of the file that declares it. */
+function filesThatMayUse(name: string, home: ts.SourceFile, context: Context): ts.SourceFile[] {
+  const dependents = context.once(dependentsOf, home);
+  return context.filesAt(context.catalog.filesNaming(name).filter((path) => dependents.has(path)));
 }
 
 /** Whether an identifier reads or writes a variable, and is not the name of something or part of a type. */
 export function isValueReference(node: ts.Node): boolean {
-  const parent = node.parent as ts.Node & { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
+  const parent: ts.AnyNode = node.parent;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (parent.name === node || parent.propertyName === node || parent.label === node) return false;
   return !ts.isTypeNode(parent) && !ts.isQualifiedName(parent);
@@ -154,7 +155,7 @@ export function isValueReference(node: ts.Node): boolean {
 /** The declaration by whose name a function is called: itself, its variable or property, or its class. */
 export function holderOf(fn: ts.SignatureDeclaration): ts.NamedDeclaration {
   const { parent } = fn;
-  if (ts.isConstructorDeclaration(fn)) return fn.parent;
+  if (ts.isConstructorDeclaration(fn)) return fn.parent as ts.ClassLikeDeclaration;
   const isHeld =
     ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
   return isFunctionValue(fn) && isHeld ? parent : fn;

@@ -1,5 +1,5 @@
 // From an error about assignability to the values that do not fit, and what each should be.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { isAssignment, isFunctionValue, isInvocation, returnedBy } from '../syntax/nodes';
 import type { Context } from './context';
 
@@ -23,8 +23,8 @@ function valuesAt(node: ts.Node): readonly ts.Node[] {
       ts.isJsxAttribute(each) ? valuesAt(each.name) : [],
     );
   if (ts.isJsxExpression(node)) return node.expression ? [node.expression] : [];
-  if ('initializer' in parent && 'name' in parent && parent.name === node) {
-    const value = parent.initializer as ts.Node | undefined;
+  if (ts.hasInitializer(parent) && (parent as ts.AnyNode).name === node) {
+    const value = (parent as ts.AnyNode).initializer;
     return value && ts.isJsxExpression(value) ? valuesAt(value) : value ? [value] : [];
   }
   // Only the first argument that does not fit is reported.

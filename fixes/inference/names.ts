@@ -1,9 +1,10 @@
 // How a type or a value that is declared anywhere can be named at one place.
 import { posix } from 'node:path';
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { TypeImport, TypeText } from '../repair';
 import { plainType } from '../syntax/edits';
 import { hasModifier, identifiersOf, specifiersOf } from '../syntax/nodes';
+import { declarationsOf, firstDeclarationOf } from './symbols';
 import { resolveAlias } from './types';
 
 function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
@@ -17,7 +18,7 @@ function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
 
 /** A default export is known by the name of its declaration. */
 function declaredNameOf(symbol: ts.Symbol): string {
-  const name = ts.getNameOfDeclaration(symbol.declarations?.[0]);
+  const name = ts.getNameOfDeclaration(firstDeclarationOf(symbol));
   return name && ts.isIdentifier(name) ? name.text : symbol.name;
 }
 
@@ -45,14 +46,14 @@ export class Names {
   readonly #file: ts.SourceFile;
 
   constructor(
-    private readonly checker: ts.TypeChecker,
+    private readonly checker: ts.Checker,
     private readonly place: ts.Node,
   ) {
     this.#file = place.getSourceFile();
   }
 
   #lookUp(name: string, meaning: ts.SymbolFlags): ts.Symbol | undefined {
-    const symbol = this.checker.resolveName(name, this.place, meaning, false);
+    const symbol = this.checker.resolveName(name, meaning, this.place);
     return symbol && resolveAlias(this.checker, symbol);
   }
 
@@ -60,7 +61,7 @@ export class Names {
     if (!container || !(container.flags & ts.SymbolFlags.Module)) return undefined;
     const isIt = (candidate: ts.Symbol | undefined): boolean =>
       candidate !== undefined && resolveAlias(this.checker, candidate) === symbol;
-    if (isIt(container.exports?.get(ts.InternalSymbolName.ExportEquals))) return 'default';
+    if (isIt(container.getExports().get(ts.InternalSymbolName.ExportEquals))) return 'default';
     return this.checker.getExportsOfModule(container).find(isIt)?.name;
   }
 
@@ -71,14 +72,14 @@ export class Names {
     const imported = this.#file.statements.flatMap(importedNamesOf).map(({ text }) => text);
     const alias = imported.find((name) => this.#lookUp(name, meaning) === symbol);
     if (alias) return alias;
-    const namespace = ts.findAncestor(symbol.declarations?.[0]?.parent, ts.isModuleDeclaration)?.name.text;
+    const namespace = ts.findAncestor(firstDeclarationOf(symbol)?.parent, ts.isModuleDeclaration)?.name.text;
     for (const name of namespace ? [...imported, namespace] : imported) {
       const container = this.#lookUp(name, ts.SymbolFlags.Namespace);
       // A global namespace that belongs to a package, such as `React`, is imported like any other.
       if (
         name === namespace &&
         !imported.includes(name) &&
-        container?.declarations?.some(
+        declarationsOf(container).some(
           (node) => ts.isExternalModule(node.getSourceFile()) && node.parent === node.getSourceFile(),
         )
       )
@@ -98,7 +99,7 @@ export class Names {
       const found = from(specifier.text, this.checker.getSymbolAtLocation(specifier));
       if (found) return found;
     }
-    const home = symbol.declarations?.[0]?.getSourceFile();
+    const home = firstDeclarationOf(symbol)?.getSourceFile();
     if (!home || home === this.#file) return undefined;
     const module = this.checker.getSymbolAtLocation(home);
     if (!home.fileName.includes('/node_modules/')) return from(relativeSpecifier(this.#file, home), module);

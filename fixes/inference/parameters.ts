@@ -1,9 +1,10 @@
 // What a parameter is given and what is asked of it.
-import ts from 'typescript';
-import { callOf, hasBody, isFunctionValue } from '../syntax/nodes';
+import * as ts from '../compiler/typescript';
+import { callOf, functionOf, hasBody, isFunctionValue } from '../syntax/nodes';
 import { holderOf, type Context } from './context';
 import { narrowestOf, typesExpectedOf, valuesAssignedTo } from './seeds';
-import { isAny, isInformative, membersOf, unionOf, widen } from './types';
+import { declarationsOf } from './symbols';
+import { isAny, isInformative, membersOf, unionOf, widen, type Inferred } from './types';
 
 /** The expressions that stand for a function: itself, and its name wherever that is used. */
 export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.Expression[] {
@@ -25,18 +26,20 @@ export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.
 /** The members of base classes and interfaces that a member overrides. */
 export function overriddenBy(member: ts.NamedDeclaration, context: Context): ts.Symbol[] {
   const { parent, name } = member;
-  if (!ts.isClassLike(parent) || !name) return [];
+  if (!ts.isClassLikeDeclaration(parent) || !name) return [];
   const bases = parent.heritageClauses?.flatMap(({ types }) => types.map(context.typeOf)) ?? [];
   return bases.flatMap((base) => base.getProperty(name.getText()) ?? []);
 }
 
 const indexOf = (parameter: ts.ParameterDeclaration): number =>
-  parameter.parent.parameters.filter(({ name }) => name.getText() !== 'this').indexOf(parameter);
+  functionOf(parameter)
+    .parameters.filter(({ name }) => name.getText() !== 'this')
+    .indexOf(parameter);
 
 /** What the signatures that the function must fit say of the parameter. */
 export function declaredTypesOf(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
   const { checker } = context;
-  const fn = parameter.parent;
+  const fn = functionOf(parameter);
   const slots = [
     ...overriddenBy(holderOf(fn), context).map((symbol) => checker.getTypeOfSymbol(symbol)),
     ...typesExpectedOf(referencesTo(fn, context), context),
@@ -44,7 +47,7 @@ export function declaredTypesOf(parameter: ts.ParameterDeclaration, context: Con
   return slots
     .flatMap(membersOf)
     .flatMap((type) => type.getCallSignatures().slice(0, 1))
-    .filter((signature) => signature.declaration !== fn)
+    .filter((signature) => signature.declaration?.resolve() !== fn)
     .map((signature) => signature.getTypeParameterAtPosition(indexOf(parameter)));
 }
 
@@ -54,7 +57,7 @@ export function argumentsFor(
   context: Context,
 ): (readonly ts.Expression[])[] {
   const index = indexOf(parameter);
-  return referencesTo(parameter.parent, context).flatMap((use) => {
+  return referencesTo(functionOf(parameter), context).flatMap((use) => {
     const isCalled = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text === 'call';
     const given = isCalled ? callOf(use.parent)?.arguments?.slice(1) : callOf(use)?.arguments;
     if (!given || given.slice(0, index).some(ts.isSpreadElement)) return [];
@@ -75,7 +78,8 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
     ]) {
       const type = context.typeOf(value);
       const source = isAny(type) && ts.isIdentifier(value) ? context.declarationOf(value) : undefined;
-      if (source && ts.isParameter(source) && !source.type && !source.dotDotDotToken) followed.add(source);
+      if (source && ts.isParameterDeclaration(source) && !source.type && !source.dotDotDotToken)
+        followed.add(source);
       else types.push(type);
     }
   }
@@ -83,10 +87,11 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
 }
 
 /** The union of what the overloads above an implementation say of its parameter. */
-export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): ts.Type | undefined {
-  const fn = parameter.parent;
-  const overloads = ((fn.name && context.symbolOf(fn.name)?.declarations) ?? [])
-    .filter(ts.isFunctionLike)
+export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): Inferred | undefined {
+  const fn = functionOf(parameter);
+  const { name }: ts.AnyNode = fn;
+  const overloads = declarationsOf(name && context.symbolOf(name))
+    .filter(ts.isSignatureDeclaration)
     .filter((each) => !hasBody(each));
   const types = overloads
     .flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? [])
@@ -97,7 +102,7 @@ export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Co
 
 /** The props with which a component is rendered. */
 function attributesFor(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
-  const tags = referencesTo(parameter.parent, context).flatMap(({ parent }) =>
+  const tags = referencesTo(functionOf(parameter), context).flatMap(({ parent }) =>
     ts.isJsxOpeningLikeElement(parent) ? parent : [],
   );
   return indexOf(parameter) === 0 ? tags.map(({ attributes }) => context.typeOf(attributes)) : [];
@@ -118,7 +123,7 @@ function typeImpliedBy(use: ts.Expression, context: Context): ts.Type | undefine
 }
 
 /** What the function's body asks of a variable. */
-export function typeDemandedOf(variable: ts.NamedDeclaration, context: Context): ts.Type | undefined {
+export function typeDemandedOf(variable: ts.NamedDeclaration, context: Context): Inferred | undefined {
   const uses = context.usesOf(variable);
   const implied = uses.flatMap((use) => typeImpliedBy(use, context) ?? []);
   return narrowestOf([...typesExpectedOf(uses, context), ...implied], context);

@@ -1,5 +1,5 @@
 // A property that the type of its object lacks.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { accessNamedBy, withParentheses } from '../syntax/nodes';
 
 export const MISSING_PROPERTY = [2339, 2551];
@@ -27,9 +27,7 @@ export function isTested(value: ts.Expression): boolean {
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
   if (ts.isOptionalChain(parent))
-    return (
-      parent.expression === node && 'questionDotToken' in parent && parent.questionDotToken !== undefined
-    );
+    return parent.expression === node && (parent as ts.AnyNode).questionDotToken !== undefined;
   if (ts.isCallExpression(parent)) return /^(Array\.isArray|Boolean)$/.test(parent.expression.getText());
   if (!ts.isBinaryExpression(parent)) return false;
   const operator = parent.operatorToken.getText();

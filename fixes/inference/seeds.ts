@@ -1,5 +1,5 @@
 // A seed is a first value that says too little of what is to come: `{}`, `[]`, `null` or `new Map()`.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { CompilerError, Proposal, Proposals } from '../repair';
 import { addTypeArguments, annotate, assertType } from '../syntax/edits';
 import {
@@ -13,7 +13,7 @@ import {
 import type { Context } from './context';
 import { sourcesOf } from './sources';
 import type { Part } from './spell';
-import { commonType, isInformative } from './types';
+import { commonType, isInformative, type Inferred } from './types';
 
 /** The errors that a seed's poor type can cause. */
 export const SEED_ERRORS = [
@@ -28,7 +28,7 @@ type Holder =
 
 const isHolder = (node: ts.Node): node is Holder =>
   ts.isVariableDeclaration(node) ||
-  ts.isParameter(node) ||
+  ts.isParameterDeclaration(node) ||
   ts.isPropertyDeclaration(node) ||
   ts.isPropertyAssignment(node);
 
@@ -49,7 +49,7 @@ export function holderOfSeed(seed: ts.Expression): Holder | undefined {
     return isFunctionValue(reducer) && !reducer.parameters[0]?.type ? reducer.parameters[0] : undefined;
   const { parent } = withParentheses(seed);
   if (isFallback(parent) && parent.right === seed) return holderOfSeed(parent);
-  return isHolder(parent) && !('type' in parent && parent.type) ? parent : undefined;
+  return isHolder(parent) && !parent.type ? parent : undefined;
 }
 
 /** Proposes types for the seeds that an error may stem from. `plant` runs once for each. */
@@ -101,7 +101,7 @@ export function presentTypesExpectedOf(uses: readonly ts.Expression[], context: 
 }
 
 /** The narrowest of some types, if it fits all the others. */
-export function narrowestOf(types: readonly ts.Type[], context: Context): ts.Type | undefined {
+export function narrowestOf(types: readonly ts.Type[], context: Context): Inferred | undefined {
   return (
     types.find((type) => types.every((other) => context.fits(type, other))) ??
     commonType(context.checker, types.slice(0, 1))

@@ -1,5 +1,5 @@
 // The type of an object, read from the keys under which it is written and read.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { TypeText } from '../repair';
 import { valueAssignedTo } from '../syntax/nodes';
 import { styleOf } from '../syntax/style';

@@ -1,7 +1,8 @@
 // Follows types backwards: from an expression to the declarations that it got its type from.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { accessNamedBy, hasBody, isInvocation, returnedBy } from '../syntax/nodes';
 import type { Context } from './context';
+import { valueDeclarationOf } from './symbols';
 
 const MAX_NODES = 1500;
 
@@ -17,20 +18,23 @@ function surroundingsOf(node: ts.Node): ts.Node {
 
 /** The children from which a node takes its type. */
 function partsOf(node: ts.Node): ts.Node[] {
-  if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
+  if (ts.isClassLikeDeclaration(node)) return node.members.filter(ts.isConstructorDeclaration);
   if (ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isBlock(node)) return [];
   if (hasBody(node)) return [...node.parameters, ...(node.type ? [node.type] : returnedBy(node))];
   const parts: ts.Node[] = [];
-  ts.forEachChild(node, (child) => void parts.push(child));
+  node.forEachChild((child) => void parts.push(child));
   return parts;
 }
 
 /** Where else a declaration gets its type from. */
 function feedersOf(node: ts.Node, context: Context): ts.Node[] {
   if (ts.isMemberName(node))
-    return (context.symbolOf(node)?.declarations ?? []).filter((found) => context.isOwn(found));
+    return (context.symbolOf(node)?.declarations ?? []).flatMap(
+      (found) => (context.catalog.holds(found) && found.resolve()) || [],
+    );
   if (ts.isBindingElement(node)) return [node.parent.parent];
-  if (ts.isParameter(node) && !node.type && isInvocation(node.parent.parent)) return [node.parent.parent];
+  if (ts.isParameterDeclaration(node) && !node.type && isInvocation(node.parent.parent))
+    return [node.parent.parent];
   if (ts.isVariableDeclaration(node) && ts.isForOfStatement(node.parent.parent))
     return [node.parent.parent.expression];
   if (ts.isVariableDeclaration(node) && ts.isForInStatement(node.parent.parent))
@@ -43,8 +47,9 @@ export function parameterFor(argument: ts.Node, { checker }: Context): ts.Parame
   const call = argument.parent;
   if (!isInvocation(call)) return undefined;
   const index = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
-  const declaration = checker.getResolvedSignature(call)?.parameters[index]?.valueDeclaration;
-  return declaration && ts.isParameter(declaration) ? declaration : undefined;
+  const declaration =
+    index < 0 ? undefined : valueDeclarationOf(checker.getResolvedSignature(call).getParameters()[index]);
+  return declaration && ts.isParameterDeclaration(declaration) ? declaration : undefined;
 }
 
 /** The nodes that have a part in the types around an error, the nearest first, up to some steps away. */
@@ -61,7 +66,7 @@ export function* sourcesOf(node: ts.Node, context: Context, steps: number): Gene
       yield current;
       next.push(...feedersOf(current, context));
       // An annotation hides the value behind it, unless the error is that the two disagree.
-      const isAnnotated = 'initializer' in current && 'type' in current && current.type;
+      const isAnnotated = ts.hasInitializer(current) && (current as ts.AnyNode).type;
       const isHidden = isAnnotated && step > 0 && current !== node.parent;
       stack.push(...(isHidden ? [] : partsOf(current).reverse()));
     }

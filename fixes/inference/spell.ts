@@ -1,13 +1,14 @@
 // Writes a type as a person would at one place: by its name where it has one, and only if it is short.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { quoted } from '../../core/style';
 import type { TypeImport, TypeText } from '../repair';
 import { styleOf, type FileStyle } from '../syntax/style';
 import { Names } from './names';
-import { argumentsOf, asWritten, has, isNullish, isReference } from './types';
+import { declarationsOf, valueDeclarationOf } from './symbols';
+import { argumentsOf, asWritten, has, isNullish, isReference, Union, type Inferred } from './types';
 
 /** What a template of a type may hold. A gap makes the whole a gap. */
-export type Part = ts.Type | TypeText | string | undefined;
+export type Part = Inferred | TypeText | string | undefined;
 
 const { SymbolFlags, TypeFlags } = ts;
 const MAX_LENGTH = 120;
@@ -45,7 +46,7 @@ class Speller {
   #depth = 0;
 
   constructor(
-    private readonly checker: ts.TypeChecker,
+    private readonly checker: ts.Checker,
     private readonly place: ts.Node,
   ) {
     this.#names = new Names(checker, place);
@@ -59,9 +60,12 @@ class Speller {
     return part.text;
   }
 
-  #type = (type: ts.Type): string => {
+  #type = (type: Inferred): string => {
     if (++this.#depth > MAX_DEPTH) giveUp();
-    const text = this.#named(type.aliasSymbol, type.aliasTypeArguments) ?? this.#structure(type);
+    const text =
+      type instanceof Union
+        ? this.#choice(type.parts)
+        : (this.#named(type.getAliasSymbol(), type.getAliasTypeArguments()) ?? this.#structure(type));
     this.#depth--;
     return text.length > MAX_LENGTH ? giveUp() : text;
   };
@@ -69,10 +73,11 @@ class Speller {
   #named(symbol: ts.Symbol | undefined, held: readonly ts.Type[] = []): string | undefined {
     const name = symbol && this.#names.of(symbol, SymbolFlags.Type);
     if (!name) return undefined;
-    const declaration = symbol.declarations?.find((node) => 'typeParameters' in node);
-    const parameters = (declaration as ts.InterfaceDeclaration | undefined)?.typeParameters ?? [];
+    const declarations =
+      held.length > 0 ? (declarationsOf(symbol) as Partial<ts.InterfaceDeclaration>[]) : [];
+    const parameters = declarations.find(({ typeParameters }) => typeParameters)?.typeParameters ?? [];
     const isDefault = (type: ts.Type, index: number): boolean => {
-      const fallback = parameters[index]?.default;
+      const fallback = parameters[index]?.defaultType;
       return fallback !== undefined && this.checker.getTypeFromTypeNode(fallback) === type;
     };
     const needed = held.slice(0, held.findLastIndex((type, index) => !isDefault(type, index)) + 1);
@@ -89,45 +94,45 @@ class Speller {
     if (has(type, TypeFlags.Any)) return 'any';
     // Within another type, it is what an empty array or a dead branch left, and nothing that a person would write.
     if (has(type, TypeFlags.Never)) giveUp();
-    if (has(type, TypeFlags.EnumLike)) return this.#enum(type.symbol);
+    if (has(type, TypeFlags.EnumLike)) return this.#enum(type.getSymbol() ?? giveUp());
     if (has(type, KEYWORDS)) return this.checker.typeToString(type);
-    if (type.isStringLiteral()) return quoted(type.value, this.#style);
-    if (type.isUnion()) return this.#union(type);
-    if (type.isIntersection()) return type.types.map(this.#operand).join(' & ');
-    if (type.isIndexType()) return `keyof ${this.#operand(type.type)}`;
-    if (has(type, TypeFlags.IndexedAccess)) {
-      const { objectType, indexType } = type as ts.IndexedAccessType;
-      return `${this.#operand(objectType)}[${this.#type(indexType)}]`;
-    }
+    if (type.isStringLiteralType()) return quoted(type.value, this.#style);
+    if (type.isUnionType()) return this.#union(type);
+    if (type.isIntersectionType()) return type.getTypes().map(this.#operand).join(' & ');
+    if (type.isIndexType()) return `keyof ${this.#operand(type.getTarget())}`;
+    if (type.isIndexedAccessType())
+      return `${this.#operand(type.getObjectType())}[${this.#type(type.getIndexType())}]`;
     if (has(type, TypeFlags.TypeParameter)) {
       // The type of `this` has the symbol of its class.
-      return (
-        this.#named(
-          type.symbol,
-          argumentsOf(this.checker, this.checker.getApparentType(type)).filter(
-            () => !(type.symbol.flags & SymbolFlags.TypeParameter),
-          ),
-        ) ?? giveUp()
-      );
+      const symbol = type.getSymbol() ?? giveUp();
+      const isThis = !(symbol.flags & SymbolFlags.TypeParameter);
+      return this.#named(symbol, isThis ? argumentsOf(this.checker, type.getApparentType()) : []) ?? giveUp();
     }
     return has(type, TypeFlags.Object) ? this.#object(type) : giveUp();
   }
 
   #enum(symbol: ts.Symbol): string {
-    const member = symbol.valueDeclaration;
+    const member = valueDeclarationOf(symbol);
     const whole =
-      member && ts.isEnumMember(member) ? this.checker.getSymbolAtLocation(member.parent.name) : symbol;
+      member && ts.isEnumMember(member)
+        ? this.checker.getSymbolAtLocation((member.parent as ts.EnumDeclaration).name)
+        : symbol;
     return this.#named(whole) ?? giveUp();
   }
 
   #union(type: ts.UnionType): string {
     const written = asWritten(type);
-    if (!written.isUnion()) return this.#structure(written);
-    if (written.types.length > MAX_MEMBERS) giveUp();
+    return written.isUnionType() ? this.#choice(written.getTypes()) : this.#structure(written);
+  }
+
+  #choice(parts: readonly ts.Type[]): string {
+    if (parts.length > MAX_MEMBERS) giveUp();
     const order = (member: ts.Type): number =>
       Number(isNullish(member)) + Number(has(member, TypeFlags.Undefined));
-    const members = written.types.toSorted((a, b) => order(a) - order(b));
-    const texts = members.map((member) => (member.isUnion() ? this.#type(member) : this.#operand(member)));
+    const members = parts.toSorted((a, b) => order(a) - order(b));
+    const texts = members.map((member) =>
+      member.isUnionType() ? this.#type(member) : this.#operand(member),
+    );
     const isBoolean = texts.includes('true') && texts.includes('false');
     return [
       ...new Set(texts.map((text) => (isBoolean && /^(true|false)$/.test(text) ? 'boolean' : text))),
@@ -135,29 +140,29 @@ class Speller {
   }
 
   #object(type: ts.Type): string {
+    const symbol = type.getSymbol();
     // Which type a timer has depends on whether Node's types are installed.
-    if (type.getSymbol() && this.checker.getFullyQualifiedName(type.symbol).endsWith('NodeJS.Timeout'))
+    if (symbol?.name === 'Timeout' && this.checker.getFullyQualifiedName(symbol).endsWith('NodeJS.Timeout'))
       return 'ReturnType<typeof setTimeout>';
     const held = argumentsOf(this.checker, type);
-    if (this.checker.isTupleType(type)) {
-      const { readonly, combinedFlags } = (type as ts.TupleTypeReference).target;
-      if (combinedFlags & ts.ElementFlags.NonRequired) giveUp();
+    if (type.isTupleType()) {
+      const { readonly, elementFlags } = type.getTarget();
+      if (elementFlags.some((flags) => flags & ts.ElementFlags.NonRequired)) giveUp();
       return `${readonly ? 'readonly ' : ''}[${held.map(this.#type).join(', ')}]`;
     }
-    if (isReference(type) || type.isClassOrInterface()) return this.#named(type.symbol, held) ?? giveUp();
-    const isValue =
-      (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule);
-    if (isValue) return `typeof ${this.part(this.#names.of(type.symbol, SymbolFlags.Value))}`;
+    if (isReference(type) || type.isClassOrInterface()) return this.#named(symbol, held) ?? giveUp();
+    if (symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule))
+      return `typeof ${this.part(this.#names.of(symbol, SymbolFlags.Value))}`;
     const [signature, ...overloads] = type.getCallSignatures();
     if (overloads.length > 0 || type.getConstructSignatures().length > 0) giveUp();
     return signature ? this.#function(signature) : this.#members(type);
   }
 
   #function(signature: ts.Signature): string {
-    if (signature.typeParameters) giveUp();
-    const parameters = signature.parameters.map((symbol, index) => {
-      const node = symbol.valueDeclaration;
-      if (!node || !ts.isParameter(node)) return giveUp();
+    if (signature.getTypeParameters().length > 0) giveUp();
+    const parameters = signature.getParameters().map((symbol, index) => {
+      const node = valueDeclarationOf(symbol);
+      if (!node || !ts.isParameterDeclaration(node)) return giveUp();
       const name = ts.isIdentifier(node.name) ? node.name.text : `arg${index + 1}`;
       const text = this.#slot(name, symbol, this.checker.isOptionalParameter(node));
       return node.dotDotDotToken ? `...${text}` : text;
@@ -176,7 +181,7 @@ class Speller {
     const members = [
       ...this.checker
         .getIndexInfosOfType(type)
-        .map(({ keyType, type: value }) => `[key: ${this.#type(keyType)}]: ${this.#type(value)}`),
+        .map(({ keyType, valueType: value }) => `[key: ${this.#type(keyType)}]: ${this.#type(value)}`),
       ...properties.map((symbol) =>
         this.#slot(
           propertyKey(symbol.name, this.#style),
@@ -196,7 +201,7 @@ export function braced(members: readonly string[], place: ts.Node): string {
 }
 
 /** The parts, one after another, as they are written at a place. Undefined if one cannot be, or if it is long. */
-export function spell(checker: ts.TypeChecker, place: ts.Node, parts: readonly Part[]): TypeText | undefined {
+export function spell(checker: ts.Checker, place: ts.Node, parts: readonly Part[]): TypeText | undefined {
   if (parts.includes(undefined)) return undefined;
   const speller = new Speller(checker, place);
   try {

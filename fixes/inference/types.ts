@@ -1,80 +1,132 @@
 // Questions about types.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 
 const { TypeFlags } = ts;
 const NULLISH = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
+const PRIMITIVE = NULLISH | TypeFlags.Literal | TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt;
 
-/** The two things that are needed and not in the compiler's declared interface. Its version is pinned. */
-interface Internals {
-  getUnionType(types: readonly ts.Type[]): ts.Type;
-}
-interface UnionInternals {
-  origin?: ts.Type;
+/** A union that no code has written. The compiler offers no way to make one, so it only lists its parts. */
+export class Union {
+  readonly flags = TypeFlags.Union;
+
+  /** At least two, of which those that are unions have names. */
+  constructor(readonly parts: readonly ts.Type[]) {}
 }
 
-export const has = (type: ts.Type, flags: ts.TypeFlags): boolean => (type.flags & flags) !== 0;
-export const isAny = (type: ts.Type): boolean => has(type, TypeFlags.Any);
-export const isNullish = (type: ts.Type): boolean => has(type, NULLISH);
-export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+/** A type that was worked out here, to be compared or spelled. */
+export type Inferred = ts.Type | Union;
+
+export const has = (type: Inferred, flags: ts.TypeFlags): boolean => (type.flags & flags) !== 0;
+export const isAny = (type: Inferred): boolean => has(type, TypeFlags.Any);
+export const isNullish = (type: Inferred): boolean => has(type, NULLISH);
+
+export function membersOf(type: Inferred): readonly ts.Type[] {
+  if (type instanceof Union) return [...new Set(type.parts.flatMap(membersOf))];
+  return type.isUnionType() ? type.getTypes() : [type];
+}
 
 /** A union as it was written, with its aliases not yet flattened. */
-export const asWritten = (type: ts.UnionType): ts.Type => (type as UnionInternals).origin ?? type;
+export const asWritten = (type: ts.UnionType): ts.Type => type.getOrigin() ?? type;
 
-export const unionOf = (checker: ts.TypeChecker, types: readonly ts.Type[]): ts.Type =>
-  (checker as unknown as Internals).getUnionType(types);
+function namedPartsOf(type: Inferred): readonly ts.Type[] {
+  if (type instanceof Union) return type.parts;
+  if (!type.isUnionType() || type.getAliasSymbol() || has(type, TypeFlags.EnumLike)) return [type];
+  const written = asWritten(type);
+  return written.isUnionType() ? written.getTypes() : [type];
+}
+
+/** As the compiler would make it: each member once, and no literal beside its primitive. */
+export function unionOf(checker: ts.Checker, types: readonly Inferred[]): Inferred {
+  if (types[0] && types.every((type) => type === types[0])) return types[0];
+  const all = [...new Set(types.flatMap(namedPartsOf))].filter((part) => !has(part, TypeFlags.Never));
+  const top = all.find(isAny) ?? all.find((part) => has(part, TypeFlags.Unknown));
+  if (top) return top;
+  const covers = (whole: ts.Type, part: ts.Type): boolean =>
+    membersOf(part).every(
+      (member) =>
+        membersOf(whole).includes(member) ||
+        (has(member, TypeFlags.Literal | TypeFlags.Null | TypeFlags.Undefined) &&
+          membersOf(whole).some(
+            (other) =>
+              has(other, PRIMITIVE) &&
+              checker.isTypeAssignableTo(member, other) &&
+              isNullish(other) === isNullish(member),
+          )),
+    );
+  let parts: ts.Type[] = [];
+  for (const part of all) {
+    if (!parts.some((kept) => covers(kept, part)))
+      parts = [...parts.filter((kept) => !covers(part, kept)), part];
+  }
+  const rankOf = (part: ts.Type): number =>
+    part.isUnionType() ? 0 : has(part, PRIMITIVE) ? part.flags : Infinity;
+  return parts.length > 1
+    ? new Union(parts.sort((a, b) => Number(rankOf(a) > rankOf(b)) - Number(rankOf(a) < rankOf(b))))
+    : (parts[0] ?? checker.getNeverType());
+}
+
+export function fits(checker: ts.Checker, source: Inferred, target: Inferred): boolean {
+  if (source === target) return true;
+  if (source instanceof Union) return source.parts.every((part) => fits(checker, part, target));
+  if (!(target instanceof Union)) return checker.isTypeAssignableTo(source, target);
+  return membersOf(source).every((member) => target.parts.some((part) => fits(checker, member, part)));
+}
 
 export function isReference(type: ts.Type): type is ts.TypeReference {
-  return (
-    has(type, TypeFlags.Object) && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0
-  );
+  return type.isTypeReference();
 }
 
 /** The type arguments as they are written: without the `this` that classes and interfaces add. */
-export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+export function argumentsOf(checker: ts.Checker, type: ts.Type): readonly ts.Type[] {
   if (!isReference(type)) return [];
-  const { outerTypeParameters = [], typeParameters = [] } = type.target;
-  return checker.getTypeArguments(type).slice(outerTypeParameters.length, typeParameters.length);
+  const target = type.getTarget();
+  const count = target.getTypeParameters().length;
+  return count > 0 ? checker.getTypeArguments(type).slice(target.getOuterTypeParameters().length, count) : [];
 }
 
 /** `{}` or `object`. */
-export function isFeatureless(checker: ts.TypeChecker, type: ts.Type): boolean {
+export function isFeatureless(checker: ts.Checker, type: ts.Type): boolean {
   return (
     has(type, TypeFlags.Object | TypeFlags.NonPrimitive) &&
     type.getProperties().length === 0 &&
     type.getCallSignatures().length === 0 &&
     type.getConstructSignatures().length === 0 &&
-    checker.getIndexInfosOfType(type).length === 0
+    type.getIndexInfos().length === 0
   );
 }
 
 /** Whether a type says anything about a value: `any`, `unknown`, `{}` and `never[]` do not. */
-export function isInformative(checker: ts.TypeChecker, type: ts.Type): boolean {
+export function isInformative(checker: ts.Checker, type: ts.Type): boolean {
   if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never) || isFeatureless(checker, type))
     return false;
-  if (type.isUnion()) return type.types.every((member) => isInformative(checker, member));
-  const held = type.aliasSymbol ? [] : argumentsOf(checker, type);
+  if (type.isUnionType()) return type.getTypes().every((member) => isInformative(checker, member));
+  const held = type.getAliasSymbol() ? [] : argumentsOf(checker, type);
   return held.length === 0 || !held.every((argument) => has(argument, TypeFlags.Any | TypeFlags.Never));
 }
 
 /** The type that a variable would get from a value: `string` for `'a'`, but a choice of strings as it is. */
-export function widen(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+export function widen(checker: ts.Checker, type: ts.Type): ts.Type {
   if (isNullish(type)) return type;
   const present = membersOf(type).filter((member) => !isNullish(member));
-  const isSample = present.length === 1 || present.every((member) => member.isNumberLiteral());
-  const isNamed = type.aliasSymbol ?? checker.getNonNullableType(type).aliasSymbol;
+  const isSample = present.length === 1 || present.every((member) => member.isNumberLiteralType());
+  const isNamed = type.getAliasSymbol() ?? type.getNonNullableType().getAliasSymbol();
   return checker.getWidenedType(isSample && !isNamed ? checker.getBaseTypeOfLiteralType(type) : type);
 }
 
-function splitNullish(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+function splitNullish(checker: ts.Checker, type: ts.Type): ts.Type[] {
   const missing = membersOf(type).filter(isNullish);
-  return missing.length > 0 ? [checker.getNonNullableType(type), ...missing] : [type];
+  return missing.length > 0 ? [type.getNonNullableType(), ...missing] : [type];
 }
 
 /** The one type that holds all of the informative ones. Undefined if there is none but `null` and `undefined`. */
-export function commonType(checker: ts.TypeChecker, types: readonly ts.Type[]): ts.Type | undefined {
-  const isNamed = (type: ts.Type): boolean => Boolean(type.aliasSymbol ?? type.isClassOrInterface());
+export function commonType(checker: ts.Checker, types: readonly Inferred[]): Inferred | undefined {
+  const isNamed = (type: ts.Type): boolean => Boolean(type.getAliasSymbol() ?? type.isClassOrInterface());
   const known = [
-    ...new Set(types.flatMap((type) => (type.aliasSymbol ? [type] : splitNullish(checker, type)))),
+    ...new Set(
+      types
+        .flatMap((type) => (type instanceof Union ? type.parts : type))
+        .flatMap((type) => (type.getAliasSymbol() ? [type] : splitNullish(checker, type))),
+    ),
   ]
     .filter((type) => isInformative(checker, type))
     .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
@@ -87,15 +139,13 @@ export function commonType(checker: ts.TypeChecker, types: readonly ts.Type[]): 
 }
 
 /** The type of an object's keys that fits the keys in use. */
-export function keyType(checker: ts.TypeChecker, keys: readonly ts.Type[]): ts.Type {
+export function keyType(checker: ts.Checker, keys: readonly ts.Type[]): ts.Type {
   const known = keys.filter((key) => !isAny(key));
   const areNumbers =
     known.length > 0 && known.every((key) => checker.isTypeAssignableTo(key, checker.getNumberType()));
   return areNumbers ? checker.getNumberType() : checker.getStringType();
 }
 
-export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
-  return symbol.flags & ts.SymbolFlags.Alias
-    ? checker.getAliasedSymbol(symbol)
-    : checker.getExportSymbolOfSymbol(symbol);
+export function resolveAlias(checker: ts.Checker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol.getExportSymbol();
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH } from '../inference/mismatch';
 import { defineRepair, type Proposal } from '../repair';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { proposeForSeeds, SEED_ERRORS } from '../inference/seeds';
 import { defineRepair, type Proposal } from '../repair';
 import { annotate, plainType } from '../syntax/edits';

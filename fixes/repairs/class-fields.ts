@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
 import { typeOfSlot } from '../inference/shapes';
+import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal, type TypeText } from '../repair';
 import { insert } from '../syntax/edits';
 import { accessNamedBy, identifiersOf } from '../syntax/nodes';
@@ -21,7 +22,7 @@ function ownerOf(
   context: Context,
 ): Pick<Field, 'owner' | 'isStatic'> | undefined {
   const type = context.checker.getApparentType(context.typeOf(access.expression));
-  const owner = type.getSymbol()?.declarations?.find(ts.isClassLike);
+  const owner = declarationsOf(type.getSymbol()).find(ts.isClassLikeDeclaration);
   return owner && { owner, isStatic: type.getConstructSignatures().length > 0 };
 }
 

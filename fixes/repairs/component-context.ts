@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { declareField } from './class-fields';
 import type { Context } from '../inference/context';
 import { MISMATCH } from '../inference/mismatch';
@@ -17,7 +17,7 @@ function isInheritedContext(node: ts.Node, context: Context): boolean {
 }
 
 function declareContext(owner: ts.ClassLikeDeclaration, context: Context): (Proposal | undefined)[] {
-  const provider = owner.members.find(({ name }) => name?.getText() === 'contextType');
+  const provider = owner.members.find(({ name }: ts.AnyNode) => name?.getText() === 'contextType');
   const [value] = provider ? argumentsOf(context.checker, context.typeOf(provider)) : [];
   const source = provider && ts.isPropertyDeclaration(provider) ? provider.initializer?.getText() : undefined;
   const byName = source && context.spell(owner, `import('react').ContextType<typeof ${source}>`);
@@ -33,7 +33,7 @@ export default defineRepair({
   codes: [...MISMATCH, 2339, 2571, 18046],
   propose({ node }, context) {
     const use = context.once(nearSources, node).find((source) => isInheritedContext(source, context));
-    const owner = use && ts.findAncestor(use, ts.isClassLike);
+    const owner = use && ts.findAncestor(use, ts.isClassLikeDeclaration);
     return owner ? context.once(declareContext, owner) : [];
   },
 });

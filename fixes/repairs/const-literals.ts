@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt } from '../inference/mismatch';
 import { holderOfSeed, nearSources, presentTypesExpectedOf, typeSeed } from '../inference/seeds';
 import { parameterFor } from '../inference/sources';
+import { declarationsOf } from '../inference/symbols';
 import { argumentsOf, has, membersOf } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { assertType, plainType } from '../syntax/edits';
@@ -11,7 +12,7 @@ const SPREAD_OF_ARRAY = 2556;
 const MAX_DEPTH = 3;
 
 const isPrimitive = (node: ts.Node): boolean =>
-  ts.isStringLiteralLike(node) ||
+  ts.isStringLiteralLikeNode(node) ||
   ts.isNumericLiteral(node) ||
   [ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword].includes(node.kind);
 
@@ -58,7 +59,7 @@ function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth =
         );
       }
       return (
-        Boolean(given.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression)) &&
+        Boolean(declarationsOf(given.getSymbol()).some(ts.isObjectLiteralExpression)) &&
         given.getProperties().some((property) => {
           const other = wanted.getProperty(property.name);
           return (

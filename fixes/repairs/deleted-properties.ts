@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { isTested } from '../inference/properties';
 import { defineRepair } from '../repair';
 import { assertType, insert } from '../syntax/edits';
@@ -12,7 +12,7 @@ export default defineRepair({
   *propose({ node }, context) {
     if (!ts.isPropertyAccessExpression(node)) return;
     const property = context.declarationOf(node);
-    if (property && (ts.isPropertyDeclaration(property) || ts.isPropertySignature(property))) {
+    if (property && (ts.isPropertyDeclaration(property) || ts.isPropertySignatureDeclaration(property))) {
       // A property that is read anywhere would have to be tested there.
       const isRead = context
         .usesOf(property)

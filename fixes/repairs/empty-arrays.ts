@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { contentsExpectedOf, contentsPutInto } from '../inference/contents';
 import type { Context } from '../inference/context';
 import { proposeForSeeds, SEED_ERRORS, typeSeed, usesOfSeed } from '../inference/seeds';

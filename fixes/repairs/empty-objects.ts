@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import {
   presentTypesExpectedOf,
@@ -9,6 +9,7 @@ import {
   valuesAssignedTo,
 } from '../inference/seeds';
 import { indexedUses, recordOf, shapeOf } from '../inference/shapes';
+import { Union } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 
 export const isEmptyObject = (node: ts.Node): node is ts.ObjectLiteralExpression =>
@@ -22,7 +23,7 @@ function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | 
   const fitting = declared.filter(
     (type) =>
       context.fits(context.typeOf(seed), type) &&
-      (!isIndexed || !type.getProperties().length || type.getStringIndexType()),
+      (!isIndexed || type instanceof Union || !type.getProperties().length || type.getStringIndexType()),
   );
   return [
     ...fitting.map((type) => typeSeed(seed, context, type)),

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { declareField, undeclaredFieldAt } from './class-fields';
 import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
@@ -7,6 +7,7 @@ import { EXCESS_PROPERTY } from '../inference/mismatch';
 import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed, valuesAssignedTo } from '../inference/seeds';
 import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
+import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
 import { annotate, annotateResult, annotateThis, plainType } from '../syntax/edits';
@@ -26,7 +27,7 @@ function literalLacking(node: ts.Node, context: Context): ts.Expression | undefi
   const type = object
     ? context.typeOf(object)
     : ts.isObjectLiteralExpression(holder) && context.checker.getContextualType(holder);
-  const literal = type ? type.getSymbol()?.declarations?.find(ts.isObjectLiteralExpression) : undefined;
+  const literal = type ? declarationsOf(type.getSymbol()).find(ts.isObjectLiteralExpression) : undefined;
   const variable = literal && holderOfSeed(literal);
   // Flow sealed it, unless it had a spread or was replaced later.
   const isOpen =
@@ -42,7 +43,7 @@ function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
     object && isThis(object)
       ? ts.findAncestor(
           object,
-          (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+          (each) => ts.isClassLikeDeclaration(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
         )
       : undefined;
   if (fn && ts.isMethodDeclaration(fn)) return ts.isObjectLiteralExpression(fn.parent) ? fn : undefined;
@@ -62,7 +63,7 @@ export default defineRepair({
   codes: [...IMPLICIT_PARAMETER, ...IMPLICIT_VARIABLE, ...IMPLICIT_RESULT, IMPLICIT_THIS, ...SEED_ERRORS],
   *propose(error, context) {
     const { node, code } = error;
-    const parameter = IMPLICIT_PARAMETER.includes(code) && ts.findAncestor(node, ts.isParameter);
+    const parameter = IMPLICIT_PARAMETER.includes(code) && ts.findAncestor(node, ts.isParameterDeclaration);
     if (parameter) {
       const type = parameter.dotDotDotToken ? context.spell(parameter, 'Array<any>') : ANY;
       const optional = isLeftOut(parameter, context);

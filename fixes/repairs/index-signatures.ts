@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { holderOfSeed, typeSeed } from '../inference/seeds';
 import { indexedUses, keyTypeOf, namedUses, typeOfSlot } from '../inference/shapes';
+import { declarationsOf, firstDeclarationOf, valueDeclarationOf } from '../inference/symbols';
 import { commonType, widen } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
@@ -11,7 +12,7 @@ import { isAssignment, isFallback, valueAssignedTo } from '../syntax/nodes';
 
 function withoutAlias(type: ts.TypeNode | undefined, context: Context): ts.TypeNode | undefined {
   const alias =
-    type && ts.isTypeReferenceNode(type) ? context.symbolOf(type.typeName)?.declarations?.[0] : undefined;
+    type && ts.isTypeReferenceNode(type) ? firstDeclarationOf(context.symbolOf(type.typeName)) : undefined;
   return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
 }
 
@@ -28,8 +29,11 @@ function annotationOf(node: ts.Expression, context: Context): ts.TypeNode | unde
   if (declaration && ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
     const property = context
       .typeOf(declaration.parent)
-      .getProperty((declaration.propertyName ?? declaration.name).getText());
-    return withoutAlias((property?.valueDeclaration as ts.PropertySignature | undefined)?.type, context);
+      .getProperty((declaration.propertyName ?? declaration.name)?.getText() ?? '');
+    return withoutAlias(
+      (valueDeclarationOf(property) as ts.PropertySignatureDeclaration | undefined)?.type,
+      context,
+    );
   }
   const { type, initializer } = (declaration ?? {}) as Partial<ts.VariableDeclaration>;
   if (type || !initializer || initializer.end > node.pos) return withoutAlias(type, context);
@@ -44,7 +48,7 @@ function originOfIndexed(node: ts.Node, context: Context): ts.Node | undefined {
   if (annotation) return /^(object|\{\s*\})$/.test(annotation.getText()) ? annotation : undefined;
   return access
     ? undefined
-    : object && context.typeOf(object).getSymbol()?.declarations?.find(ts.isObjectLiteralExpression);
+    : object && declarationsOf(context.typeOf(object).getSymbol()).find(ts.isObjectLiteralExpression);
 }
 
 /** Flow lets any key index a `{}`. What is stored there tells the type of its values, or else they stay `any`. */

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { defineRepair } from '../repair';
 import { isInvocation } from '../syntax/nodes';
 

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';

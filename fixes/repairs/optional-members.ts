@@ -1,6 +1,7 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
+import { declarationsOf } from '../inference/symbols';
 import { isNullish, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { insert, together } from '../syntax/edits';
@@ -8,7 +9,7 @@ import { insert, together } from '../syntax/edits';
 const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
 
 /** To Flow, `a?: T` fits `a: T | void`. */
-function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignature[] {
+function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignatureDeclaration[] {
   const { checker } = context;
   return expected
     .getNonNullableType()
@@ -20,7 +21,7 @@ function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.Pr
         membersOf(type).some(isNullish) && context.fits(checker.getUndefinedType(), type);
       return given && isOptional(given) && !isOptional(wanted) && takesUndefined;
     })
-    .flatMap(({ declarations }) => declarations?.filter(ts.isPropertySignature) ?? []);
+    .flatMap((wanted) => declarationsOf(wanted).filter(ts.isPropertySignatureDeclaration));
 }
 
 export default defineRepair({

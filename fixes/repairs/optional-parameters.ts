@@ -1,4 +1,5 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
+import { valueDeclarationOf } from '../inference/symbols';
 import { defineRepair } from '../repair';
 import { insert } from '../syntax/edits';
 import { isInvocation } from '../syntax/nodes';
@@ -16,10 +17,9 @@ export default defineRepair({
         isInvocation(each) && (each === node || node.end === each.expression.end),
     );
     const signature = call && checker.getResolvedSignature(call);
-    const leftOut = (signature?.parameters.slice(call?.arguments?.length) ?? [])
-      .flatMap(({ valueDeclaration }) =>
-        valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : [],
-      )
+    const leftOut = (signature?.getParameters().slice(call?.arguments?.length) ?? [])
+      .flatMap((symbol) => valueDeclarationOf(symbol) ?? [])
+      .filter(ts.isParameterDeclaration)
       .filter(
         ({ questionToken, initializer, dotDotDotToken }) => !questionToken && !initializer && !dotDotDotToken,
       );

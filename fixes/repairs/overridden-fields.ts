@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { overriddenBy } from '../inference/parameters';
+import { valueDeclarationOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
 import { insert } from '../syntax/edits';
 import { hasModifier } from '../syntax/nodes';
@@ -48,7 +49,7 @@ export default defineRepair({
   codes: [2425],
   propose({ node: { parent } }, context) {
     const field = ts.isMethodDeclaration(parent)
-      ? overriddenBy(parent, context)[0]?.valueDeclaration
+      ? valueDeclarationOf(overriddenBy(parent, context)[0])
       : undefined;
     return field && ts.isPropertyDeclaration(field) ? [moveToInterface(field)] : [];
   },

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import {
   argumentsFor,
@@ -11,12 +11,13 @@ import { braced } from '../inference/spell';
 import { commonType, isReference } from '../inference/types';
 import { defineRepair, type Proposal, type TypeText } from '../repair';
 import { annotate } from '../syntax/edits';
+import { functionOf } from '../syntax/nodes';
 
 export const IMPLICIT_PARAMETER = [7006, 7019, 7031];
 
 /** Whether some call leaves the parameter out, which Flow allows when it has no annotation. */
 export function isLeftOut(parameter: ts.ParameterDeclaration, context: Context): boolean {
-  const { parameters } = parameter.parent;
+  const { parameters } = functionOf(parameter);
   const isLastRequired = parameters
     .slice(parameters.indexOf(parameter) + 1)
     .every((later) => !later.type || context.checker.isOptionalParameter(later));
@@ -32,7 +33,7 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
   const members = pattern.elements.map((element) => {
     const { initializer, propertyName = element.name, dotDotDotToken } = element;
     const type = typeDemandedOf(element, context) ?? (initializer && context.typeHolding([initializer]));
-    return dotDotDotToken
+    return dotDotDotToken || !propertyName
       ? undefined
       : context.spell(pattern, `${propertyName.getText()}${initializer ? '?' : ''}: `, type);
   });
@@ -74,7 +75,7 @@ export default defineRepair({
   rank: 'type',
   codes: IMPLICIT_PARAMETER,
   propose({ node }, context) {
-    const parameter = ts.findAncestor(node, ts.isParameter);
+    const parameter = ts.findAncestor(node, ts.isParameterDeclaration);
     return parameter ? context.once(infer, parameter) : [];
   },
 });

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { proposeForSeeds, SEED_ERRORS } from '../inference/seeds';
 import { commonType, widen } from '../inference/types';

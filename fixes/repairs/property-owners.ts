@@ -1,7 +1,8 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { isTested, lookupAt, MISSING_PROPERTY, type Lookup } from '../inference/properties';
 import { braced, type Part } from '../inference/spell';
+import { firstDeclarationOf } from '../inference/symbols';
 import { has, isFeatureless, membersOf, unionOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { assertType } from '../syntax/edits';
@@ -35,7 +36,7 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
     return yield [braced([`${name}: never`], object)];
   const whole = isNever ? declaredTypeOf(object, context) : (checker.getBaseConstraintOfType(type) ?? type);
   const owners = (whole ? membersOf(whole) : []).filter((member) =>
-    checker.getApparentType(member).getProperty(name),
+    checker.getPropertyOfType(member.getApparentType(), name),
   );
   if (owners.length > 0) {
     const text = context.spell(
@@ -61,14 +62,12 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
     if (!access || isTested(access)) yield [context.spellRecord(object, 'string', 'unknown')];
     return;
   }
-  const subclass = DOM_CLASSES.flatMap(
-    (each) => checker.resolveName(each, undefined, ts.SymbolFlags.Type, false) ?? [],
-  )
+  const subclass = DOM_CLASSES.flatMap((each) => checker.resolveName(each, ts.SymbolFlags.Type) ?? [])
     .map((symbol) => checker.getDeclaredTypeOfSymbol(symbol))
     .find(
       (each) =>
-        each.getProperty(name) &&
-        !context.isOwn(type.getSymbol()?.declarations?.[0] ?? object) &&
+        checker.getPropertyOfType(each, name) &&
+        !context.isOwn(firstDeclarationOf(type.getSymbol()) ?? object) &&
         context.fits(each, type),
     );
   yield [subclass];

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import {
   EXCESS_PROPERTY,
@@ -7,6 +7,7 @@ import {
   wholeMismatchesAt,
   type Mismatch,
 } from '../inference/mismatch';
+import { declarationsOf } from '../inference/symbols';
 import { has, isNullish, membersOf, unionOf } from '../inference/types';
 import { mayOnlyBeMissing } from './non-null';
 import { defineRepair, type Proposal } from '../repair';
@@ -48,7 +49,7 @@ export default defineRepair({
     // An inexact object type takes more properties than it lists.
     if (code === EXCESS_PROPERTY && ts.isObjectLiteralExpression(literal)) {
       const expected = context.expectedAt(literal)?.getNonNullableType();
-      const isDeclared = !expected?.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
+      const isDeclared = !declarationsOf(expected?.getSymbol()).some(ts.isObjectLiteralExpression);
       if (isDeclared) yield assertType(literal, context.spell(literal, expected));
       return;
     }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { defineRepair } from '../repair';
 import { insert } from '../syntax/edits';
 
@@ -10,7 +10,7 @@ export default defineRepair({
   rank: 'type',
   codes: [REST_IS_NOT_ARRAY],
   *propose({ node }, { checker }) {
-    const type = ts.findAncestor(node, ts.isParameter)?.type;
+    const type = ts.findAncestor(node, ts.isParameterDeclaration)?.type;
     // Of any other type, `Extract` would leave `never`.
     if (!type || !(checker.getTypeFromTypeNode(type).flags & ts.TypeFlags.TypeVariable)) return;
     const edits = [insert(type.getStart(), 'Extract<'), insert(type.end, ', readonly unknown[]>')];

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { mismatchesAt } from '../inference/mismatch';
 import { has } from '../inference/types';
@@ -14,7 +14,9 @@ export const IMPLICIT_RESULT = [7010, 7011, 7023, 7024];
 function returnUndefined(node: ts.Node, context: Context): Proposal | undefined {
   const call = context.once(mismatchesAt, node).find(({ actual }) => has(actual, ts.TypeFlags.Void))?.value;
   const fn =
-    call && ts.isCallExpression(call) ? context.checker.getResolvedSignature(call)?.declaration : undefined;
+    call && ts.isCallExpression(call)
+      ? context.checker.getResolvedSignature(call).declaration?.resolve()
+      : undefined;
   if (!fn || !hasBody(fn) || returnedBy(fn).length > 0) return undefined;
   return fn.type ? replaceType(fn.type, plainType('undefined')) : annotateResult(fn, plainType('undefined'));
 }
@@ -30,7 +32,7 @@ function allowNoReturn(result: ts.TypeNode, context: Context): Proposal | undefi
 export function functionNamedAt(node: ts.Node): ts.SignatureDeclaration | undefined {
   return ts.findAncestor(
     ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node,
-    ts.isFunctionLike,
+    ts.isSignatureDeclaration,
   );
 }
 

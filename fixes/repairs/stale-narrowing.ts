@@ -1,10 +1,10 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { declaredTypeOf } from './property-owners';
 import { defineRepair } from '../repair';
 import { assertType } from '../syntax/edits';
 
 function operandsAt(node: ts.Node): ts.Expression[] {
-  if (ts.isCaseClause(node.parent)) return [node.parent.parent.parent.expression];
+  if (ts.isCaseClause(node.parent)) return [(node.parent.parent.parent as ts.SwitchStatement).expression];
   return ts.isBinaryExpression(node) ? [node.left, node.right] : [];
 }
 

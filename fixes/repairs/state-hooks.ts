@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { narrowestOf, proposeForSeeds, SEED_ERRORS, typesExpectedOf } from '../inference/seeds';
 import { commonType, isNullish, membersOf, unionOf, widen } from '../inference/types';
@@ -24,7 +24,7 @@ function plant(hook: ts.CallExpression, context: Context): (Proposal | undefined
   const set = typesOf(setters.flatMap((setter) => callOf(setter)?.arguments?.[0] ?? []));
   // A setter that is handed on as a callback is given what that callback is given.
   const handed = typesExpectedOf(setters, context).flatMap((type) => {
-    const parameter = type.getNonNullableType().getCallSignatures()[0]?.parameters[0];
+    const parameter = type.getNonNullableType().getCallSignatures()[0]?.getParameters()[0];
     return parameter ? checker.getTypeOfSymbol(parameter) : [];
   });
   const expected = narrowestOf(typesExpectedOf(reads, context), context);

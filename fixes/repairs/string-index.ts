@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { has, isAny, isFeatureless } from '../inference/types';
 import { defineRepair, type TypeText } from '../repair';

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { referencesTo } from '../inference/parameters';
 import { defineRepair, type Proposal } from '../repair';
@@ -18,7 +18,8 @@ function receiverOf(use: ts.Expression): ts.Expression | undefined {
   if (ts.isPropertyAccessExpression(parent) && /^(call|apply|bind)$/.test(parent.name.text))
     return callOf(parent)?.arguments?.[0];
   if (isAssignment(parent) && parent.right === use && isAccess(parent.left)) return parent.left.expression;
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return parent.parent;
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+    return parent.parent as ts.ObjectLiteralExpression;
   const next = isInvocation(parent) && parent.arguments?.[0] === use ? parent.arguments[1] : undefined;
   return next?.kind === ts.SyntaxKind.ThisKeyword ? next : undefined;
 }

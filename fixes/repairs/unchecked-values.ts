@@ -1,8 +1,9 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt } from '../inference/mismatch';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
+import { firstDeclarationOf } from '../inference/symbols';
 import { has, isAny, isFeatureless, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
@@ -29,7 +30,7 @@ function wasAnyInFlow(value: ts.Expression, context: Context): boolean {
     return true;
   if (!declaration) return false;
   if (/\.([cm]?jsx?|json)$/.test(declaration.getSourceFile().fileName)) return true;
-  const isLocal = ts.isParameter(declaration) || ts.isVariableDeclaration(declaration);
+  const isLocal = ts.isParameterDeclaration(declaration) || ts.isVariableDeclaration(declaration);
   return (
     isLocal &&
     valuesAssignedTo(context.usesOf(declaration)).some(
@@ -41,7 +42,7 @@ function wasAnyInFlow(value: ts.Expression, context: Context): boolean {
 /** Types that say nothing, and those of the platform, of which Flow had definitions of its own. */
 function isOpenEnded(object: ts.Expression, context: Context): boolean {
   const isPlatform = (type: ts.Type): boolean => {
-    const file = type.getSymbol()?.declarations?.[0]?.getSourceFile();
+    const file = firstDeclarationOf(type.getSymbol())?.getSourceFile();
     return file !== undefined && /\/lib\.(dom|webworker)[\w.]*$/.test(file.fileName);
   };
   return membersOf(context.typeOf(object).getNonNullableType()).every(
@@ -90,7 +91,7 @@ export default defineRepair({
         (each) =>
           !ts.isBindingElement(each) && !ts.isArrayBindingPattern(each) && !ts.isObjectBindingPattern(each),
       );
-      if (variable && (ts.isParameter(variable) || ts.isVariableDeclaration(variable)))
+      if (variable && (ts.isParameterDeclaration(variable) || ts.isVariableDeclaration(variable)))
         yield annotate(variable, ANY);
       yield assertType(node, ANY);
     } else if (code === NEW_OF_FUNCTION && ts.isNewExpression(node)) {

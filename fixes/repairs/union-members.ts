@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
+import { firstDeclarationOf } from '../inference/symbols';
 import { membersOf } from '../inference/types';
 import { defineRepair, type Edit } from '../repair';
 import { insert } from '../syntax/edits';
@@ -10,13 +11,13 @@ const MAX_MEMBERS = 6;
 
 /** The `{...}` in which a type has its own properties. */
 function literalOf(type: ts.Type): ts.TypeLiteralNode | undefined {
-  if (type.isIntersection()) return type.types.map(literalOf).findLast(Boolean);
-  const declaration = type.getSymbol()?.declarations?.[0];
+  if (type.isIntersectionType()) return type.getTypes().map(literalOf).findLast(Boolean);
+  const declaration = firstDeclarationOf(type.getSymbol());
   if (!declaration || !ts.isMappedTypeNode(declaration))
     return declaration && ts.isTypeLiteralNode(declaration) ? declaration : undefined;
   return type
     .getProperties()
-    .map(({ declarations }) => declarations?.[0]?.parent)
+    .map((property) => firstDeclarationOf(property)?.parent)
     .findLast((parent) => parent !== undefined && ts.isTypeLiteralNode(parent));
 }
 

@@ -1,4 +1,5 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
+import { declarationsOf } from '../inference/symbols';
 import { isAny } from '../inference/types';
 import { defineRepair } from '../repair';
 import { assertType, plainType, replaceType } from '../syntax/edits';
@@ -13,9 +14,11 @@ export default defineRepair({
   codes: [2554],
   *propose({ node }, context) {
     const creation = ts.findAncestor(node.parent, ts.isNewExpression);
-    const owner = creation && context.typeOf(creation).getSymbol()?.declarations?.find(ts.isClassLike);
-    const base = owner?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
-      ?.expression;
+    const owner =
+      creation && declarationsOf(context.typeOf(creation).getSymbol()).find(ts.isClassLikeDeclaration);
+    const base = owner?.heritageClauses
+      ?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+      ?.types.find(ts.isExpressionWithTypeArguments)?.expression;
     if (!base || owner.members.some(ts.isConstructorDeclaration) || !isAny(context.typeOf(base))) return;
     const inner = withoutParentheses(base);
     yield ts.isAsExpression(inner) ? replaceType(inner.type, ANY_CLASS) : assertType(base, ANY_CLASS);

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import {
   narrowestOf,
@@ -20,7 +20,7 @@ export const IMPLICIT_VARIABLE = [7005, 7008, 7034, CIRCULAR_VARIABLE];
 
 function isOpenVariable(node: ts.Node): node is Variable {
   if (ts.isPropertyAssignment(node)) return /^(null|undefined)$/.test(node.initializer.getText());
-  if (ts.isParameter(node)) return !node.type && node.initializer !== undefined;
+  if (ts.isParameterDeclaration(node)) return !node.type && node.initializer !== undefined;
   if (ts.isPropertyDeclaration(node)) return !node.type;
   return (
     ts.isVariableDeclaration(node) &&

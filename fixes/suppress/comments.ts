@@ -1,5 +1,5 @@
 // A file's comments, and the lines that they speak of.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { span } from '../../core/text';
 import type { Edit } from '../repair';
 import { nodeAt, tokenEndingAfter } from '../syntax/nodes';

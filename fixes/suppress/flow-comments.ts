@@ -1,5 +1,5 @@
 // Flow's suppressions, and the lint directives for Flow, which `convert` may have left.
-import type ts from 'typescript';
+import type * as ts from '../compiler/typescript';
 import type { Edit } from '../repair';
 import { perNode } from '../syntax/nodes';
 import { linesOf } from '../syntax/style';
@@ -29,6 +29,8 @@ function reasonIn({ text }: Comment): string {
     .replace(BOILERPLATE, '')
     .trim();
 }
+
+export const mayHaveFlowSuppressions = (text: string): boolean => NAME.test(text);
 
 export const flowSuppressionsOf = perNode((file: ts.SourceFile): FlowSuppression[] =>
   commentsMatching(file, NAME)

@@ -1,5 +1,5 @@
 // Where a suppression can stand so that it covers an error and is neither rendered nor evaluated.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Edit } from '../repair';
 import { insert } from '../syntax/edits';
 import { tokenEndingAfter } from '../syntax/nodes';

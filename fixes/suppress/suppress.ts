@@ -1,5 +1,5 @@
 // The comments of one file: suppressions to add, to carry over from Flow, and to remove.
-import type ts from 'typescript';
+import type * as ts from '../compiler/typescript';
 import type { Problem } from '../engine/state';
 import type { Edit } from '../repair';
 import { linesOf } from '../syntax/style';

@@ -1,16 +1,22 @@
 // The few forms that a repair takes in the text. Each gives nothing when it is given no type.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Edit, Proposal, TypeText } from '../repair';
 import { isAssignment, isInvocation } from './nodes';
 
 export type Annotatable =
-  ts.ParameterDeclaration | ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
+  ts.ParameterDeclaration | ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignatureDeclaration;
 
 export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 export const plainType = (text: string): TypeText => ({ text, imports: [] });
 
 const closingParenthesisOf = (node: ts.Node): ts.Node | undefined =>
   node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+
+/** The `?` or `!` after a name. */
+function markOf(subject: Annotatable): ts.Node | undefined {
+  if (ts.isVariableDeclaration(subject)) return subject.exclamationToken;
+  return ts.isParameterDeclaration(subject) ? subject.questionToken : subject.postfixToken;
+}
 
 /** `name: T`, or `name?: T`. */
 export function annotate(
@@ -23,7 +29,7 @@ export function annotate(
   if (ts.isForOfStatement(parent.parent) || ts.isForInStatement(parent.parent)) {
     if (ts.isVariableDeclaration(subject)) return undefined;
   }
-  const mark = ts.isVariableDeclaration(subject) ? subject.exclamationToken : subject.questionToken;
+  const mark = markOf(subject);
   const text = `${optional && !mark ? '?' : ''}: ${type.text}`;
   const isBare = ts.isArrowFunction(parent) && !closingParenthesisOf(parent);
   const edits = isBare
@@ -99,8 +105,8 @@ function standsFree(node: ts.Expression): boolean {
 /** A parenthesis that starts a statement would call the statement before it, unless that has its semicolon. */
 function guardOf(node: ts.Node): string {
   const statement = ts.findAncestor(node, ts.isStatement);
-  if (statement?.getStart() !== node.getStart() || !('statements' in statement.parent)) return '';
-  const siblings = statement.parent.statements as readonly ts.Statement[];
+  if (statement?.getStart() !== node.getStart()) return '';
+  const siblings: readonly ts.Node[] = (statement.parent as ts.AnyNode).statements ?? [];
   const previous = siblings[siblings.indexOf(statement) - 1];
   if (!previous || previous.getText().endsWith(';')) return '';
   const endsInBlock =
@@ -113,7 +119,7 @@ function guardOf(node: ts.Node): string {
 function wrap(subject: ts.Expression, before: string, after: string): Edit[] {
   const { parent } = subject;
   if (ts.isShorthandPropertyAssignment(parent) && parent.name === subject)
-    return [insert(subject.end, `: ${parent.name.text}${after}`)];
+    return [insert(subject.end, `: ${parent.name.getText()}${after}`)];
   const closing = insert(subject.end, after);
   return before ? [insert(subject.getStart(), guardOf(subject) + before), closing] : [closing];
 }

@@ -1,12 +1,12 @@
 // Finding one's way in TypeScript's syntax tree.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 
 /** The smallest node that holds a range. */
 export function nodeAt(file: ts.SourceFile, start: number, end: number): ts.Node {
   const holdsRange = (child: ts.Node): ts.Node | undefined =>
     end <= child.end && start < child.end && child.getStart(file) <= start ? child : undefined;
   let node: ts.Node = file;
-  for (let child; (child = ts.forEachChild(node, holdsRange));) node = child;
+  for (let child; (child = node.forEachChild(holdsRange));) node = child;
   return node;
 }
 
@@ -19,9 +19,9 @@ export function findAll<T extends ts.Node>(
   const found: T[] = [];
   const visit = (node: ts.Node): void => {
     if (test(node)) found.push(node);
-    if (enters(node)) ts.forEachChild(node, visit);
+    if (enters(node)) node.forEachChild(visit);
   };
-  ts.forEachChild(root, visit);
+  root.forEachChild(visit);
   return found;
 }
 
@@ -43,7 +43,11 @@ export const isFunctionValue = (node: ts.Node): node is ts.ArrowFunction | ts.Fu
   ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 
 export const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration & { body: ts.ConciseBody } =>
-  ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+  ts.isFunctionLike(node) && (node as ts.AnyNode).body !== undefined;
+
+/** The declared type of `parent` is the same for every node. */
+export const functionOf = (parameter: ts.ParameterDeclaration): ts.SignatureDeclaration =>
+  parameter.parent as ts.SignatureDeclaration;
 
 export const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
 
@@ -93,9 +97,7 @@ export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Expression[
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return (
-    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind)
-  );
+  return (node as ts.AnyNode).modifiers?.some((modifier) => modifier.kind === kind) ?? false;
 }
 
 /** Caches what is computed from a node for as long as the node lives. */
@@ -111,9 +113,8 @@ export function perNode<N extends ts.Node, T>(compute: (node: N) => T): (node: N
 export const identifiersOf = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly ts.MemberName[]> => {
   const index = new Map<string, ts.MemberName[]>();
   for (const identifier of findAll(file, ts.isMemberName)) {
-    const namesakes = index.get(identifier.text);
-    if (namesakes) namesakes.push(identifier);
-    else index.set(identifier.text, [identifier]);
+    const { text } = identifier;
+    if (!index.get(text)?.push(identifier)) index.set(text, [identifier]);
   }
   return index;
 });

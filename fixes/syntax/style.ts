@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import type { Style } from '../../core/style';
 import { Text } from '../../core/text';
 import { findAll, perNode } from './nodes';

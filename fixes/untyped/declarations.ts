@@ -1,15 +1,16 @@
 // One generated file declares what has no types, so that each package and global is dealt with once.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import ts from 'typescript';
-import type { Compilation } from '../engine/compilation';
+import * as ts from '../compiler/typescript';
+import type { Compilation } from '../compiler/compilation';
 import type { Note } from '../findings';
-import { Context } from '../inference/context';
-import { findAll } from '../syntax/nodes';
+import type { Context } from '../inference/context';
+import { findAll, specifiersOf } from '../syntax/nodes';
 import { byName, declareModule, typeParameters } from './declare-module';
-import { findUndeclaredTypes } from './global-types';
-import { findUndeclaredGlobals } from './globals';
-import { findUntypedModules, packageOf, type UntypedModule } from './packages';
+import { UndeclaredTypes } from './global-types';
+import { UndeclaredGlobals } from './globals';
+import { noteUntypedImports, packageOf, type UntypedModule } from './packages';
+import { unresolvedIn } from './unresolved';
 
 export const DECLARATIONS_NAME = 'flowshift-env.d.ts';
 /** Stored in people's repositories: later releases must still recognise it. */
@@ -24,22 +25,21 @@ const JSX_DECLARATION = `declare namespace JSX {
   }
 }`;
 
-function firstUntypedTag({ checker, files }: Context): ts.Node | undefined {
-  const [tag] = files
-    .filter(({ languageVariant }) => languageVariant === ts.LanguageVariant.JSX)
-    .flatMap((file) => findAll(file, ts.isJsxOpeningLikeElement))
-    .filter(({ tagName }) => /^[a-z][^.]*$/.test(tagName.getText()));
-  return tag && !checker.getSymbolAtLocation(tag.tagName)?.declarations ? tag : undefined;
+function firstTagIn(file: ts.SourceFile): ts.Node | undefined {
+  if (file.languageVariant !== ts.LanguageVariant.JSX) return undefined;
+  return findAll(file, ts.isJsxOpeningLikeElement).find(({ tagName }) =>
+    /^[a-z][^.]*$/.test(tagName.getText()),
+  )?.tagName;
 }
 
-/** Where the file is, or else the nearest folder above all of the project's files that the configuration includes. */
-function pathFor(compilation: Compilation): string | undefined {
-  const { files } = compilation;
-  const existing = files.find(({ text }) => text.startsWith(MARKER));
-  if (existing) return existing.fileName;
-  return Object.keys(compilation.config.wildcardDirectories ?? {})
-    .map((directory) => posix.join(directory, DECLARATIONS_NAME))
-    .find((path) => compilation.read(path) === undefined);
+/** Where the file is, or else the first folder that the configuration includes. */
+function pathFor(compilation: Compilation, paths: readonly string[]): string | undefined {
+  return (
+    paths.find((path) => path.endsWith('.d.ts') && compilation.read(path)?.startsWith(MARKER)) ??
+    compilation.config.includedDirectories
+      .map((directory) => posix.join(directory, DECLARATIONS_NAME))
+      .find((path) => compilation.read(path) === undefined)
+  );
 }
 
 const typesPackageOf = (name: string): string => `@types/${name.replace(/^@([^/]+)\//, '$1__')}`;
@@ -48,50 +48,81 @@ function notesOf(modules: ReadonlyMap<string, UntypedModule>): Note[] {
   const firstImports = new Map([...modules].reverse().map(([name, { place }]) => [packageOf(name), place]));
   return [...firstImports]
     .filter(([name]) => !name.startsWith('*'))
-    .map(([name, node]) => {
+    .map(([name, place]) => {
       const isNode = isBuiltin(name);
       return {
         id: 'untyped-package',
-        node,
+        place,
         details: { name, types: isNode ? '@types/node' : typesPackageOf(name) },
       };
     });
 }
 
 export interface Declarations {
-  path?: string;
   /** The file, unless it needs no change. */
   change?: { path: string; before: string | undefined; after: string };
   notes: Note[];
 }
 
-/** Writes the file anew in the compilation, if `mayWrite` allows its path. */
-export function declareUntyped(compilation: Compilation, mayWrite: (path: string) => boolean): Declarations {
-  const path = pathFor(compilation);
-  const isWritable = path !== undefined && mayWrite(path);
-  const before = isWritable ? compilation.read(path) : undefined;
-  if (isWritable && before !== undefined) compilation.write(path, HEADER);
+/** Collects what has no types, file by file. */
+export class Untyped {
+  /** Of the generated file, if the run may write it. */
+  readonly path: string | undefined;
+  readonly #before: string | undefined;
+  readonly #modules = new Map<string, UntypedModule>();
+  readonly #globals = new UndeclaredGlobals();
+  readonly #types = new UndeclaredTypes();
+  #hasUntypedTags?: boolean | undefined;
 
-  const context = new Context(compilation.program, compilation.files);
-  const modules = findUntypedModules(context);
-  const notes = notesOf(modules);
-  if (!isWritable) return { notes };
-  const globals = findUndeclaredGlobals(context);
-  const types = findUndeclaredTypes(context);
-  for (const [name, { place }] of [...globals, ...types])
-    notes.push({ id: 'undeclared-global', node: place, details: { name } });
-  const sections = [
-    byName(modules).map(([name, module]) => declareModule(name, module)),
-    byName(globals).map(([name, { type }]) => `declare var ${name}: ${type};`),
-    byName(types).map(([name, { arity }]) => `type ${name}${typeParameters(arity)} = any;`),
-    firstUntypedTag(context) ? [JSX_DECLARATION] : [],
-  ].filter((lines) => lines.length > 0);
-  if (sections.length === 0 && before === undefined) return { notes };
+  /** Empties the generated file in the compilation, so that what it declares is found again. */
+  constructor(
+    private readonly compilation: Compilation,
+    paths: readonly string[],
+    mayWrite: (path: string) => boolean,
+  ) {
+    const path = pathFor(compilation, paths);
+    if (path === undefined || !mayWrite(path)) return;
+    this.path = path;
+    this.#before = compilation.read(path);
+    if (this.#before !== undefined) compilation.write(path, HEADER);
+  }
 
-  const after = [HEADER, ...sections.map((lines) => `${lines.join('\n')}\n`)].join('\n');
-  // A formatter may have been over the file since.
-  const squash = (text: string): string => text.replace(/[\s;,]/g, '').replaceAll('"', "'");
-  const isCurrent = before !== undefined && squash(before) === squash(after);
-  compilation.write(path, isCurrent ? before : after);
-  return isCurrent ? { path, notes } : { path, change: { path, before, after }, notes };
+  /** `modules` are what the file's specifiers resolve to. */
+  add(file: ts.SourceFile, modules: readonly (ts.Symbol | undefined)[], { checker }: Context): void {
+    noteUntypedImports(
+      this.#modules,
+      specifiersOf(file).filter((_, index) => !modules[index]),
+    );
+    if (this.path === undefined) return;
+    const isUnresolved = unresolvedIn(file, checker);
+    this.#globals.add(file, isUnresolved);
+    this.#types.add(file, isUnresolved);
+    const tag = this.#hasUntypedTags === undefined ? firstTagIn(file) : undefined;
+    if (tag) this.#hasUntypedTags = !checker.getSymbolAtLocation(tag)?.declarations.length;
+  }
+
+  /** Writes the file anew in the compilation. */
+  declare(): Declarations {
+    const { path } = this;
+    const before = this.#before;
+    const notes = notesOf(this.#modules);
+    if (path === undefined) return { notes };
+    const [globals, types] = [this.#globals.found, this.#types.found];
+    for (const [name, { place }] of [...globals, ...types])
+      notes.push({ id: 'undeclared-global', place, details: { name } });
+    const sections = [
+      byName(this.#modules).map(([name, module]) => declareModule(name, module)),
+      byName(globals).map(([name, { type }]) => `declare var ${name}: ${type};`),
+      byName(types).map(([name, { arity }]) => `type ${name}${typeParameters(arity)} = any;`),
+      this.#hasUntypedTags ? [JSX_DECLARATION] : [],
+    ].filter((lines) => lines.length > 0);
+    if (sections.length === 0 && before === undefined) return { notes };
+
+    const after = [HEADER, ...sections.map((lines) => `${lines.join('\n')}\n`)].join('\n');
+    // A formatter may have been over the file since.
+    const squash = (text: string): string => text.replace(/[\s;,]/g, '').replaceAll('"', "'");
+    const isCurrent = before !== undefined && squash(before) === squash(after);
+    this.compilation.write(path, isCurrent ? before : after);
+    return isCurrent ? { notes } : { change: { path, before, after }, notes };
+  }
 }

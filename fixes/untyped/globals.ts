@@ -1,11 +1,13 @@
 // The global variables that the project uses and that nothing declares.
-import ts from 'typescript';
-import { isValueReference, type Context } from '../inference/context';
+import * as ts from '../compiler/typescript';
+import type { Place } from '../findings';
+import { isValueReference } from '../inference/context';
 import { identifiersOf } from '../syntax/nodes';
+import { placeOf, type IsUnresolved } from './unresolved';
 
 export interface UndeclaredGlobal {
   /** Its first use. */
-  place: ts.Node;
+  place: Place;
   type: 'boolean' | 'any';
 }
 
@@ -24,15 +26,14 @@ function isCondition(node: ts.Node): boolean {
 }
 
 const isDereferenced = (node: ts.Node): boolean =>
-  'expression' in node.parent &&
   ts.isLeftHandSideExpression(node.parent) &&
   !ts.isParenthesizedExpression(node.parent) &&
-  node.parent.expression === node;
+  (node.parent as ts.AnyNode).expression === node;
 
 const isVariable = (node: ts.Node): boolean =>
   ts.isIdentifier(node) &&
   isValueReference(node) &&
-  !('tagName' in node.parent) &&
+  !(node.parent as ts.AnyNode).tagName &&
   !ts.isImportEqualsDeclaration(node.parent) &&
   !ts.findAncestor(
     node,
@@ -40,22 +41,44 @@ const isVariable = (node: ts.Node): boolean =>
       ts.isTypeNode(ancestor) || (ts.isExportAssignment(ancestor) && ancestor.expression === node),
   );
 
+interface Uses {
+  place: Place;
+  files: number;
+  count: number;
+  conditions: number;
+  isTested: boolean;
+  isDereferenced: boolean;
+}
+
 /** A name that only one file uses, without a test that it exists, is more likely a mistake: it stays an error. */
-export function findUndeclaredGlobals({ checker, files }: Context): Map<string, UndeclaredGlobal> {
-  const unresolved = new Map<string, ts.Node[]>();
-  for (const [name, nodes] of files.flatMap((file) => [...identifiersOf(file)])) {
-    const isUnresolved = (node: ts.Node): boolean =>
-      !checker.resolveName(name, node, ts.SymbolFlags.All, false);
-    const uses = nodes.filter((node) => isValueReference(node) && isUnresolved(node) && isVariable(node));
-    if (uses.length > 0) unresolved.set(name, [...(unresolved.get(name) ?? []), ...uses]);
+export class UndeclaredGlobals {
+  readonly #unresolved = new Map<string, Uses>();
+
+  add(file: ts.SourceFile, isUnresolved: IsUnresolved): void {
+    for (const [name, nodes] of identifiersOf(file)) {
+      const uses = nodes.filter(
+        (node) => isValueReference(node) && isUnresolved(name, node) && isVariable(node),
+      );
+      if (!uses[0]) continue;
+      const earlier = this.#unresolved.get(name);
+      this.#unresolved.set(name, {
+        place: earlier?.place ?? placeOf(uses[0]),
+        files: (earlier?.files ?? 0) + 1,
+        count: (earlier?.count ?? 0) + uses.length,
+        conditions: (earlier?.conditions ?? 0) + uses.filter(isCondition).length,
+        isTested: earlier?.isTested || uses.some(({ parent }) => ts.isTypeOfExpression(parent)),
+        isDereferenced: earlier?.isDereferenced || uses.some(isDereferenced),
+      });
+    }
   }
-  const globals = new Map<string, UndeclaredGlobal>();
-  for (const [name, uses] of unresolved) {
-    const isShared = new Set(uses.map((use) => use.getSourceFile())).size > 1;
-    const isTested = uses.some(({ parent }) => ts.isTypeOfExpression(parent));
-    if (!uses[0] || !(PROVIDED.test(name) || isShared || isTested)) continue;
-    const isFlag = uses.filter(isCondition).length * 2 > uses.length && !uses.some(isDereferenced);
-    globals.set(name, { place: uses[0], type: isFlag ? 'boolean' : 'any' });
+
+  get found(): Map<string, UndeclaredGlobal> {
+    const globals = new Map<string, UndeclaredGlobal>();
+    for (const [name, uses] of this.#unresolved) {
+      if (!(PROVIDED.test(name) || uses.files > 1 || uses.isTested)) continue;
+      const isFlag = uses.conditions * 2 > uses.count && !uses.isDereferenced;
+      globals.set(name, { place: uses.place, type: isFlag ? 'boolean' : 'any' });
+    }
+    return globals;
   }
-  return globals;
 }

@@ -1,12 +1,13 @@
 // The imported packages that have no types, and what the project takes from each.
-import ts from 'typescript';
+import * as ts from '../compiler/typescript';
 import { INVARIANT } from '../repairs/assertion-functions';
-import type { Context } from '../inference/context';
-import { callOf, identifiersOf, specifiersOf } from '../syntax/nodes';
+import type { Place } from '../findings';
+import { callOf, identifiersOf } from '../syntax/nodes';
+import { placeOf } from './unresolved';
 
 export interface UntypedModule {
   /** Its first import. */
-  place: ts.StringLiteral;
+  place: Place;
   /** The names used as types, and the most type arguments that each is given. `default` is the module itself too. */
   types: Map<string, number>;
   /** The same for the names used as values. */
@@ -34,10 +35,12 @@ function noteUse(module: UntypedModule, name: string, use: ts.Node): void {
   const { parent } = use;
   const isHeritage = ts.isExpressionWithTypeArguments(parent);
   const isExtended =
-    isHeritage && ts.isClassLike(parent.parent.parent) && parent.parent.getText().startsWith('extends');
+    isHeritage &&
+    ts.isClassLikeDeclaration(parent.parent.parent) &&
+    parent.parent.getText().startsWith('extends');
   const isTypeImport = ts.isImportTypeNode(parent) && !parent.isTypeOf;
   if (ts.isTypeReferenceNode(parent) || isTypeImport || (isHeritage && !isExtended)) {
-    const count = (parent as ts.NodeWithTypeArguments).typeArguments?.length ?? 0;
+    const count = (parent as ts.AnyNode).typeArguments?.length ?? 0;
     module.types.set(name, Math.max(count, module.types.get(name) ?? 0));
   } else if (ts.isExportSpecifier(parent) && ts.isTypeOnlyImportOrExportDeclaration(parent)) {
     module.types.set(name, module.types.get(name) ?? 0);
@@ -62,7 +65,8 @@ function usesOfImport(local: ts.Identifier): ts.Node[] {
 function noteDestructuring({ values }: UntypedModule, holder: ts.Node | undefined): void {
   if (!holder || !ts.isVariableDeclaration(holder) || !ts.isObjectBindingPattern(holder.name)) return;
   for (const { name, propertyName = name } of holder.name.elements)
-    if (ts.isIdentifier(propertyName)) values.set(propertyName.text, values.get(propertyName.text) ?? 0);
+    if (propertyName && ts.isIdentifier(propertyName))
+      values.set(propertyName.text, values.get(propertyName.text) ?? 0);
 }
 
 function noteWholeModule(module: UntypedModule, local: ts.Identifier): void {
@@ -105,23 +109,26 @@ function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
   if (clause?.name) noteWholeModule(module, clause.name);
   const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;
   if (bindings && ts.isNamespaceImport(bindings)) noteWholeModule(module, bindings.name);
-  if (bindings && 'elements' in bindings) for (const element of bindings.elements) noteNamed(module, element);
+  if (bindings && ts.isNamedImportsOrExports(bindings))
+    for (const element of bindings.elements) noteNamed(module, element);
 }
 
-export function findUntypedModules({ checker, files }: Context): Map<string, UntypedModule> {
-  const modules = new Map<string, UntypedModule>();
-  for (const place of files.flatMap(specifiersOf)) {
-    const name = moduleNameOf(place.text);
-    if (!name || checker.getSymbolAtLocation(place)) continue;
+/** Adds what is taken through specifiers that resolve to nothing. */
+export function noteUntypedImports(
+  modules: Map<string, UntypedModule>,
+  specifiers: readonly ts.StringLiteral[],
+): void {
+  for (const specifier of specifiers) {
+    const name = moduleNameOf(specifier.text);
+    if (!name) continue;
     const module = modules.get(name) ?? {
-      place,
+      place: placeOf(specifier),
       types: new Map(),
       values: new Map(),
       assertions: new Set(),
       hasNamedValues: false,
     };
     modules.set(name, module);
-    noteImport(module, place);
+    noteImport(module, specifier);
   }
-  return modules;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import ts from 'typescript';
 import { tracePositions } from '../../fixes';
+import type * as ts from '../../fixes/compiler/typescript';
 import { Draft } from '../../fixes/engine/draft';
 import { editsBetween } from '../../fixes/engine/line-edits';
 import { defineRepair, type Repair } from '../../fixes/repair';

@@ -1,7 +1,7 @@
 // Runs the repairs on files in memory, and asks the compiler about the result.
 import ts from 'typescript';
 import { fixProject, type FixedFile, type FixOptions } from '../../fixes';
-import { Compilation } from '../../fixes/engine/compilation';
+import { Compilation } from '../../fixes/compiler/compilation';
 import { Sandbox } from '../support/sandbox';
 
 export type Texts = Record<string, string>;
@@ -47,13 +47,14 @@ export const textsOf = (files: Record<string, FixedFile>): Texts => mapValues(fi
 /** Such as `a.ts:3 TS2322`. */
 export function errorsIn(files: Texts): string[] {
   const compilation = new Compilation(optionsFor(files));
-  const { program } = compilation;
-  return compilation.files.flatMap((file) =>
-    [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-      ({ start = 0, code }) =>
-        `${nameOf(file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1} TS${code}`,
-    ),
-  );
+  try {
+    return [...compilation.syntaxErrors(), ...compilation.errorsIn(compilation.listFiles())].map(
+      ({ path, start, code }) =>
+        `${nameOf(path)}:${compilation.read(path).slice(0, start).split('\n').length} TS${code}`,
+    );
+  } finally {
+    compilation.close();
+  }
 }
 
 /** The JavaScript that a file compiles to, by TypeScript's own emitter, without regard to layout. */

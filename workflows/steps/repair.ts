@@ -2,6 +2,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { failureOf } from '../../conversion/failure';
 import { Refusal } from '../../core/errors';
+import type { Finding } from '../../core/findings';
 import type { FileResult, RepairSummary } from '../../core/outcome';
 import { UTF8 } from '../../disk/encoding';
 import { displayPath } from '../../disk/paths';
@@ -22,8 +23,13 @@ export async function refusingBadConfig<T>(work: () => T | Promise<T>): Promise<
   }
 }
 
+export interface RepairOptions extends FixOptions {
+  /** Execute nothing of the project's, not even its compiler. */
+  dryRun?: boolean | undefined;
+}
+
 /** Writes nothing. */
-export function runRepairs(options: FixOptions): Promise<FixResult> {
+export function runRepairs(options: RepairOptions): Promise<FixResult> {
   const readFile = (path: string): string | undefined => readIfPossible(path)?.text;
   const mayChange = (path: string, text: string): boolean =>
     !markerOf(text) && (options.mayChange?.(resolve(path), text) ?? true);
@@ -55,8 +61,16 @@ export async function writeRepairs(
   return failures;
 }
 
+function withDisplayPaths(finding: Finding, cwd: string): Finding {
+  const { cause } = finding;
+  if (!cause?.declaration) return finding;
+  const declaration = { ...cause.declaration, path: displayPath(cause.declaration.path, cwd) };
+  return { ...finding, cause: { ...cause, declaration } };
+}
+
 export function fileResultOf(file: FixedFile, cwd: string, writeError?: unknown): FileResult {
-  const { before, after, findings, failure = writeError } = file;
+  const { before, after, failure = writeError } = file;
+  const findings = file.findings.map((finding) => withDisplayPaths(finding, cwd));
   const path = displayPath(file.path, cwd);
   const common = { path, lines: (before ?? after).replace(/\n$/, '').split('\n').length };
   if (failure) return { ...common, ...failureOf(failure) };
@@ -67,7 +81,8 @@ export function fileResultOf(file: FixedFile, cwd: string, writeError?: unknown)
   return { ...common, status: 'skipped', reason, findings, before, after };
 }
 
-export function summaryOf({ files, errorsBefore, projectErrors }: FixResult, cwd: string): RepairSummary {
+export function summaryOf(result: FixResult, cwd: string): RepairSummary {
+  const { files, errorsBefore, projectErrors, compiler } = result;
   return {
     errorsBefore,
     errorsLeft: files.flatMap(({ findings }) => findings).filter(({ id }) => id === 'remaining-error').length,
@@ -76,6 +91,7 @@ export function summaryOf({ files, errorsBefore, projectErrors }: FixResult, cwd
       Array<string>(suppressions).fill(displayPath(path, cwd)),
     ),
     projectErrors,
+    compilers: [compiler],
   };
 }
 

@@ -1,0 +1,204 @@
+// The project as the native compiler sees it: its files, some of them changed in memory, and their program.
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { createFileSystemLayer } from 'typescript-native/fs';
+import { API, DiagnosticCategory, type Project, type Snapshot } from 'typescript-native/sync';
+import { rememberingChecker } from './checker';
+import { readConfig, toCompilerPath, type Config, type Overlay } from './config';
+import type * as ts from './typescript';
+
+export interface CompilationOptions {
+  /** The absolute path of the tsconfig file. */
+  tsconfig: string;
+  /** The version of TypeScript that the configuration was written for. */
+  version?: string | undefined;
+  overlay?: Overlay | undefined;
+  /** Reads one of the project's own files. By default it is read as UTF-8. */
+  readFile?: ((path: string) => string | undefined) | undefined;
+}
+
+/** An error of any version of the compiler. */
+export interface CompilerDiagnostic {
+  path: string;
+  code: number;
+  message: string;
+  start: number;
+  end: number;
+}
+
+/** One state of the program. Its nodes, symbols and types mean nothing in another. */
+export interface View {
+  program: ts.Program;
+  checker: ts.Checker;
+}
+
+const UNSET_ROOT_DIRECTORY = 5011;
+
+export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+function readUtf8(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+const errorsAmong = (diagnostics: readonly ts.Diagnostic[]): CompilerDiagnostic[] =>
+  diagnostics
+    .filter(({ category }) => category === DiagnosticCategory.Error)
+    .map(({ fileName = '', code, text, pos, end }) => ({
+      path: fileName,
+      code,
+      message: text,
+      start: pos,
+      end,
+    }));
+
+export class Compilation {
+  readonly config: Config;
+  readonly #texts: Map<string, string | undefined>;
+  /** What the compiler has not been told yet. */
+  readonly #unsent: Map<string, string | undefined>;
+  #api?: API | undefined;
+  #snapshot?: Snapshot | undefined;
+  #view?: View | undefined;
+
+  /** Throws a ConfigError. The compiler starts with the first question, and runs until `close`. */
+  constructor(private readonly options: CompilationOptions) {
+    this.#texts = new Map([...(options.overlay ?? [])].map(([path, text]) => [toCompilerPath(path), text]));
+    this.config = readConfig(toCompilerPath(options.tsconfig), options.version, this.#texts, this.read);
+    this.#unsent = new Map();
+  }
+
+  /** Every file that differs from the disk. */
+  get overlay(): Overlay {
+    return this.#texts;
+  }
+
+  read = (path: string): string | undefined => {
+    if (this.#texts.has(path)) return this.#texts.get(path);
+    return (isTypeScriptPath(path) ? this.options.readFile?.(path) : undefined) ?? readUtf8(path);
+  };
+
+  write(path: string, text: string): void {
+    if (this.#texts.get(path) === text) return;
+    this.#texts.set(path, text);
+    this.#unsent.set(path, text);
+    this.#view = undefined;
+  }
+
+  get #compiler(): API {
+    return (this.#api ??= new API({ cwd: posix.dirname(this.config.path) }));
+  }
+
+  #update(): Project {
+    const previous = this.#snapshot;
+    const changes = [...(previous ? this.#unsent : new Map([...this.#texts, ...this.config.translations]))];
+    const fileSystem = createFileSystemLayer(
+      changes.filter((change): change is [string, string] => change[1] !== undefined),
+      { removedPaths: changes.filter(([, text]) => text === undefined).map(([path]) => path) },
+    );
+    this.#snapshot = previous
+      ? previous.update(changes.length > 0 ? { fileSystem, ensurePrograms: true } : {})
+      : this.#compiler.createSnapshot({ fileSystem, openProjects: [this.config.path] });
+    previous?.dispose();
+    this.#unsent.clear();
+    const project = this.#snapshot.getConfiguredProject(this.config.path);
+    if (!project) throw new Error(`The compiler did not open ${this.config.path}`);
+    return project;
+  }
+
+  get view(): View {
+    if (!this.#view) {
+      const { program, checker } = this.#update();
+      this.#view = { program, checker: rememberingChecker(checker) };
+    }
+    return this.#view;
+  }
+
+  /** Lets go of the syntax trees and types that were fetched. The next view fetches them anew. */
+  release(): void {
+    this.#view = undefined;
+    this.#api?.clearSourceFileCache();
+  }
+
+  /** Ends the compiler's process. A later question starts another. */
+  close(): void {
+    const api = this.#api;
+    this.#api = this.#snapshot = this.#view = undefined;
+    try {
+      api?.close();
+    } catch {
+      // It has died, and the error that says so is on its way.
+    }
+  }
+
+  /** The project's own TypeScript files, in the order in which `tsc` checks them. */
+  listFiles(): string[] {
+    const { program } = this.view;
+    const roots = new Set<string>(program.getRootFileNames());
+    const home = `${posix.dirname(this.config.path)}/`;
+    const elsewhere = this.config.references.map((path) => `${posix.dirname(path)}/`);
+    const isReferenced = (path: string): boolean =>
+      elsewhere.some(
+        (directory) => path.startsWith(directory) && (directory === home || !home.startsWith(directory)),
+      );
+    const candidates = program
+      .getSourceFileNames()
+      .filter((path) => isTypeScriptPath(path) && !path.includes('/node_modules/'));
+    return candidates.filter((path) => {
+      if (roots.has(path)) return true;
+      const metadata = program.getSourceFileMetadata(path);
+      return !metadata?.isDefaultLibrary && !metadata?.isFromExternalLibrary && !isReferenced(path);
+    });
+  }
+
+  sourceOf(path: string): ts.SourceFile {
+    const source = this.view.program.getSourceFile(path);
+    if (!source) throw new Error(`${path} is no longer part of the program`);
+    return source;
+  }
+
+  /** Lends the syntax tree of a text, which need not be in the program. */
+  withParsed<T>(path: string, text: string, use: (source: ts.SourceFile) => T): T {
+    const lease = this.#compiler.createSourceFile(path, text);
+    try {
+      return use(lease.sourceFile);
+    } finally {
+      lease.dispose();
+    }
+  }
+
+  /** Of every file in the program. */
+  syntaxErrors(): CompilerDiagnostic[] {
+    return errorsAmong(this.view.program.getSyntacticDiagnostics());
+  }
+
+  errorsIn(paths: readonly string[]): CompilerDiagnostic[] {
+    return errorsAmong(this.view.program.getSemanticDiagnostics(paths));
+  }
+
+  /** What the compiler says of the options, and of the JavaScript files that it cannot read. */
+  projectErrors(): string[] {
+    const { program } = this.view;
+    const general =
+      program.getRootFileNames().length > 0
+        ? errorsAmong([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()])
+        : [];
+    const unreadable = this.syntaxErrors().filter(({ path }) => !isTypeScriptPath(path));
+    return [
+      ...general
+        .filter(({ code }) => code !== UNSET_ROOT_DIRECTORY || this.config.major >= 6)
+        .map(({ message }) => message),
+      ...unreadable
+        .filter(({ path }, index) => path !== unreadable[index - 1]?.path)
+        .map(({ path, message }) => `${path}: ${message}`),
+    ];
+  }
+}
+
+/** Throws a ConfigError if a tsconfig file cannot be used. */
+export function checkConfig(tsconfig: string, version?: string): void {
+  new Compilation({ tsconfig, version });
+}

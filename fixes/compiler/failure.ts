@@ -1,0 +1,31 @@
+// When a run cannot go on: memory runs out, or a compiler dies.
+import { getHeapStatistics } from 'node:v8';
+import { causeOf, codeOf, Refusal } from '../../core/errors';
+
+/** The repairs have written nothing by then. */
+export class CompilerFailure extends Refusal {
+  constructor(what: string) {
+    super(`${what} No repair was written. Run the same command again, and it goes on from here.`);
+  }
+}
+
+/** Node ends without a word of ours once its heap is full, so a run stops short of that. */
+const FULL_HEAP = 0.9;
+
+export function checkMemory(): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  if (used < limit * FULL_HEAP) return;
+  const megabytes = Math.round(limit / 2 ** 20);
+  throw new CompilerFailure(
+    `Memory ran out: Node allows itself ${megabytes} MB. Allow more with NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`,
+  );
+}
+
+/** Whether an error says that the native compiler's process is gone. */
+export const isCompilerDeath = (error: unknown): boolean =>
+  ['EPIPE', 'ECONNRESET', 'EBADF'].includes(codeOf(error) ?? '') || /^Unexpected EOF/.test(causeOf(error));
+
+export const compilerDeath = (): CompilerFailure =>
+  new CompilerFailure(
+    'The TypeScript compiler died. Unless it printed a cause above, the system ended it because memory ran out.',
+  );
