@@ -37,6 +37,8 @@ function run(text: string, path: string): Tree {
     return (ready ? decodeTree(ready) : parseEncoded(text, path, decodeTree)) as Tree;
   } catch (error) {
     if (error instanceof SyntaxError) throw new ConversionError('syntax-error', error.message);
+    if (/out of memory|could not allocate|cannot allocate/i.test(String(error)))
+      throw new ConversionError('out-of-memory', `The parser could not reserve memory: ${String(error)}`);
     throw new ConversionError('limit-exceeded', `The parser gave up on this file: ${String(error)}`);
   }
 }
