@@ -11,11 +11,15 @@ export interface ReportFormat {
   /** Whether it shows source lines, and so wants each file's `before` and `after`. */
   needsSource: boolean;
   render(run: Run): string;
+  /** What the person who asked for the report should know of it, such as that it had to be cut. */
+  noteOn(run: Run): string | undefined;
 }
 
+type FormatModule = Pick<ReportFormat, 'render'> & Partial<Pick<ReportFormat, 'noteOn'>>;
+
 /** A format whose module is loaded only when it is rendered. */
-function format(load: () => Pick<ReportFormat, 'render'>, { needsSource = false } = {}): ReportFormat {
-  return { needsSource, render: (run) => load().render(run) };
+function format(load: () => FormatModule, { needsSource = false } = {}): ReportFormat {
+  return { needsSource, render: (run) => load().render(run), noteOn: (run) => load().noteOn?.(run) };
 }
 
 const FORMATS: Record<string, ReportFormat> = {

@@ -1,14 +1,36 @@
 // Markdown, for a pull request.
+import { causesOf } from './causes';
+import { CAUSES_TITLE, othersOf, whereOf } from './causes/wording';
 import { code, prose } from './markdown-text';
 import { flatten, overviewDepthOf, percentReady, readinessOf, STATES } from './readiness';
-import { failuresOf, groupBy, groupsOf, skipsOf, type PlacedFinding, type Run } from './run';
-import { counted, exactnessOf, formatNumber, headlineOf, placeOf, tallyOf, titleOf } from './wording';
+import { repairLinesOf } from './repair-details';
+import {
+  failuresOf,
+  groupBy,
+  groupsOf,
+  isUpgrade,
+  skipsOf,
+  upgradesOf,
+  type PlacedFinding,
+  type Run,
+} from './run';
+import {
+  counted,
+  exactnessOf,
+  formatNumber,
+  headlineOf,
+  placeOf,
+  tallyOf,
+  titleOf,
+  UPGRADES_TITLE,
+} from './wording';
 
 /** GitHub refuses a longer description or comment. */
 const MAX_LENGTH = 65_536;
 /** How many entries a list may have: the first with which the report fits. */
 const LIST_LIMITS = [1000, 200, 50, 20, 10, 5, 2, 1];
-const MAX_DETAILS = 20;
+const MAX_DETAILS = 30;
+const MAX_CAUSES = 20;
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 const more = (total: number, limit: number): string[] =>
@@ -53,6 +75,19 @@ function list(findings: readonly PlacedFinding[], limit: number): string[] {
   ];
 }
 
+function causes(run: Run, limit: number): string[] {
+  const all = causesOf(run);
+  if (all.length === 0) return [];
+  const shown = Math.min(limit, MAX_CAUSES);
+  const rows = all.slice(0, shown).map((cause) => {
+    const [words, place] = whereOf(cause);
+    const hint = cause.hint ? `. **Hint:** ${prose(cause.hint)}` : '';
+    return row([formatNumber(cause.findings.length), prose(cause.label) + hint, `${words} ${code(place)}`]);
+  });
+  const table = [row(['Findings', 'Cause', 'Where']), row(['--:', '---', '---']), ...rows];
+  return [`## ${CAUSES_TITLE}`, table.join('\n'), othersOf(all, shown) ?? []].flat();
+}
+
 function skips(run: Run, limit: number): string[] {
   const items = skipsOf(run).map(([reason, files]) => {
     const names = files.slice(0, 5).map(({ path }) => code(path));
@@ -67,14 +102,20 @@ function skips(run: Run, limit: number): string[] {
 function renderWith(run: Run, limit: number): string {
   const groups = groupsOf(run);
   const failures = failuresOf(run);
+  const upgrades = upgradesOf(run);
+  const listed = groups.filter((group) => !isUpgrade(group));
   const blocks = [
     `# ${titleOf(run)}`,
+    ...(upgrades.length > 0 ? [`## ${UPGRADES_TITLE}`, ...list(upgrades, limit), '## Summary'] : []),
     [`**${headlineOf(run)}**`, tallyOf(groups), exactnessOf(run)].filter(Boolean).join(' '),
-    ...(run.details ?? []).slice(0, MAX_DETAILS).map((line) => prose(line.trim())),
+    ...[...repairLinesOf(run), ...(run.details ?? [])]
+      .slice(0, MAX_DETAILS)
+      .map((line) => prose(line.trim())),
+    ...causes(run, limit),
     ...directories(run, limit),
     ...(failures.length > 0 ? ['## Failed', ...list(failures, limit)] : []),
-    ...(groups.length > 0 ? ['## Findings'] : []),
-    ...groups.flatMap(({ id, severity, findings }) => [
+    ...(listed.length > 0 ? ['## Findings'] : []),
+    ...listed.flatMap(({ id, severity, findings }) => [
       `### ${code(id)}: ${formatNumber(findings.length)} ${severity}`,
       ...list(findings, limit),
     ]),

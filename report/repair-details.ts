@@ -1,35 +1,83 @@
-// The summary's lines on the repairs.
+// What the repairs did, in figures and in the summary's lines.
 import { posix } from 'node:path';
-import type { RepairSummary } from '../core/outcome';
-import { counted } from './wording';
+import type { Compiler, RepairSummary } from '../core/outcome';
+import { compareText, groupBy, sum, type Run } from './run';
+import { counted, formatNumber } from './wording';
+
+export const FATES = ['repaired', 'suppressed', 'failing'] as const;
+
+/** What became of the compiler's errors. The fates add up to `found`. */
+export type ErrorCounts = Record<'found' | (typeof FATES)[number], number>;
 
 const SHOWN_CLUSTERS = 5;
 
-/** Such as `a 5, b 2`, the largest first. */
+export function errorCountsOf(repairs: RepairSummary, files: Run['files']): ErrorCounts {
+  const suppressed =
+    repairs.errorsSuppressed ??
+    sum(files, ({ findings }) => findings.filter(({ id }) => id === 'suppressed-error').length);
+  // A repair may uncover errors, so this is what the repairs gained on balance.
+  const repaired = Math.max(0, repairs.errorsBefore - suppressed - repairs.errorsLeft);
+  const failing = repairs.errorsLeft + repairs.projectErrors.length;
+  return { found: repaired + suppressed + failing, repaired, suppressed, failing };
+}
+
+/** Each name with its count, the largest first. */
+export function ranked(names: readonly string[]): [name: string, count: number][] {
+  return [...groupBy(names, (name) => name)]
+    .map(([name, { length }]): [string, number] => [name, length])
+    .sort(([a, first], [b, second]) => second - first || compareText(a, b));
+}
+
+/** Such as `a 5, b 2`. */
 function ranking(names: readonly string[], limit = Infinity): string {
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const ranked = [...counts].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
-  return ranked
+  return ranked(names)
     .slice(0, limit)
     .map(([name, count]) => `${name} ${count}`)
     .join(', ');
 }
 
-/** Repairs by kind, and the suppressions left and where they cluster. */
-export function repairDetailsOf(summary: RepairSummary): string[] {
-  const { errorsBefore, errorsLeft, repairs, suppressions: suppressed, projectErrors } = summary;
-  const lines = [
-    `Compiler errors: ${errorsBefore} before, ${errorsLeft + projectErrors.length} now.`,
-    `Repairs: ${repairs.length > 0 ? `${repairs.length} (${ranking(repairs)})` : 'none'}.`,
-    `Suppressions left: ${suppressed.length > 0 ? `${suppressed.length}, in ${counted(new Set(suppressed).size, 'file')}` : 'none'}.`,
-  ];
-  if (suppressed.length > 0) {
-    lines.push(`  By folder: ${ranking(suppressed.map(posix.dirname), SHOWN_CLUSTERS)}`);
-    lines.push(`  By file: ${ranking(suppressed, SHOWN_CLUSTERS)}`);
-  }
-  return [
-    ...lines,
-    ...projectErrors.map((message) => `No change to a TypeScript file can remove this error: ${message}`),
-  ];
+function describeCompiler({ version, isInstalled }: Compiler): string {
+  return isInstalled
+    ? `the project's TypeScript ${version}`
+    : `flowshift's own TypeScript ${version}, since none is installed`;
 }
+
+export function checkedWith({ compilers = [] }: RepairSummary): string | undefined {
+  const names = [...new Set(compilers.map(describeCompiler))];
+  return names.length > 0 ? `Checked with ${names.join(' and ')}.` : undefined;
+}
+
+export function suppressionsLineOf({ suppressions }: RepairSummary): string {
+  const spread = `${formatNumber(suppressions.length)}, in ${counted(new Set(suppressions).size, 'file')}`;
+  return `Suppressions left: ${suppressions.length > 0 ? spread : 'none'}.`;
+}
+
+export const projectErrorLinesOf = ({ projectErrors }: RepairSummary): string[] =>
+  projectErrors.map((message) => `No change to a TypeScript file can remove this error: ${message}`);
+
+function errorsLineOf(counts: ErrorCounts): string {
+  if (counts.found === 0) return 'Compiler errors: none.';
+  const parts = (['found', ...FATES] as const).map((fate) => `${formatNumber(counts[fate])} ${fate}`);
+  return `Compiler errors: ${parts.join(', ')}.`;
+}
+
+/** The errors by fate, the repairs by kind, and the suppressions left and where they cluster. */
+export function repairLinesOf({ repairs: summary, files }: Pick<Run, 'repairs' | 'files'>): string[] {
+  if (!summary) return [];
+  const { repairs, suppressions } = summary;
+  const clusters = [
+    `  By folder: ${ranking(suppressions.map(posix.dirname), SHOWN_CLUSTERS)}`,
+    `  By file: ${ranking(suppressions, SHOWN_CLUSTERS)}`,
+  ];
+  return [
+    checkedWith(summary) ?? [],
+    errorsLineOf(errorCountsOf(summary, files)),
+    `Repairs: ${repairs.length > 0 ? `${formatNumber(repairs.length)} (${ranking(repairs)})` : 'none'}.`,
+    suppressionsLineOf(summary),
+    suppressions.length > 0 ? clusters : [],
+    projectErrorLinesOf(summary),
+  ].flat();
+}
+
+export const repairDetailsOf = (summary: RepairSummary): string[] =>
+  repairLinesOf({ repairs: { errorsSuppressed: summary.suppressions.length, ...summary }, files: [] });

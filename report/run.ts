@@ -77,6 +77,12 @@ export function groupsOf({ files }: Run): Group[] {
     );
 }
 
+/** A tool that is too old stops the project from building, so every report opens with these. */
+export const isUpgrade = ({ id }: { id: string }): boolean => id === 'upgrade-needed';
+
+export const upgradesOf = ({ files }: Run): PlacedFinding[] =>
+  files.flatMap(({ path, findings }) => findings.filter(isUpgrade).map((finding) => ({ ...finding, path })));
+
 /** A file's findings. A failure without a place, such as a file that cannot be read, gets one at the start. */
 export function findingsOf({ status, reason, findings }: FileOutcome): Finding[] {
   if (status !== 'failed' || findings.length > 0) return findings;

@@ -1,7 +1,18 @@
 import { createColors } from 'picocolors';
 import type { Severity } from '../core/findings';
-import { repairDetailsOf } from './repair-details';
-import { failuresOf, groupsOf, skipsOf, type Group, type PlacedFinding, type Run } from './run';
+import { causesOf } from './causes';
+import { CAUSES_TITLE, othersOf, whereOf } from './causes/wording';
+import { repairLinesOf } from './repair-details';
+import {
+  failuresOf,
+  groupsOf,
+  isUpgrade,
+  skipsOf,
+  upgradesOf,
+  type Group,
+  type PlacedFinding,
+  type Run,
+} from './run';
 import {
   counted,
   exactnessOf,
@@ -11,6 +22,7 @@ import {
   placeOf,
   printable,
   tallyOf,
+  UPGRADES_TITLE,
 } from './wording';
 
 export interface SummaryOptions {
@@ -26,6 +38,7 @@ type Colors = ReturnType<typeof createColors>;
 const SHOWN_PER_GROUP: Record<Severity, number> = { untranslatable: 10, approximate: 5, info: 3 };
 const SHOWN_PER_SKIP = 3;
 const SHOWN_SKIP_REASONS = 10;
+const SHOWN_CAUSES = 8;
 const COLOR_OF = { untranslatable: 'red', approximate: 'yellow', info: 'cyan' } as const;
 
 /** A hint is given once for the findings in a row that share it. */
@@ -71,22 +84,49 @@ function formatFailures(run: Run, colors: Colors): string[] {
   return failures.length > 0 ? [colors.red(colors.bold('failed')), ...listFindings(failures, 0, colors)] : [];
 }
 
-/** The report on the terminal. What matters most comes last, where it stays in view. Ends with a line break. */
+function formatUpgrades(upgrades: readonly PlacedFinding[], colors: Colors): string[] {
+  return upgrades.length > 0
+    ? [colors.red(colors.bold(UPGRADES_TITLE)), ...listFindings(upgrades, 0, colors)]
+    : [];
+}
+
+function formatCauses(run: Run, colors: Colors): string[] {
+  const causes = causesOf(run);
+  if (causes.length === 0) return [];
+  const width = 2 + formatNumber(causes[0]?.findings.length ?? 0).length;
+  const indent = ' '.repeat(width + 2);
+  const lines = causes
+    .slice(0, SHOWN_CAUSES)
+    .flatMap((cause) => [
+      `${colors.bold(formatNumber(cause.findings.length).padStart(width))}  ${printable(cause.label)}`,
+      indent + colors.dim(printable(whereOf(cause).join(' '))),
+      ...(cause.hint ? [`${indent}${colors.green('Hint:')} ${printable(cause.hint)}`] : []),
+    ]);
+  const others = othersOf(causes, SHOWN_CAUSES);
+  return [colors.bold(CAUSES_TITLE), ...lines, ...(others ? [colors.dim(`  ${others}`)] : [])];
+}
+
+/** The report on the terminal. The summary comes last, where it stays in view. Ends with a line break. */
 export function formatSummary(run: Run, { color, nextStep, details = [] }: SummaryOptions): string {
   const colors = createColors(color);
   const groups = groupsOf(run);
-  const isCut = groups.some((group) => leftOutOf(group) > 0);
+  const upgrades = upgradesOf(run);
+  const listed = groups.filter((group) => !isUpgrade(group));
+  const isCut = listed.some((group) => leftOutOf(group) > 0);
   const tally = tallyOf(groups);
   const summary = [
     colors.bold(headlineOf(run)),
     isCut ? `${tally} \`--report report.html\` lists them all.` : tally,
     exactnessOf(run),
-    ...[...(run.repairs ? repairDetailsOf(run.repairs) : []), ...details].map(printable),
+    ...[...repairLinesOf(run), ...details].map(printable),
+    upgrades.length > 0 ? colors.red(`${UPGRADES_TITLE}: ${upgrades.length}, listed at the top.`) : undefined,
     run.dryRun ? 'This was a dry run: no source file was changed.' : undefined,
   ];
   const sections = [
-    ...groups.map((group) => formatGroup(group, colors)),
+    formatUpgrades(upgrades, colors),
+    ...listed.map((group) => formatGroup(group, colors)),
     formatSkips(run, colors),
+    formatCauses(run, colors),
     formatFailures(run, colors),
     summary.filter((line) => line !== undefined),
     nextStep ? [`${colors.bold('Next:')} ${nextStep.split('\n').map(printable).join('\n')}`] : [],

@@ -1,6 +1,7 @@
 // The sentences that every format shares.
+import type { Position } from '../core/errors';
 import { SEVERITIES } from '../core/findings';
-import { sum, summaryOf, withStatus, type Group, type PlacedFinding, type Run } from './run';
+import { sum, summaryOf, withStatus, type Group, type Run } from './run';
 
 /** `toLocaleString` would load the locale data, which takes longer than converting a small file. */
 export const formatNumber = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -17,7 +18,10 @@ export function printable(text: string): string {
   });
 }
 
-export const placeOf = ({ path, line, column }: PlacedFinding): string => `${path}:${line}:${column}`;
+export const UPGRADES_TITLE = 'Upgrades needed';
+
+export const placeOf = ({ path, line, column }: Position & { path: string }): string =>
+  `${path}:${line}:${column}`;
 
 export function headlineOf(run: Run): string {
   const { converted, skipped, failed } = summaryOf(run);

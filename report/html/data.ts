@@ -1,6 +1,7 @@
 // The data that the page's script lists and filters.
 import type { Position } from '../../core/errors';
 import type { FileResult } from '../../core/outcome';
+import { causeOfFinding, type CauseGroup } from '../causes';
 import { findingsOf, type Run } from '../run';
 import { printable } from '../wording';
 import { Excerpts, type Excerpt, type ShownLines } from './excerpts';
@@ -26,6 +27,8 @@ export interface PageFinding extends Partial<Excerpt> {
   /** An index into `texts`, like `hint`: most findings repeat the words of another. */
   message: number;
   hint: number;
+  /** The rank of its cause, from 0. */
+  cause?: number;
 }
 
 export interface PageData {
@@ -43,7 +46,8 @@ function isOnWholeFile({ before = '' }: FileResult, { line, column }: Position):
   return line === 1 && column === 1 && /^(\/[/*](?!:)|#!)/.test(before);
 }
 
-export function pageDataOf(run: Run): PageData {
+export function pageDataOf(run: Run, causes: readonly CauseGroup[] = []): PageData {
+  const ranks = new Map<string | undefined, number>(causes.map(({ key }, rank) => [key, rank]));
   const indexOfText = new Map<string, number>();
   const intern = (text: string): number => {
     const index = indexOfText.get(text) ?? indexOfText.size;
@@ -54,7 +58,8 @@ export function pageDataOf(run: Run): PageData {
   const findings: PageFinding[] = [];
   for (const file of run.files.filter((each) => findingsOf(each).length > 0)) {
     const excerpts = excerptsOf(file);
-    for (const { id, severity, line, column, message, hint } of findingsOf(file)) {
+    for (const finding of findingsOf(file)) {
+      const { id, severity, line, column, message, hint } = finding;
       findings.push({
         id,
         level: file.status === 'failed' ? 'failed' : severity,
@@ -63,6 +68,7 @@ export function pageDataOf(run: Run): PageData {
         file: files.length,
         message: intern(message),
         hint: intern(hint),
+        cause: ranks.get(causeOfFinding(finding, file)?.key),
         ...(isOnWholeFile(file, { line, column }) ? {} : excerpts?.at(line)),
       });
     }

@@ -1,12 +1,24 @@
 // One HTML page that needs no other file and no network.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { causesOf } from '../causes';
 import { percentReady, readinessOf } from '../readiness';
-import { compareText, groupsOf, skipsOf, type Run } from '../run';
-import { counted, exactnessOf, headlineOf, printable, tallyOf, titleOf } from '../wording';
+import { compareText, groupsOf, skipsOf, upgradesOf, type Run } from '../run';
+import {
+  counted,
+  exactnessOf,
+  headlineOf,
+  placeOf,
+  printable,
+  tallyOf,
+  titleOf,
+  UPGRADES_TITLE,
+} from '../wording';
 import { LEVELS, pageDataOf, type PageFinding } from './data';
+import { causesSection, errorsSection, repairsSection } from './errors';
 import { html, Markup, scriptJson } from './escape';
 import { kindsSection, readinessSection } from './overview';
+import { prose } from './parts';
 
 const asset = (name: string): string =>
   // Browsers hash a script with its line ends evened out.
@@ -16,6 +28,32 @@ const asset = (name: string): string =>
 function policyFor(script: string): string {
   const hash = createHash('sha256').update(script).digest('base64');
   return `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
+}
+
+function upgradesSection(run: Run): Markup | undefined {
+  const items = upgradesOf(run).map(
+    (upgrade) =>
+      html`<li>
+        <p>${prose(upgrade.message)} <span class="path muted">${printable(placeOf(upgrade))}</span></p>
+        <p class="hint">${prose(upgrade.hint)}</p>
+      </li>`,
+  );
+  if (items.length === 0) return undefined;
+  return html`<section class="card untranslatable" id="upgrades" aria-labelledby="upgrades-title">
+    <h2 id="upgrades-title">${UPGRADES_TITLE}</h2>
+    <ul>
+      ${items}
+    </ul>
+  </section>`;
+}
+
+function notesSection(run: Run): Markup | undefined {
+  const notes = [exactnessOf(run) ?? [], run.details ?? []].flat();
+  if (notes.length === 0) return undefined;
+  return html`<section class="card" id="notes" aria-labelledby="notes-title">
+    <h2 id="notes-title">Notes</h2>
+    ${notes.map((note) => html`<p class="muted">${prose(note)}</p>`)}
+  </section>`;
 }
 
 function findingsSection(findings: readonly PageFinding[]): Markup {
@@ -64,7 +102,9 @@ function skipsSection(run: Run): Markup | undefined {
 }
 
 export function render(run: Run): string {
-  const data = pageDataOf(run);
+  const { repairs } = run;
+  const causes = causesOf(run);
+  const data = pageDataOf(run, causes);
   const root = readinessOf(run);
   const script = asset('page.js');
   const page = html`<!doctype html>
@@ -81,15 +121,19 @@ export function render(run: Run): string {
           <div>
             <h1>${titleOf(run)}</h1>
             <p>${headlineOf(run)} ${tallyOf(groupsOf(run))}</p>
-            ${[exactnessOf(run), ...(run.details ?? [])].map((line) => line && html`<p>${printable(line)}</p>`)}
           </div>
           ${root.files > 0 && html`<p class="score"><strong>${percentReady(root)}%</strong> of files ready</p>`}
         </header>
         <main>
+          ${upgradesSection(run)} ${repairs && errorsSection(repairs, run)}
+          <div class="overview">
+            ${causes.length > 0 && causesSection(causes)}
+            ${repairs && repairs.repairs.length > 0 && repairsSection(repairs)}
+          </div>
           <div class="overview">
             ${readinessSection(root)} ${data.findings.length > 0 && kindsSection(data.findings)}
           </div>
-          ${findingsSection(data.findings)} ${skipsSection(run)}
+          ${notesSection(run)} ${findingsSection(data.findings)} ${skipsSection(run)}
         </main>
         ${new Markup(`<script type="application/json" id="data">${scriptJson(data)}</script>`)}
         ${new Markup(`<script type="module">${script}</script>`)}

@@ -1,16 +1,10 @@
-// The upper half of the page: readiness by directory, and findings by kind.
+// The tables of readiness by directory, and of findings by kind.
 import { flatten, overviewDepthOf, percentReady, STATES, type Directory } from '../readiness';
 import { groupBy } from '../run';
 import { counted, formatNumber, printable } from '../wording';
 import type { PageFinding } from './data';
 import { html, type Markup } from './escape';
-
-function bar(directory: Directory): Markup {
-  const states = STATES.filter((state) => directory[state] > 0);
-  const label = states.map((state) => `${formatNumber(directory[state])} ${state}`).join(', ');
-  const parts = states.map((state) => html`<span class="${state}" style="flex: ${directory[state]}"></span>`);
-  return html`<div class="bar" role="img" aria-label="${label}" title="${label}">${parts}</div>`;
-}
+import { bar, tableCard } from './parts';
 
 function directoryRows(root: Directory): Markup[] {
   const unfolded = overviewDepthOf(root);
@@ -33,34 +27,23 @@ function directoryRows(root: Directory): Markup[] {
         <div>${fold}<button class="link" data-path="${path && `./${path}/`}">${name}</button></div>
       </th>
       <td>${formatNumber(directory.files)}</td>
-      <td class="wide">${bar(directory)}</td>
+      <td class="wide">${bar(STATES.map((state) => [state, directory[state]]))}</td>
       <td>${percentReady(directory)}%</td>
     </tr>`;
   });
 }
 
 export function readinessSection(root: Directory): Markup {
-  return html`<section class="card" aria-labelledby="readiness-title">
-    <h2 id="readiness-title">Readiness by directory</h2>
-    <p class="legend">
-      ${STATES.map((state) => html`<span class="dot ${state}">${counted(root[state], 'file')} ${state}</span>`)}
-    </p>
-    <div class="scroll">
-      <table id="directories">
-        <thead>
-          <tr>
-            <th scope="col">Directory</th>
-            <th scope="col">Files</th>
-            <th scope="col" class="wide">By most serious finding</th>
-            <th scope="col">Ready</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${root.files > 0 && directoryRows(root)}
-        </tbody>
-      </table>
-    </div>
-  </section>`;
+  const dots = STATES.map(
+    (state) => html`<span class="dot ${state}">${counted(root[state], 'file')} ${state}</span>`,
+  );
+  return tableCard({
+    id: 'directories',
+    title: 'Readiness by directory',
+    columns: ['Directory', 'Files', 'By most serious finding', 'Ready'],
+    rows: root.files > 0 ? directoryRows(root) : [],
+    note: html`<p class="legend">${dots}</p>`,
+  });
 }
 
 export function kindsSection(findings: readonly PageFinding[]): Markup {
@@ -76,21 +59,5 @@ export function kindsSection(findings: readonly PageFinding[]): Markup {
       <td>${formatNumber(kind.length)}</td>
     </tr>`;
   });
-  return html`<section class="card" aria-labelledby="kinds-title">
-    <h2 id="kinds-title">Findings by kind</h2>
-    <div class="scroll">
-      <table id="kinds">
-        <thead>
-          <tr>
-            <th scope="col">Kind</th>
-            <th scope="col" class="wide">Severity</th>
-            <th scope="col">Count</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>
-    </div>
-  </section>`;
+  return tableCard({ id: 'kinds', title: 'Findings by kind', columns: ['Kind', 'Severity', 'Count'], rows });
 }

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { reportFormatOf, type Run } from '../../report';
-import { AWKWARD, converted, largeRun, MIXED, runOf, runWith } from '../report/runs';
+import { AWKWARD, converted, largeRun, MIGRATED, MIXED, runOf, runWith, suppressed } from '../report/runs';
 import { Sandbox } from '../support/sandbox';
 
 function findChromium() {
@@ -102,6 +102,42 @@ test.each(AWKWARD)('shows %j as text', async (text) => {
   expect(await textsOf('#skipped pre')).toEqual([`${text}/c.js`]);
   await page.locator('#directories .link').last().click();
   expect(await count()).toBe('2 findings');
+});
+
+test('opens with the upgrades, then draws the errors by fate and the causes by size', async () => {
+  await open(MIGRATED);
+  expect((await textsOf('h2')).slice(0, 3)).toEqual([
+    'Upgrades needed',
+    '20 compiler errors',
+    'What is left, by cause',
+  ]);
+  const widthsOf = (selector: string) =>
+    page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().width));
+  const [repaired, hidden, left] = await widthsOf('#errors .bar span');
+  expect([repaired / left, hidden / left].map(Math.round)).toEqual([15, 4]);
+  const causes = await widthsOf('#causes .bar');
+  expect(causes.map((width) => Math.round(width / causes[2]))).toEqual([3, 2, 1]);
+
+  await page.locator('#causes code', { hasText: 'Options' }).click();
+  expect(await textsOf('.place')).toEqual(['a', 'b', 'b'].map((name) => `src/${name}.js:2:12`));
+  expect(await count()).toBe('3 of 8 findings, with the cause: Options lacks properties that the code uses');
+  await button('Clear filters').click();
+  expect(await count()).toBe('8 findings');
+});
+
+test('shows causes and upgrades as text', async () => {
+  const causeOf = (text) => ({
+    key: text,
+    label: text,
+    hint: text,
+    declaration: { path: text, line: 1, column: 1 },
+  });
+  const findings = AWKWARD.map((text) =>
+    suppressed(text, { id: 'upgrade-needed', hint: text, cause: causeOf(text) }),
+  );
+  await open(runOf(converted('a.js', findings)));
+  expect(await page.locator('img, b, a').count()).toBe(0);
+  expect(await textsOf('#causes button')).toContain(AWKWARD[0]);
 });
 
 test('a run without findings says so', async () => {

@@ -83,15 +83,37 @@ describe('SARIF', () => {
     expect(results.map(({ ruleId }: { ruleId: string }) => ruleId)).toEqual(
       tool.driver.rules.map(({ id }: { id: string }) => id),
     );
-    expect(results).toMatchObject(['error', 'note', 'warning', 'error'].map((level) => ({ level })));
-    expect(results[0].locations[0].physicalLocation).toMatchObject({
+    expect(results).toMatchObject(['error', 'error', 'warning', 'note'].map((level) => ({ level })));
+    expect(results[1].locations[0].physicalLocation).toMatchObject({
       artifactLocation: { uri: 'src/cart/badge.js' },
       region: { startLine: 2, startColumn: 12 },
     });
   });
 
+  test('doubles braces, which would be placeholders', () => {
+    const [{ tool, results }] = logOf(
+      runOf(converted('a.js', [finding({ message: '{0}', hint: '{{}' })])),
+    ).runs;
+    expect([results[0].message.text, tool.driver.rules[0].help.text]).toEqual(['{{0}}\n{{{{}}', '{{{{}}']);
+  });
+
+  test('keeps the 25,000 most serious results, and says how many it left out', () => {
+    const notes = Array(24_999).fill(finding({ id: 'enum', severity: 'info' }));
+    const runWithLast = (...last) => runOf(converted('a.js', notes), converted('z.js', last));
+    const run = runWithLast(finding({ severity: 'approximate' }), finding(), finding());
+    const log = logOf(run);
+    const [{ results, invocations, properties }] = log.runs;
+    expect(results).toHaveLength(25_000);
+    expect(results.slice(0, 4).map(({ level }) => level)).toEqual(['error', 'error', 'warning', 'note']);
+    expect(properties).toEqual({ resultsLeftOut: 2 });
+    expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('leaves out 2 findings');
+    expect(validate(log)).toBe(true);
+    expect(reportFormatOf('r.sarif')!.noteOn(run)).toContain('leaves out 2 findings');
+    expect(reportFormatOf('r.sarif')!.noteOn(runWithLast(finding()))).toBeUndefined();
+  });
+
   test('encodes paths, and makes no links of messages', () => {
-    const [result] = logOf(runWith('[a](1) #b')).runs[0].results;
+    const [, result] = logOf(runWith('[a](1) #b')).runs[0].results;
     expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe('%5Ba%5D(1)%20%23b/a.js');
     expect(result.message.text).toContain('\\[a\\](1)');
   });

@@ -52,6 +52,50 @@ export const MIXED = runOf(
   { path: 'tools/plain.js', status: 'skipped', reason: 'Not Flow', findings: [] },
 );
 
+export const suppressed = (message: string, more: Partial<Finding> = {}): Finding =>
+  finding({ id: 'suppressed-error', severity: 'approximate', message, ...more });
+
+const lacking = (name: string) => suppressed(`TS2339: Property '${name}' does not exist on type 'Options'.`);
+const HANDLER = {
+  key: 'parameter:src/events.ts:on',
+  label: '`on` takes too narrow a handler',
+  hint: 'Widen its parameter.',
+  declaration: { path: 'src/events.ts', line: 4, column: 17 },
+};
+
+export const MIGRATED: Run = {
+  command: 'migrate',
+  dryRun: false,
+  files: [
+    converted('src/a.js', [
+      suppressed('TS2769: No overload matches this call.', {
+        id: 'remaining-error',
+        severity: 'untranslatable',
+      }),
+      suppressed("TS2345: Argument of type 'A' is not assignable to parameter of type 'B'.", {
+        cause: HANDLER,
+      }),
+      finding({ id: 'type-assertion', severity: 'info', cause: HANDLER }),
+      lacking('width'),
+    ]),
+    converted('src/b.js', [lacking('height'), lacking('depth'), finding()]),
+    {
+      path: 'package.json',
+      status: 'skipped',
+      reason: 'Nothing to change',
+      findings: [finding({ id: 'upgrade-needed', message: 'Babel 6 is too old', hint: 'Install Babel 7.' })],
+    },
+  ],
+  repairs: {
+    errorsBefore: 20,
+    errorsLeft: 1,
+    repairs: ['non-null', 'empty-arrays', 'non-null'],
+    suppressions: ['src/a.ts', 'src/b.ts'],
+    projectErrors: [],
+    compilers: [{ version: '5.9.3', isInstalled: true }],
+  },
+};
+
 /** Text that one format or another would act on, if it were not escaped. */
 export const AWKWARD = [
   '<img src=x onerror="document.title=1">',

@@ -9,6 +9,8 @@ const list = byId('findings');
 const checkboxes = [...form.querySelectorAll('[name=level]')];
 const searchablePaths = files.map(({ path }) => `./${path.toLowerCase()}`);
 let matches = [];
+/** The rank of the cause that was clicked. */
+let chosenCause;
 
 function element(tag, className, ...children) {
   const node = document.createElement(tag);
@@ -75,7 +77,10 @@ function showMore() {
 function describeCount() {
   if (findings.length === 0) return 'Nothing to review.';
   const total = `${findings.length.toLocaleString('en')} ${findings.length === 1 ? 'finding' : 'findings'}`;
-  return matches.length === findings.length ? total : `${matches.length.toLocaleString('en')} of ${total}`;
+  const count =
+    matches.length === findings.length ? total : `${matches.length.toLocaleString('en')} of ${total}`;
+  const cause = document.querySelector(`[data-cause="${chosenCause}"]`);
+  return cause ? `${count}, with the cause: ${cause.textContent}` : count;
 }
 
 function applyFilters() {
@@ -86,7 +91,11 @@ function applyFilters() {
   const kind = form.kind.value;
   const levels = new Set(checkboxes.filter(({ checked }) => checked).map(({ value }) => value));
   matches = findings.filter(
-    ({ file, id, level }) => isWanted[file] && levels.has(level) && (kind === '' || id === kind),
+    ({ file, id, level, cause }) =>
+      isWanted[file] &&
+      levels.has(level) &&
+      (kind === '' || id === kind) &&
+      (chosenCause === undefined || cause === chosenCause),
   );
   byId('count').textContent = describeCount();
   list.replaceChildren();
@@ -94,8 +103,9 @@ function applyFilters() {
 }
 
 /** Replaces all the filters, so that the list holds just what was chosen. */
-function setFilters({ path = '', kind = '' }) {
+function setFilters({ path = '', kind = '', cause }) {
   form.reset();
+  chosenCause = cause === undefined ? undefined : Number(cause);
   form.path.value = path;
   form.kind.value = kind;
   applyFilters();
@@ -111,10 +121,11 @@ function toggleFold(button) {
   }
 }
 
-document.querySelector('.overview').addEventListener('click', ({ target }) => {
+document.querySelector('main').addEventListener('click', ({ target }) => {
   if (target.matches('button.fold')) toggleFold(target);
-  if (!target.matches('button.link')) return;
-  setFilters(target.dataset);
+  const link = target.closest('.overview button.link');
+  if (!link) return;
+  setFilters(link.dataset);
   byId('findings-title').focus({ preventScroll: true });
   byId('findings-title').scrollIntoView();
 });
