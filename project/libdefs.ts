@@ -1,5 +1,7 @@
 // Library definitions: the files whose declarations are global.
+import { isBuiltin } from 'node:module';
 import { basename, dirname, join, sep } from 'node:path';
+import { isTypeScriptType } from '../core/facts/typescript-globals';
 import { is, nameOf } from '../core/nodes';
 import type { Binding } from '../core/scope';
 import type { Source } from '../core/source';
@@ -12,7 +14,12 @@ const DECLARED_NAME =
   /\b(?:class|type|interface|var|let|const|function|enum|namespace|component|hook)\s+(?=([\p{ID_Continue}$]+))/gu;
 const IMPORTED_NAMES = /^import\b[^'"]*/gm;
 const WORD = /[\p{ID_Continue}$]+/gu;
+const QUOTED = /['"]([^'"\s]+)(?=['"])/g;
+const GLOBAL_NAME =
+  /^(?:declare\s+)?(?:opaque\s+)?(?:class|type|interface|var|let|const|function|enum)\s+([\w$]+)/gm;
 const DECLARED_MODULE = /\bmodule\s+['"]?([^'"\s{]+)/g;
+/** A project's own definition may repeat a few of the platform's. */
+const LEAST_OF_PLATFORM = 8;
 
 /** Every word that may be a global or a module that the text declares. */
 function spellingsIn(text: string): Set<string> {
@@ -22,10 +29,21 @@ function spellingsIn(text: string): Set<string> {
   return new Set([...firstGroups(DECLARED_NAME), ...firstGroups(DECLARED_MODULE), ...imported]);
 }
 
-/** Whether flow-typed installed the file, and the project did not write it. */
+/** Whether a file is a copy of Flow's definitions of the DOM or of Node, which TypeScript has its own of. */
+export function isPlatformDefinition(path: string, text: string): boolean {
+  if (path.includes(`${sep}flow-typed${sep}environments${sep}`)) return true;
+  if (!text.includes('declare class ') || /^(declare )?(export|module\.exports)\b/m.test(text)) return false;
+  const classes = Array.from(text.matchAll(/^declare class ([\w$]+)/gm), ([, name = '']) => name);
+  const modules = Array.from(text.matchAll(/^declare module ['"]?([^'"\s{]+)/gm), ([, name = '']) => name);
+  const areMostly = (names: string[], isKnown: (name: string) => boolean): boolean =>
+    names.filter(isKnown).length >= Math.max(LEAST_OF_PLATFORM, names.length / 2);
+  return areMostly(classes, isTypeScriptType) || areMostly(modules, isBuiltin);
+}
+
+/** Whether the file came from flow-typed or from Flow, and the project did not write it. */
 export function isDownloaded(path: string, text: string): boolean {
   const isInNpm = path.includes(`${sep}flow-typed${sep}npm${sep}`);
-  return isInNpm || /^\s*\/\/ flow-typed (signature|version):/.test(text);
+  return isInNpm || /^\s*\/\/ flow-typed (signature|version):/.test(text) || isPlatformDefinition(path, text);
 }
 
 /** The package that takes the place of a downloaded definition, from a name like `@scope/name_v1.x.x.js`. */
@@ -55,6 +73,9 @@ function globalBindingsOf(source: Source, name: string): Binding[] {
   return [source.program, ...blocks].flatMap((scope) => source.scopes.bindingsOf(scope).get(name) ?? []);
 }
 
+const declaresModule = (source: Source, specifier: string): boolean =>
+  source.nodes('DeclareModule').some(({ id }) => nameOf(id) === specifier);
+
 export interface LibdefPlace {
   /** A file or a folder. */
   path: string;
@@ -65,6 +86,8 @@ export interface LibdefPlace {
 /** The library definitions that apply to some part of the project. */
 export class Libdefs {
   #candidates?: Map<string, string[]>;
+  #texts?: string[];
+  #flowGlobals?: Set<string>;
   #paths?: Map<string, LibdefPlace>;
 
   constructor(
@@ -121,13 +144,54 @@ export class Libdefs {
     return candidates;
   }
 
-  #find(spelling: string, isIt: (source: Source) => boolean): string | undefined {
-    return (this.#candidates ??= this.#index()).get(spelling)?.find((path) => {
+  #findAll(spelling: string, isIt: (source: Source) => boolean): string[] {
+    return ((this.#candidates ??= this.#index()).get(spelling) ?? []).filter((path) => {
       const isOwn = this.includes(path) && this.sources.dialectOf(path) !== 'generated';
       const source = isOwn ? this.sources.load(path) : undefined;
       return source !== undefined && isIt(source);
     });
   }
+
+  #find(spelling: string, isIt: (source: Source) => boolean): string | undefined {
+    return this.#findAll(spelling, isIt)[0];
+  }
+
+  readonly #declaring = memoize((spelling: string): string[] =>
+    this.#findAll(
+      spelling,
+      (source) => globalBindingsOf(source, spelling).length > 0 || declaresModule(source, spelling),
+    ),
+  );
+
+  /** The project's own definitions that declare a word of the text as a global, or a string of it as a module. */
+  usedBy(text: string): string[] {
+    const candidates = (this.#candidates ??= this.#index());
+    if (candidates.size === 0) return [];
+    const strings = Array.from(text.matchAll(QUOTED), (match) => match[1] ?? '');
+    const spellings = [...(text.match(WORD) ?? []), ...strings].filter((each) => candidates.has(each));
+    return [...new Set([...new Set(spellings)].flatMap(this.#declaring))];
+  }
+
+  /** What Flow reads, downloaded or generated or not. */
+  get #flowTexts(): string[] {
+    return (this.#texts ??= [...this.#placeByPath.keys()]
+      .filter(isJavaScriptPath)
+      .flatMap((path) => this.sources.textOf(path) ?? []));
+  }
+
+  /** Whether Flow finds a global of this name in any definition. */
+  declaresForFlow(name: string): boolean {
+    const namesIn = (text: string): string[] =>
+      Array.from(text.matchAll(GLOBAL_NAME), (match) => match[1] ?? '');
+    return (this.#flowGlobals ??= new Set(this.#flowTexts.flatMap(namesIn))).has(name);
+  }
+
+  /** The text of the definition that Flow has for a package. */
+  readonly flowTextOfModule = memoize((specifier: string): string | undefined =>
+    this.#flowTexts.find((text) =>
+      Array.from(text.matchAll(DECLARED_MODULE)).some(([, name]) => name === specifier),
+    ),
+  );
 
   /** The project's own definition that declares a global name, or else imports it, which makes it global too. */
   readonly pathOfName = memoize(
@@ -141,8 +205,6 @@ export class Libdefs {
 
   /** The project's own definition that has `declare module` for a specifier. */
   readonly pathOfModule = memoize((specifier: string): string | undefined =>
-    this.#find(specifier, (source) =>
-      source.nodes('DeclareModule').some(({ id }) => nameOf(id) === specifier),
-    ),
+    this.#find(specifier, (source) => declaresModule(source, specifier)),
   );
 }

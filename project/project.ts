@@ -151,11 +151,14 @@ export class Project {
 
   /** What a file is written in, as far as `--all` and Flow's own `all` option leave that open. */
   dialectOf(path: string): Dialect {
-    const dialect = this.sources.dialectOf(path);
+    const flowConfig = this.flowConfigOf(path);
+    const own = this.sources.dialectOf(path);
+    const isUntyped =
+      (own === 'flow' || own === 'javascript') && flowConfig?.isUntyped(path) && !this.isLibdef(path);
+    const dialect = isUntyped ? 'noflow' : own;
     if (dialect === 'noflow') return this.options.all ? 'flow' : dialect;
     if (dialect !== 'javascript') return dialect;
-    const isChecked = this.flowConfigOf(path)?.options.get('all')?.at(-1) === 'true';
-    return this.options.all || isChecked ? 'flow' : dialect;
+    return this.options.all || flowConfig?.checksWithoutPragma(path) ? 'flow' : dialect;
   }
 
   isTyped(path: string): boolean {
@@ -183,6 +186,11 @@ export class Project {
       return found && path !== undefined ? { ...found, path } : undefined;
     }),
   );
+
+  /** Whether `paths` in the file's tsconfig leads a specifier to a module. */
+  isInPaths(specifier: string, fromPath: string): boolean {
+    return this.#folder(dirname(fromPath)).resolver.isInPaths(specifier);
+  }
 
   /** As `resolve`, with the way that leads there. */
   resolution(specifier: string, fromPath: string): Resolution | undefined {

@@ -19,6 +19,7 @@ export interface Resolution {
 const PLAIN = ['.js', '.jsx', '.ts', '.tsx', '.js.flow', '.d.ts'];
 const ESM = ['.mjs', '.mts', '.mjs.flow', '.d.mts'];
 const COMMONJS = ['.cjs', '.cts', '.cjs.flow', '.d.cts'];
+const UNUSUAL = ['.es6', '.es7', '.es', '.jsm'];
 const PLATFORMS = ['', '.native', '.ios', '.android', '.web'];
 
 const RENAMED_FORMS: Record<string, string[]> = {
@@ -26,6 +27,7 @@ const RENAMED_FORMS: Record<string, string[]> = {
   '.jsx': ['.jsx', '.tsx', '.ts'],
   '.mjs': ESM,
   '.cjs': COMMONJS,
+  ...Object.fromEntries(UNUSUAL.map((extension) => [extension, [extension, '.ts', '.tsx']])),
   // What names a file is edited before the file is renamed, and a run can be cut short in between.
   '.ts': ['.ts', '.js', '.jsx'],
   '.tsx': ['.tsx', '.js', '.jsx'],
@@ -38,8 +40,11 @@ function extensionsOf(flowConfig: FlowConfig | undefined): string[] {
     (extension) => /^(.*)\.jsx?$/.exec(extension)?.[1] ?? [],
   );
   const platforms = [...new Set([...configured, ...PLATFORMS])];
+  const unusual = UNUSUAL.filter((extension) => flowConfig?.extensions.includes(extension));
   return platforms.flatMap((platform) =>
-    platform === '' ? [...PLAIN, ...ESM, ...COMMONJS] : PLAIN.map((extension) => platform + extension),
+    platform === ''
+      ? [...PLAIN, ...unusual, ...ESM, ...COMMONJS]
+      : PLAIN.map((extension) => platform + extension),
   );
 }
 
@@ -53,10 +58,9 @@ export function moduleDirectoriesOf(flowConfig: FlowConfig | undefined): string[
     option('allow_root_relative').includes('true') && rootRelative.length === 0 ? ['.'] : rootRelative;
   const named = option('resolve_dirname').filter((name) => !isInNodeModules(name));
   const isPlainName = (name: string): boolean => /^[^./<][^/]*$/.test(name);
-  const declarations = flowConfig.options.get('module.declaration_dirnames') ?? ['@flowtyped'];
   return [
     ...named.filter(isPlainName),
-    ...[...declarations, ...named, ...fromRoot].map((name) =>
+    ...[...flowConfig.declarationDirectories, ...named, ...fromRoot].map((name) =>
       resolve(flowConfig.root, name.replace('<PROJECT_ROOT>', '.')),
     ),
   ];
@@ -174,6 +178,10 @@ export class Resolver {
     const [, name = '', subpath = ''] = PACKAGE_AND_SUBPATH.exec(request) ?? [];
     const home = this.layout.ownPackage(name, directory);
     return home === undefined ? undefined : this.#package(home, subpath);
+  }
+
+  isInPaths(specifier: string): boolean {
+    return firstOf(this.#tsconfigPaths?.(specifier) ?? [], (path) => this.#path(path)) !== undefined;
   }
 
   /** One of the module's files: which of them to read is the caller's choice. */

@@ -37,7 +37,11 @@ export class Tsconfigs {
       }
     };
     const text = this.edited?.get(path) ?? readIfPossible(path)?.text ?? '{}';
-    return { path, config: parse(text) ?? parse(text.replace('"extends"', '"unresolved"')) ?? {} };
+    const alone = (): string => {
+      const jsonc = require('jsonc-parser') as typeof import('jsonc-parser');
+      return JSON.stringify({ ...(jsonc.parse(text) as object), extends: undefined });
+    };
+    return { path, config: parse(text) ?? parse(alone()) ?? {} };
   });
 
   /** The tsconfig.json in this very folder. */

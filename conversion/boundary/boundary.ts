@@ -1,56 +1,78 @@
 // Plans a conversion in place so that both checkers, and the program, work on whatever part is left in Flow.
+import { dirname } from 'node:path';
+import type { Finding } from '../../core/findings';
+import { displayPath, stemOf } from '../../disk/paths';
+import type { Project } from '../../project/project';
 import { skipped, type Attempt } from '../converter';
 import type { Plan } from '../execute';
-import { isConverted, isRenamed, taskInPlace, type Task } from '../plan';
-import type { TextFile } from '../../disk/read';
-import type { Project } from '../../project/project';
-import { planForFlow } from './for-flow';
+import { isConverted, isRenamed, taskInPlace } from '../plan';
+import { findingOf } from './findings';
+import { FlowSide } from './for-flow';
 import { planForTypeScript } from './for-typescript';
 import { planImporters } from './importers';
 import { Outlook } from './outlook';
+import { cleanupsOf } from './side';
+import { withDeclarations } from './typescript-declarations';
 
 const HELD_BACK = 'Flow files still import it, so it stays until they are converted';
 
-function taskToWrite(file: TextFile, existing: TextFile | undefined): Task {
-  return {
-    path: file.path,
-    changes: [existing ? { kind: 'replace', file: existing, text: file.text } : { kind: 'create', file }],
-  };
+/** The imports of a converted file that Flow could check, and that its tsconfig leaves unchecked. */
+function lostTypesOf(outlook: Outlook, path: string): [string, Finding][] {
+  const { project } = outlook;
+  const isLost = (specifier: string): boolean =>
+    outlook.leadsCompilerToBuild(specifier, path) &&
+    project.isTyped(project.resolve(specifier, path) ?? '') &&
+    !project.packageTypes.existFor(specifier, path);
+  const config = project.tsconfigOf(path)?.path;
+  if (config === undefined) return [];
+  return [...new Set(outlook.specifiersOf(path, isLost))].map((specifier) => {
+    const target = displayPath(stemOf(project.resolve(specifier, path) ?? ''), dirname(config));
+    const tsconfig = displayPath(config, project.options.roots[0] ?? '');
+    return [
+      path,
+      findingOf('types-of-build-output', {
+        specifier,
+        target: target.replace(/^(?!\.\.\/)/, './'),
+        tsconfig,
+      }),
+    ];
+  });
 }
 
-/** `isInRun` says whether a path lies in what the command was given. The attempts come back amended. */
+/** `edited` has the new texts of files that are not converted. The attempts come back amended. */
 export function planWithBoundary(
   project: Project,
   attempts: readonly Attempt[],
-  isInRun: (path: string) => boolean,
+  _isInRun?: (path: string) => boolean,
+  edited: ReadonlyMap<string, string> = new Map(),
 ): { plan: Plan; attempts: Attempt[] } {
   const converted = attempts.filter(isConverted);
   const outlook = new Outlook(project, new Map(converted.filter(isRenamed).map((each) => [each.path, each])));
-  const flow = planForFlow(outlook);
+  const flow = new FlowSide(outlook);
   const proceeding = converted.filter(({ path }) => !flow.heldBack.has(path));
   const rewritten = new Set(proceeding.map(({ path }) => path));
   const importers = planImporters(outlook, (path) => rewritten.has(path));
-  const typeScript = planForTypeScript(outlook, importers.edited, isInRun);
-
-  const preparations = [
-    ...importers.tasks,
-    ...typeScript.declarations.map((file) => taskToWrite(file, outlook.generated.get(file.path))),
-  ];
-  const conversions = proceeding.map((each) => taskInPlace(project, each, flow.declarations.get(each.path)));
-  const touched = [...preparations, ...conversions].flatMap(({ changes }) =>
-    changes.map(({ file }) => file.path),
+  const typeScript = withDeclarations(project, outlook.renamed, (compiler) =>
+    planForTypeScript(outlook, compiler, { edited: new Map([...importers.edited, ...edited]) }),
   );
-  const needed = new Set([...touched, ...flow.kept, ...typeScript.kept]);
-  const cleanups = [...outlook.generated.values()]
-    .filter(({ path }) => !needed.has(path))
-    .map((file): Task => ({ path: file.path, changes: [{ kind: 'remove', file }] }));
+
+  // Two edits of one file cannot be made at once.
+  const mappers = flow.mappers.tasksAfter(edited);
+  const [later, atOnce] = [
+    mappers.filter(({ path }) => edited.has(path)),
+    mappers.filter(({ path }) => !edited.has(path)),
+  ];
+  const preparations = [...importers.tasks, ...atOnce, ...typeScript.tasksIn(outlook)];
+  const conversions = proceeding.map((each) => taskInPlace(project, each, flow.declarations.get(each.path)));
+  const cleanups = [...later, ...cleanupsOf(outlook, [flow, typeScript], [...preparations, ...conversions])];
 
   const byPath = new Map(
     attempts.filter(({ path }) => !outlook.generated.has(path)).map((each) => [each.path, each]),
   );
   for (const path of flow.heldBack)
     byPath.set(path, { path, lines: byPath.get(path)?.lines, ...skipped(HELD_BACK) });
-  for (const [path, finding] of [...importers.problems, ...typeScript.problems]) {
+  const lost = [...outlook.renamed.keys()].flatMap((path) => lostTypesOf(outlook, path));
+  for (const [path, finding] of [...importers.problems, ...typeScript.findings, ...lost]) {
     const known = byPath.get(path) ?? { path, ...skipped('It is outside the paths given') };
     if (known.status !== 'failed') byPath.set(path, { ...known, findings: [...known.findings, finding] });
   }

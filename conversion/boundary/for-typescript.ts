@@ -1,103 +1,89 @@
 // What TypeScript files need, in order to import the modules that stay Flow.
-import type { Finding } from '../../core/findings';
 import { causeOf } from '../../core/errors';
 import { familyOf } from '../../disk/paths';
 import type { TextFile } from '../../disk/read';
-import { generatedFile, hashOf, markerOf } from '../../project/marker';
+import { likelySpecifiersIn } from '../../project/imports';
+import { generatedFile, hashOf, markerOf, saysTheSame } from '../../project/marker';
+import { isStubOfTypedPackage } from '../../project/stubs';
+import { findingOf } from './findings';
 import type { Outlook } from './outlook';
-import { TypeScriptDeclarations } from './typescript-declarations';
-
-export interface TypeScriptSide {
-  /** New and renewed declarations. */
-  declarations: TextFile[];
-  /** Generated files that are still needed as they are. */
-  kept: Set<string>;
-  /** The modules that could not be declared. */
-  problems: Map<string, Finding>;
-}
+import { inWaves, Side } from './side';
+import type { TypeScriptDeclarations } from './typescript-declarations';
 
 /** What is wrong inside a generated file is for the conversion of its source to show. */
 const UNCHECKED = '// @ts-nocheck\n';
 
-function problemOf(error: unknown): Finding {
-  return {
-    id: 'no-declarations',
-    severity: 'approximate',
-    line: 1,
-    column: 1,
-    message: `TypeScript imports this module, but its declarations cannot be generated: ${causeOf(error)}`,
-    hint: 'Run `flowshift convert --dry-run` on it to see the place, or write a `.d.ts` beside it.',
-  };
+export interface TypeScriptOptions {
+  /** The new text of files whose specifiers change. */
+  edited?: ReadonlyMap<string, string>;
+  /** Also declare a module whose text has not changed, if what it imports may have changed its inferred types. */
+  isThorough?: boolean;
 }
 
-/**
- * `edited` has the new text of files whose specifiers change.
- * Only the files that `isInRun` picks get new declarations for their imports; the others keep what they have.
- */
+const declarationPathOf = (module: string): string => familyOf(module).declarations[1];
+
 export function planForTypeScript(
   outlook: Outlook,
-  edited: ReadonlyMap<string, string>,
-  isInRun: (path: string) => boolean,
-): TypeScriptSide {
+  compiler: TypeScriptDeclarations,
+  { edited, isThorough }: TypeScriptOptions,
+): Side {
   const { project, renamed, generated } = outlook;
-  const side: TypeScriptSide = { declarations: [], kept: new Set(), problems: new Map() };
-  const remaining = new Set(outlook.javaScript.filter((path) => outlook.staysFlow(path)));
-  if (remaining.size === 0) return side;
-
-  const declarationPathOf = (module: string): string => familyOf(module).declarations[1];
+  const side = new Side();
+  const remaining = new Set(outlook.flow);
   const lacksTypes = (module: string): boolean =>
     remaining.has(module) &&
     !outlook.isHandWritten(declarationPathOf(module)) &&
     !renamed.has(familyOf(module).declarations[0]);
-  const isDeclared = (module: string): boolean =>
-    lacksTypes(module) && generated.has(declarationPathOf(module));
-  const [near, far] = [
-    outlook.typeScript.filter(isInRun),
-    outlook.typeScript.filter((path) => !isInRun(path)),
-  ];
-  const [isSeenNear, isSeenFar] = [outlook.seenBy([...renamed.keys(), ...near]), outlook.seenBy(far)];
+  if (![...remaining].some(lacksTypes)) return side;
+
+  const isFollowed = (specifier: string, path: string): boolean =>
+    lacksTypes(project.resolve(specifier, path) ?? '') &&
+    !isStubOfTypedPackage(project, specifier, path) &&
+    !outlook.leadsCompilerToBuild(specifier, path);
+  const hasLibdefs = [...remaining].some((path) => project.isLibdef(path));
+  const libdefsOf = (path: string, text: string): string[] =>
+    hasLibdefs ? project.libdefsOf(path).usedBy(text).filter(lacksTypes) : [];
   const sourceOf = (module: string): TextFile => {
     const file = project.sources.read(module);
-    return { ...file, text: edited.get(module) ?? file.text };
+    return { ...file, text: edited?.get(module) ?? file.text };
   };
-  const isFresh = (module: string): boolean => {
-    const marker = markerOf(generated.get(declarationPathOf(module))?.text ?? '');
-    return (
-      marker !== undefined && (marker.hash === undefined || marker.hash === hashOf(sourceOf(module).text))
-    );
-  };
+  const isUnchanged = (module: string): boolean =>
+    markerOf(generated.get(declarationPathOf(module))?.text ?? '')?.hash === hashOf(sourceOf(module).text);
+  const isSettled = (module: string): boolean =>
+    outlook.isTakenOver(declarationPathOf(module)) ||
+    (isUnchanged(module) && !(isThorough && outlook.likelyImportsOf(module).length > 0));
 
-  const compiler = new TypeScriptDeclarations(project, renamed);
   /** Gives the text that TypeScript will read for the module. */
-  const declare = (module: string, isStillGood: boolean): string => {
+  const declare = (module: string): string => {
     const path = declarationPathOf(module);
+    const existing = generated.get(path)?.text ?? '';
     try {
-      if (!isStillGood) {
-        const file = generatedFile(path, UNCHECKED + compiler.of(module), sourceOf(module));
-        side.declarations.push(file);
+      const file = isSettled(module)
+        ? undefined
+        : generatedFile(path, UNCHECKED + compiler.of(compiler.unitOf(module)), sourceOf(module));
+      if (file && !(isUnchanged(module) && saysTheSame(file.text, existing))) {
+        side.written.push(file);
         return file.text;
       }
     } catch (error) {
-      side.problems.set(module, problemOf(error));
+      const details = { importer: 'TypeScript', extension: '.d.ts', cause: causeOf(error) };
+      side.findings.push([module, findingOf('no-declarations', details)]);
     }
     side.kept.add(path);
-    return generated.get(path)?.text ?? '';
+    return existing;
   };
 
-  let wave = [
-    ...[...renamed.keys(), ...near].flatMap((path) => outlook.importsOf(path, lacksTypes)),
-    ...far.flatMap((path) => outlook.importsOf(path, isDeclared)),
-    ...[...remaining].filter(
-      (path) => (isSeenNear(path) && lacksTypes(path)) || (isSeenFar(path) && isDeclared(path)),
-    ),
-  ];
-  for (const seen = new Set<string>(); wave.length > 0;) {
-    const modules = [...new Set(wave)].filter((module) => !seen.has(module) && seen.add(module));
-    const fresh = new Set(modules.filter(isFresh));
-    compiler.prepare(modules.filter((module) => !fresh.has(module)));
-    wave = modules.flatMap((module) =>
-      outlook.likelyImportsOf(module, declare(module, fresh.has(module))).filter(lacksTypes),
-    );
-  }
+  const first = [...renamed.keys(), ...outlook.typeScript].flatMap((path) => [
+    ...outlook.specifiersOf(path, isFollowed).flatMap((specifier) => project.resolve(specifier, path) ?? []),
+    ...libdefsOf(path, outlook.textOf(path)),
+  ]);
+  inWaves(first, (modules) => {
+    compiler.prepareModules(modules.filter((module) => !isSettled(module)));
+    return modules.flatMap((module) => {
+      const text = declare(module);
+      const imported = likelySpecifiersIn(text).filter((specifier) => isFollowed(specifier, module));
+      return [...imported.flatMap((each) => project.resolve(each, module) ?? []), ...libdefsOf(module, text)];
+    });
+  });
   return side;
 }

@@ -1,12 +1,14 @@
 // The project as it will be once a run's conversions are written.
 import type { Converted } from '../converter';
 import { isFlowIgnored, listSourceFiles } from '../../project/discover';
-import { importsOf, likelySpecifiersIn, resolveAll } from '../../project/imports';
+import { likelySpecifiersIn, resolveAll, specifiersOf } from '../../project/imports';
 import { isDownloaded } from '../../project/libdefs';
+import { markerOf } from '../../project/marker';
 import { familyOf, isJavaScriptPath } from '../../disk/paths';
 import { generatedAt } from '../plan';
 import type { TextFile } from '../../disk/read';
 import type { Project } from '../../project/project';
+import { staysForGood } from './for-good';
 
 export class Outlook {
   /** The boundary files that earlier runs left, by path. */
@@ -52,10 +54,25 @@ export class Outlook {
     return text;
   }
 
-  /** Whether Flow goes on checking a file that is the project's own. */
-  staysFlow(path: string): boolean {
-    if (this.renamed.has(path) || this.project.dialectOf(path) !== 'flow') return false;
+  #staysFlow(path: string): boolean {
+    if (this.project.dialectOf(path) !== 'flow') return false;
     return !isFlowIgnored(this.project, path) && !isDownloaded(path, this.textOf(path));
+  }
+
+  /** The project's own files that Flow goes on checking. */
+  get flow(): string[] {
+    return this.javaScript.filter((path) => this.#staysFlow(path));
+  }
+
+  /** Whether no Flow is left that could be converted: a tool's configuration, say, keeps its pragma for good. */
+  get isFinished(): boolean {
+    return !this.flow.some((path) => !this.project.isLibdef(path) && !staysForGood(this.project, path));
+  }
+
+  /** Whether a person has made a generated file their own, by deleting its hash. */
+  isTakenOver(path: string): boolean {
+    const marker = markerOf(this.generated.get(path)?.text ?? '');
+    return marker !== undefined && marker.hash === undefined;
   }
 
   /** The modules that a text seems to import. */
@@ -63,11 +80,18 @@ export class Outlook {
     return resolveAll(this.project, likelySpecifiersIn(text), path);
   }
 
-  /** The modules of interest that a file imports. It is parsed only if it seems to import one. */
-  importsOf(path: string, isOfInterest: (module: string) => boolean): string[] {
-    return this.likelyImportsOf(path).some(isOfInterest)
-      ? importsOf(this.project, path).filter(isOfInterest)
-      : [];
+  /** The specifiers of interest that a file imports. It is parsed only if it seems to have one. */
+  specifiersOf(path: string, isOfInterest: (specifier: string, path: string) => boolean): string[] {
+    const picked = (specifiers: string[]): string[] => specifiers.filter((each) => isOfInterest(each, path));
+    const isLikely = picked(likelySpecifiersIn(this.textOf(path))).length > 0;
+    return isLikely ? picked(specifiersOf(this.project, path)) : [];
+  }
+
+  /** Whether the file's tsconfig leaves a specifier to a package's build output, and does not map it to the sources. */
+  leadsCompilerToBuild(specifier: string, path: string): boolean {
+    const { project } = this;
+    const isBuilt = project.resolution(specifier, path)?.via === 'build';
+    return isBuilt && project.tsconfigOf(path) !== undefined && !project.isInPaths(specifier, path);
   }
 
   /** Tells whether any of these files sees the globals of a library definition. */

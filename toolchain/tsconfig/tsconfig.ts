@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
 import { isFlowIgnored, listSourceFiles } from '../../project/discover';
+import type { Rule } from '../../project/flow-patterns';
 import { PROJECT_ROOT } from '../../project/flowconfig';
 import {
   displayPath,
@@ -47,11 +48,19 @@ export function globalTypesOf(survey: Survey): string[] {
 }
 
 /** A line of `[ignore]` as a glob, if it is made of names and `.*` alone. */
-function globOf(line: string, { directory, flowConfig }: Survey): string | undefined {
-  if (line.startsWith('glob:')) return line.replace(/^glob:\s*(<PROJECT_ROOT>\/)?/, '');
+function globOf(
+  { pattern: line, syntax, isException }: Rule,
+  { directory, flowConfig }: Survey,
+): string | undefined {
+  if (isException || !flowConfig) return undefined;
+  if (syntax === 'glob') {
+    const glob = displayPath(join(flowConfig.root, line.replace(PROJECT_ROOT, '.')), directory);
+    // A tsconfig has no braces or brackets.
+    return /[{[]/.test(line) ? undefined : glob.replace(/\/\*\*$/, '');
+  }
   const [, start, rest = ''] = /^(<PROJECT_ROOT>|\.[*+])\/(.+?)(?:\/(?:\.[*+])?)?\$?$/.exec(line) ?? [];
   const parts = rest.split(/\.[*+]/).map(literalOf);
-  if (!start || !flowConfig || parts.includes(undefined)) return undefined;
+  if (!start || parts.includes(undefined)) return undefined;
   const glob = parts.join('*').replaceAll('/*/', '/**/');
   return start === PROJECT_ROOT ? displayPath(join(flowConfig.root, glob), directory) : `**/${glob}`;
 }
@@ -74,8 +83,8 @@ function exclusionsOf(survey: Survey): string[] {
   const covers = (glob: string, path: string): boolean =>
     picomatch.isMatch(displayPath(path, directory), [glob, `${glob}/**`], { dot: true });
   // Flow reads a library definition, or an exception, even where a pattern ignores it.
-  const globs = (flowConfig?.sections.get('ignore') ?? [])
-    .flatMap((line) => globOf(line, survey) ?? [])
+  const globs = (flowConfig?.ignoreRules ?? [])
+    .flatMap((rule) => globOf(rule, survey) ?? [])
     .filter(
       (glob) =>
         !/node_modules|^\.\.|\.(jsx?|json|flow)$/.test(glob) &&
