@@ -34,3 +34,6 @@ export interface AnyNode extends Node {
 export interface NamedDeclaration extends Declaration {
   readonly name?: DeclarationName;
 }
+
+// `export *` compiles to getters, which cost a tenth of a run where every node is tested with them.
+module.exports = { ...module.exports, __esModule: true };

@@ -3,6 +3,7 @@ import type { View } from '../compiler/compilation';
 import type { TypeText } from '../repair';
 import { accessNamedBy, identifiersOf, isFunctionValue } from '../syntax/nodes';
 import type { Catalog } from './catalog';
+import { IMPORTS, isValueReference, localDeclarationOf } from './scopes';
 import { braced, spell, type Part } from './spell';
 import { valueDeclarationOf } from './symbols';
 import { commonType, fits, isInformative, resolveAlias, widen, type Inferred } from './types';
@@ -10,11 +11,21 @@ import { commonType, fits, isInformative, resolveAlias, widen, type Inferred } f
 const isMember = (node: ts.Node): boolean =>
   ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
 
+/** All uses of a variable or an import have the symbol of its declaration's name. */
+const standInFor = (name: ts.Node): ts.Node =>
+  (localDeclarationOf(name) as ts.NamedDeclaration | undefined)?.name ?? name;
+
+function variableNamedBy(name: ts.Node): ts.Declaration | undefined {
+  const local = localDeclarationOf(name);
+  return local && !IMPORTS.has(local.kind) ? local : undefined;
+}
+
 /** What a repair can ask about the program. It lasts for one round at most. */
 export class Context {
   readonly program: ts.Program;
   readonly checker: ts.Checker;
   readonly #memos = new Map<unknown, Map<ts.Node, unknown>>();
+  readonly #declarations = new Map<ts.Node, ts.Declaration[]>();
   readonly #symbols = new Map<ts.Node, ts.Symbol | undefined>();
 
   constructor(
@@ -70,7 +81,8 @@ export class Context {
   /** What each of some names stands for, in one round trip. */
   symbolsOf(names: readonly ts.Node[]): (ts.Symbol | undefined)[] {
     const { checker } = this;
-    const unknown = names.filter((name) => !this.#symbols.has(name));
+    const asked = names.map(standInFor);
+    const unknown = [...new Set(asked)].filter((name) => !this.#symbols.has(name));
     const found = unknown.length > 0 ? checker.getSymbolAtLocation(unknown) : [];
     for (const [index, name] of unknown.entries()) {
       const symbol = ts.isShorthandPropertyAssignment(name.parent)
@@ -78,7 +90,7 @@ export class Context {
         : found[index];
       this.#symbols.set(name, symbol && resolveAlias(checker, symbol));
     }
-    return names.map((name) => this.#symbols.get(name));
+    return asked.map((name) => this.#symbols.get(name));
   }
 
   symbolOf(name: ts.Node): ts.Symbol | undefined {
@@ -87,11 +99,33 @@ export class Context {
 
   /** The declaration of the variable, property or function that an expression names. */
   declarationOf(node: ts.Node): ts.Declaration | undefined {
-    return valueDeclarationOf(this.symbolOf(ts.isPropertyAccessExpression(node) ? node.name : node));
+    const variable = ts.isTypeNode(node.parent) ? undefined : variableNamedBy(node);
+    return (
+      variable ?? valueDeclarationOf(this.symbolOf(ts.isPropertyAccessExpression(node) ? node.name : node))
+    );
+  }
+
+  /** For each of some names, its declarations in the project's own files. At most one round trip, and one for each import. */
+  ownDeclarationsOf(names: readonly ts.Node[]): ts.Declaration[][] {
+    const unknown = names.filter((name) => !this.#declarations.has(name));
+    const remote = unknown.filter((name) => {
+      const variable = variableNamedBy(name);
+      if (variable) this.#declarations.set(name, this.isOwn(variable) ? [variable] : []);
+      return !variable;
+    });
+    const symbols = this.symbolsOf(remote);
+    for (const [index, name] of remote.entries()) {
+      const handles = symbols[index]?.declarations.filter((handle) => this.catalog.holds(handle)) ?? [];
+      this.#declarations.set(
+        name,
+        handles.flatMap((handle) => handle.resolve() ?? []),
+      );
+    }
+    return names.map((name) => this.#declarations.get(name) ?? []);
   }
 
   isOwn(node: ts.Node): boolean {
-    return this.catalog.has(node.getSourceFile().fileName);
+    return this.once(isOwnFile, node.getSourceFile());
   }
 
   /** Fetches the syntax trees of some files. */
@@ -104,6 +138,8 @@ export class Context {
     return this.once(findUses, declaration);
   }
 }
+
+const isOwnFile = ({ fileName }: ts.SourceFile, { catalog }: Context): boolean => catalog.has(fileName);
 
 function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expression[] {
   const { name } = declaration;
@@ -124,14 +160,13 @@ function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expres
       return (isIt && identifiersOf(file).get(local.text)) || [];
     }),
   );
-  const candidates = [...namesakes, ...renamed].filter(
-    (node) => accessNamedBy(node) ?? (!isMember(declaration) && isValueReference(node)),
+  const mayBeAccessed = !isLocal || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  const candidates = [...namesakes, ...renamed].filter((node) =>
+    accessNamedBy(node) ? mayBeAccessed : !isMember(declaration) && isValueReference(node),
   );
-  const symbols = context.symbolsOf(candidates);
-  const isIt = (handle: ts.NodeHandle): boolean =>
-    handle.path === home.path && handle.resolve() === declaration;
+  const declarations = context.ownDeclarationsOf(candidates);
   return candidates
-    .filter((_, index) => symbols[index]?.declarations.some(isIt))
+    .filter((_, index) => declarations[index]?.includes(declaration))
     .map((node) => accessNamedBy(node) ?? node);
 }
 
@@ -142,14 +177,6 @@ const dependentsOf = (file: ts.SourceFile, { catalog }: Context): ReadonlySet<st
 function filesThatMayUse(name: string, home: ts.SourceFile, context: Context): ts.SourceFile[] {
   const dependents = context.once(dependentsOf, home);
   return context.filesAt(context.catalog.filesNaming(name).filter((path) => dependents.has(path)));
-}
-
-/** Whether an identifier reads or writes a variable, and is not the name of something or part of a type. */
-export function isValueReference(node: ts.Node): boolean {
-  const parent: ts.AnyNode = node.parent;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (parent.name === node || parent.propertyName === node || parent.label === node) return false;
-  return !ts.isTypeNode(parent) && !ts.isQualifiedName(parent);
 }
 
 /** The declaration by whose name a function is called: itself, its variable or property, or its class. */

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import * as ts from '../compiler/typescript';
 import type { TypeImport, TypeText } from '../repair';
 import { plainType } from '../syntax/edits';
-import { hasModifier, identifiersOf, specifiersOf } from '../syntax/nodes';
+import { hasModifier, identifiersOf, perNode, specifiersOf } from '../syntax/nodes';
 import { declarationsOf, firstDeclarationOf } from './symbols';
 import { resolveAlias } from './types';
 
@@ -14,6 +14,23 @@ function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
   const bindings =
     namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]);
   return [...(name ? [name] : []), ...(bindings ?? []).map((binding) => binding.name)];
+}
+
+const knownImports = perNode<ts.Checker, Map<ts.SourceFile, ReadonlyMap<string, ts.Symbol | undefined>>>(
+  () => new Map(),
+);
+
+/** What each name that a file imports stands for. */
+function importsIn(checker: ts.Checker, file: ts.SourceFile): ReadonlyMap<string, ts.Symbol | undefined> {
+  let imports = knownImports(checker).get(file);
+  if (imports) return imports;
+  const names = file.statements.flatMap(importedNamesOf);
+  const symbols = checker.getSymbolAtLocation(names).map((symbol) => symbol && resolveAlias(checker, symbol));
+  knownImports(checker).set(
+    file,
+    (imports = new Map(names.map(({ text }, index) => [text, symbols[index]]))),
+  );
+  return imports;
 }
 
 /** A default export is known by the name of its declaration. */
@@ -69,11 +86,15 @@ export class Names {
   #inScope(symbol: ts.Symbol, meaning: ts.SymbolFlags): string | undefined {
     const own = declaredNameOf(symbol);
     if (this.#lookUp(own, meaning) === symbol) return own;
-    const imported = this.#file.statements.flatMap(importedNamesOf).map(({ text }) => text);
-    const alias = imported.find((name) => this.#lookUp(name, meaning) === symbol);
+    const imports = importsIn(this.checker, this.#file);
+    const imported = [...imports.keys()];
+    const alias = imported.find(
+      (name) => imports.get(name) === symbol && this.#lookUp(name, meaning) === symbol,
+    );
     if (alias) return alias;
     const namespace = ts.findAncestor(firstDeclarationOf(symbol)?.parent, ts.isModuleDeclaration)?.name.text;
-    for (const name of namespace ? [...imported, namespace] : imported) {
+    const namespaces = imported.filter((name) => (imports.get(name)?.flags ?? 0) & ts.SymbolFlags.Namespace);
+    for (const name of namespace ? [...namespaces, namespace] : namespaces) {
       const container = this.#lookUp(name, ts.SymbolFlags.Namespace);
       // A global namespace that belongs to a package, such as `React`, is imported like any other.
       if (

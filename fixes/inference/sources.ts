@@ -28,10 +28,7 @@ function partsOf(node: ts.Node): ts.Node[] {
 
 /** Where else a declaration gets its type from. */
 function feedersOf(node: ts.Node, context: Context): ts.Node[] {
-  if (ts.isMemberName(node))
-    return (context.symbolOf(node)?.declarations ?? []).flatMap(
-      (found) => (context.catalog.holds(found) && found.resolve()) || [],
-    );
+  if (ts.isMemberName(node)) return context.ownDeclarationsOf([node]).flat();
   if (ts.isBindingElement(node)) return [node.parent.parent];
   if (ts.isParameterDeclaration(node) && !node.type && isInvocation(node.parent.parent))
     return [node.parent.parent];
@@ -58,18 +55,22 @@ export function* sourcesOf(node: ts.Node, context: Context, steps: number): Gene
   const parameter = parameterFor(node, context);
   let level = [accessNamedBy(node) ?? node, ...(parameter && context.isOwn(parameter) ? [parameter] : [])];
   for (let step = 0; step <= steps; step++) {
-    const next: ts.Node[] = [];
+    const visited: ts.Node[] = [];
     const stack = level.reverse();
     for (let current; seen.size < MAX_NODES && (current = stack.pop());) {
       if (seen.has(current)) continue;
       seen.add(current);
       yield current;
-      next.push(...feedersOf(current, context));
+      visited.push(current);
       // An annotation hides the value behind it, unless the error is that the two disagree.
       const isAnnotated = ts.hasInitializer(current) && (current as ts.AnyNode).type;
       const isHidden = isAnnotated && step > 0 && current !== node.parent;
       stack.push(...(isHidden ? [] : partsOf(current).reverse()));
     }
+    if (step === steps) return;
+    // One round trip for all the names of a step.
+    context.ownDeclarationsOf(visited.filter(ts.isMemberName));
+    const next = visited.flatMap((each) => feedersOf(each, context));
     level = step === 0 && node.parent ? [...next, surroundingsOf(node)] : next;
   }
 }

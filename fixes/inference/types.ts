@@ -79,6 +79,8 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
 /** The type arguments as they are written: without the `this` that classes and interfaces add. */
 export function argumentsOf(checker: ts.Checker, type: ts.Type): readonly ts.Type[] {
   if (!isReference(type)) return [];
+  if (type.isTupleType())
+    return checker.getTypeArguments(type).slice(0, type.getTarget().elementFlags.length);
   const target = type.getTarget();
   const count = target.getTypeParameters().length;
   return count > 0 ? checker.getTypeArguments(type).slice(target.getOuterTypeParameters().length, count) : [];

@@ -6,7 +6,7 @@ import { nearSources } from '../inference/seeds';
 import { argumentsOf, has } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { plainType } from '../syntax/edits';
-import { isThis } from '../syntax/nodes';
+import { identifiersOf, isThis } from '../syntax/nodes';
 
 /** `this.context`, where the class has it from React's `Component`, which says `unknown`. */
 function isInheritedContext(node: ts.Node, context: Context): boolean {
@@ -32,6 +32,7 @@ export default defineRepair({
   rank: 'type',
   codes: [...MISMATCH, 2339, 2571, 18046],
   propose({ node }, context) {
+    if (!identifiersOf(node.getSourceFile()).has('context')) return [];
     const use = context.once(nearSources, node).find((source) => isInheritedContext(source, context));
     const owner = use && ts.findAncestor(use, ts.isClassLikeDeclaration);
     return owner ? context.once(declareContext, owner) : [];

@@ -2,7 +2,7 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { declarationsOf } from '../inference/symbols';
-import { isNullish, membersOf } from '../inference/types';
+import { has, isNullish, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { insert, together } from '../syntax/edits';
 
@@ -11,15 +11,19 @@ const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Op
 /** To Flow, `a?: T` fits `a: T | void`. */
 function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignatureDeclaration[] {
   const { checker } = context;
-  return expected
-    .getNonNullableType()
-    .getProperties()
+  const present = actual.getNonNullableType();
+  if (!has(present, ts.TypeFlags.StructuredOrInstantiable)) return [];
+  const optional = new Set(
+    present
+      .getProperties()
+      .filter(isOptional)
+      .map(({ name }) => name),
+  );
+  return (optional.size > 0 ? expected.getNonNullableType().getProperties() : [])
     .filter((wanted) => {
-      const given = actual.getNonNullableType().getProperty(wanted.name);
+      if (!optional.has(wanted.name) || isOptional(wanted)) return false;
       const type = checker.getTypeOfSymbol(wanted);
-      const takesUndefined =
-        membersOf(type).some(isNullish) && context.fits(checker.getUndefinedType(), type);
-      return given && isOptional(given) && !isOptional(wanted) && takesUndefined;
+      return membersOf(type).some(isNullish) && context.fits(checker.getUndefinedType(), type);
     })
     .flatMap((wanted) => declarationsOf(wanted).filter(ts.isPropertySignatureDeclaration));
 }

@@ -101,7 +101,7 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
 }
 
 /** Caches what is computed from a node for as long as the node lives. */
-export function perNode<N extends ts.Node, T>(compute: (node: N) => T): (node: N) => T {
+export function perNode<N extends object, T>(compute: (node: N) => T): (node: N) => T {
   const cache = new WeakMap<N, T>();
   return (node) => {
     if (!cache.has(node)) cache.set(node, compute(node));

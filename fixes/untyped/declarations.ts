@@ -10,7 +10,7 @@ import { byName, declareModule, typeParameters } from './declare-module';
 import { UndeclaredTypes } from './global-types';
 import { UndeclaredGlobals } from './globals';
 import { noteUntypedImports, packageOf, type UntypedModule } from './packages';
-import { unresolvedIn } from './unresolved';
+import { unresolvedFor } from './unresolved';
 
 export const DECLARATIONS_NAME = 'flowshift-env.d.ts';
 /** Stored in people's repositories: later releases must still recognise it. */
@@ -94,7 +94,7 @@ export class Untyped {
       specifiersOf(file).filter((_, index) => !modules[index]),
     );
     if (this.path === undefined) return;
-    const isUnresolved = unresolvedIn(file, checker);
+    const isUnresolved = unresolvedFor(checker);
     this.#globals.add(file, isUnresolved);
     this.#types.add(file, isUnresolved);
     const tag = this.#hasUntypedTags === undefined ? firstTagIn(file) : undefined;

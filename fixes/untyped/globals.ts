@@ -1,7 +1,7 @@
 // The global variables that the project uses and that nothing declares.
 import * as ts from '../compiler/typescript';
 import type { Place } from '../findings';
-import { isValueReference } from '../inference/context';
+import { isValueReference } from '../inference/scopes';
 import { identifiersOf } from '../syntax/nodes';
 import { placeOf, type IsUnresolved } from './unresolved';
 
