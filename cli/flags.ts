@@ -40,3 +40,11 @@ export const REPORT_FLAGS = {
     describe: 'Exit with 1 on a finding at least this serious',
   },
 } as const;
+
+export const INSTALL_FLAG = {
+  install: {
+    type: 'boolean',
+    default: false,
+    describe: "Install the packages needed, with the project's package manager",
+  },
+} as const;

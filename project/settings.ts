@@ -1,6 +1,7 @@
 // What the project's configuration files say about how to convert. None of them is executed.
 import type { TsConfigJsonResolved, TsConfigResult } from 'get-tsconfig';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
+import { minorOf } from './flow-version';
 import type { FlowConfig } from './flowconfig';
 import { readIfPossible } from '../disk/read';
 
@@ -23,10 +24,6 @@ export const BABEL_CONFIG_NAME = /^(\.babelrc|(\.babelrc|babel\.config)\.(json|[
 
 /** Flow 0.202 made objects exact by default. */
 const FIRST_EXACT_VERSION = 202;
-const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[^]*?\*\//g;
-const KEEPS_ES_MODULES = /\bmodules["']?\s*:[^,}]*\bfalse\b/;
-const FLOW_ALLOWS_DECLARE =
-  /(preset-flow|flow-strip-types|\/flow|["']flow)["'][\s)]*,\s*\{[^}]*\ballowDeclareFields["']?\s*:\s*true/;
 
 export function readPackageJson(path: string): PackageJson {
   try {
@@ -55,26 +52,25 @@ export function readTsconfig(path: string): TsConfigResult {
 function isExactByDefault({ flowConfig, packages }: Configuration): boolean {
   const option = flowConfig?.options.get('exact_by_default')?.at(-1);
   if (option !== undefined) return option === 'true';
-  const versions = [
-    flowConfig?.sections.get('version')?.[0],
-    ...packages.map((each) => each.devDependencies?.['flow-bin'] ?? each.dependencies?.['flow-bin']),
-  ];
-  const minor = versions.map((version) => /\b0\.(\d+)/.exec(version ?? '')?.[1]).find(Boolean);
-  return minor === undefined ? DEFAULT_SETTINGS.exactByDefault : Number(minor) >= FIRST_EXACT_VERSION;
+  const minor = minorOf(
+    flowConfig?.version ??
+      packages
+        .map((each) => each.devDependencies?.['flow-bin'] ?? each.dependencies?.['flow-bin'])
+        .map((range) => /\b0\.\d+/.exec(range ?? '')?.[0])
+        .find(Boolean),
+  );
+  return minor === undefined ? DEFAULT_SETTINGS.exactByDefault : minor >= FIRST_EXACT_VERSION;
 }
 
 export function settingsOf(configuration: Configuration): Settings {
-  const { tsconfig, packages, babelConfigs } = configuration;
+  const { tsconfig, packages } = configuration;
   const compiler = tsconfig?.config.compilerOptions ?? {};
-  const babel = [...babelConfigs, ...packages.map((each) => JSON.stringify(each.babel ?? {}))]
-    .map((text) => text.replace(STRING_OR_COMMENT, '$1'))
-    .join('\n');
   const compilerRejectsCommonJs = /^es/i.test(compiler.module ?? '') || compiler.erasableSyntaxOnly === true;
   return {
+    ...DEFAULT_SETTINGS,
     exactByDefault: isExactByDefault(configuration),
     exactOptionalPropertyTypes: compiler.exactOptionalPropertyTypes === true,
-    commonJsSyntax: !compilerRejectsCommonJs && !KEEPS_ES_MODULES.test(babel),
-    initializesBareFields: FLOW_ALLOWS_DECLARE.test(babel),
+    commonJsSyntax: !compilerRejectsCommonJs,
     keepSpecifierExtensions: packages[0]?.type === 'module',
   };
 }

@@ -17,6 +17,12 @@ export const FINDINGS = {
     message: '{{what}} is for Flow, and cannot be taken out safely.',
     hint: '{{change}}',
   },
+  'tool-outdated': {
+    severity: 'info',
+    message:
+      '{{tool}} {{version}} is too old for the current {{companion}}, so an older release of that is used, with a TypeScript that it reads.',
+    hint: 'Upgrade to {{wanted}} or later to move on from them.',
+  },
   'version-raised': {
     severity: 'info',
     message: '{{name}} goes from {{from}} to {{to}}: {{cause}}.',

@@ -1,6 +1,7 @@
 // The packages to install and to remove.
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import { PackageTypes } from '../project/package-types';
 import type { Advice } from './advice';
 import type { Survey } from './tsconfig/survey';
 import { globalTypesOf, type Tsconfig } from './tsconfig/tsconfig';
@@ -25,26 +26,26 @@ const NPM = { add: 'npm install --save-dev', remove: 'npm uninstall' };
 
 const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
 
-function hasTypes(specifier: string, from: string): boolean {
-  const ts = require('typescript') as typeof import('typescript');
-  const options = { module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  return /ts$|tsx$/.test(
-    ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule?.extension ?? '',
-  );
-}
-
 /** Each package once, however many files import it and whatever they import of it. */
 function untypedPackagesOf(survey: Survey, { compilerOptions: { paths = {} } }: Tsconfig): string[] {
+  const types = new PackageTypes();
   const names = survey.imports
     .filter(
       ({ specifier, from }) =>
         !isBuiltin(specifier) && !(specifier in paths) && !survey.project.resolve(specifier, from),
     )
     .filter(
-      ({ specifier, from }) => !/\.(s?css|less|json|svg|png)$/.test(specifier) && !hasTypes(specifier, from),
+      ({ specifier, from }) =>
+        !/\.(s?css|less|json|svg|png)$/.test(specifier) && !types.existFor(specifier, from),
     )
     .flatMap(({ specifier }) => PACKAGE_NAME.exec(specifier)?.[0] ?? []);
-  return [...new Set(names)].filter((name) => name !== survey.manifest.name).sort();
+  return [...new Set(names)]
+    .filter(
+      (name) =>
+        survey.project.layout.ownPackage(name, survey.directory) === undefined &&
+        name !== survey.manifest.name,
+    )
+    .sort();
 }
 
 export function packageAdvice(survey: Survey, tsconfig: Tsconfig, tools: readonly string[]): Advice {

@@ -51,10 +51,28 @@ export class Command {
     return this.words.some(({ text }) => flags.includes(text.split('=')[0] ?? ''));
   }
 
-  /** Keeps the word's quotes. */
-  replace({ start, end }: Word, text: string): void {
-    const quote = /^["']/.exec(this.script.text.slice(start))?.[0] ?? '';
-    this.script.edit({ start, end, text: quote + text + quote });
+  /** Keeps the word's quotes. With `quote`, a bare word gets some. */
+  replace({ start, end }: Word, text: string, { quote = false } = {}): void {
+    const mark = /^["']/.exec(this.script.text.slice(start))?.[0] ?? (quote ? '"' : '');
+    this.script.edit({ start, end, text: mark + text + mark });
+  }
+
+  insertAfter({ end }: Word, text: string): void {
+    this.script.edit({ start: end, end, text: ` ${text}` });
+  }
+
+  removeWord(word: Word): void {
+    this.script.edit({
+      start: this.words.findLast(({ end }) => end < word.start)?.end ?? word.start,
+      end: word.end,
+      text: '',
+    });
+  }
+
+  /** Removes the flag whose value this is. */
+  removeFlag(value: Word): void {
+    const flag = this.words.findLast(({ start }) => start < value.start);
+    if (flag) this.removeWord({ ...flag, end: value.end });
   }
 
   /** Adds arguments at the end, before any redirection. */

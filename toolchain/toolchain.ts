@@ -20,6 +20,8 @@ function combine(a: Partial<Settings>, b: Partial<Settings>): Partial<Settings> 
   const both = { ...a, ...b };
   for (const key of ['commonJsSyntax', 'declareFields', 'inlineTypeImports', 'keepsUnusedImports'] as const)
     if (a[key] === false) both[key] = false;
+  if (a.typeScriptSyntax && b.typeScriptSyntax)
+    both.typeScriptSyntax = Math.min(a.typeScriptSyntax, b.typeScriptSyntax);
   return both;
 }
 
@@ -80,9 +82,11 @@ export class Toolchain {
 
   readonly settingsIn = memoize((directory: string): Partial<Settings> => {
     const pkg = this.packageIn(directory);
-    return this.toolsOf(pkg).reduce(
+    // TypeScript 5 and 6 refuse `export =` beside exported types.
+    const namesExportedValue = pkg.uses('typescript') && pkg.versionOf('typescript')?.isBelow(7) === true;
+    return this.toolsOf(pkg).reduce<Partial<Settings>>(
       (settings, tool) => combine(settings, tool.settings?.(pkg, directory) ?? {}),
-      {},
+      { namesExportedValue },
     );
   });
 

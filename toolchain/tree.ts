@@ -68,6 +68,11 @@ export class Tree {
     return file;
   }
 
+  /** A file of an installed package, which is read and never edited. */
+  installedConfig(path: string): ConfigFile {
+    return path.includes('node_modules') ? new ConfigFile(path, this.textOf(path) ?? '') : this.config(path);
+  }
+
   /** Those that were asked for. */
   get configs(): ConfigFile[] {
     return [...this.#configs.values()];

@@ -1,68 +1,150 @@
-// `migrate`: the whole way from Flow to a strict build that passes.
+// `migrate`: the whole way from Flow to a project that builds, checks and runs as TypeScript.
+import { resolve } from 'node:path';
 import { Committer } from '../conversion/commit';
 import type { FileChange, RepairSummary } from '../core/outcome';
-import { displayPath, isTypeScriptPath, isWithin, nearestWith } from '../disk/paths';
+import { isTypeScriptPath } from '../disk/paths';
+import { exists } from '../disk/write';
 import { listSourceFiles } from '../project/discover';
 import { Project } from '../project/project';
-import { findRoot } from '../project/root';
-import { planInit, writeTsconfig, type Advice, type InitPlan } from '../toolchain/init';
+import { planInit, type Advice } from '../toolchain/init';
+import { planFinish, siteOf, type SetupPlan, type Site } from '../toolchain/plan';
+import type { Overlay } from '../toolchain/tree';
 import { convertPaths, type ConvertResult } from './convert';
-import { cwdOf, directoryOf, type WritingOptions } from './options';
+import { cwdOf, directoryOf } from './options';
+import { SETUP_MESSAGE } from './setup';
+import {
+  installedFilesOf,
+  installPackages,
+  prepareSetup,
+  summaryOf,
+  withFindings,
+  writePlan,
+  type SetupOptions,
+  type SetupSummary,
+} from './steps/apply-setup';
+import { checkAfter, checkBefore, type CheckResult } from './steps/checks';
 import { loadFixes, refusingBadConfig } from './steps/repair';
-import { repairMigration } from './steps/repair-migration';
+import { repairMigration, type RepairedMigration } from './steps/repair-migration';
 import { requireUndoable } from './steps/undoable';
 
-export interface MigrateOptions extends WritingOptions {
-  /** Commit each step. */
-  commit?: boolean;
+export type { CheckResult };
+
+export interface MigrateOptions extends SetupOptions {
+  /** False leaves the project's tools alone, and writes only the tsconfig.json. */
+  setup?: boolean;
+  /** Commands to run before and after, such as `npm test`. A dry run runs none. */
+  check?: string | readonly string[];
 }
 
 export interface MigrateResult extends ConvertResult {
   repairs: RepairSummary;
-  /** New files other than the converted ones, such as tsconfig.json. */
+  setup: SetupSummary;
+  checks: CheckResult[];
+  /** The files that the repairs created. */
   created: FileChange[];
+  /** Without `setup`: the changes that the tools need. */
   advice: Advice[];
 }
 
-const COMMIT_MESSAGE = 'Make the strict TypeScript build pass';
+const REPAIR_MESSAGE = 'Make the strict TypeScript build pass';
+const FINISH_MESSAGE = "Take out Flow's tooling";
+const NOTHING: SetupPlan = { changes: [], findings: [], added: [], removed: [] };
 
-/** A folder within a project that has its tsconfig.json gets none of its own. */
-function planFor(directory: string, cwd: string): InitPlan {
-  const configured = nearestWith('tsconfig.json', directory);
-  return planInit(
-    configured !== undefined && isWithin(findRoot(directory, cwd), configured) ? configured : directory,
+/** The tsconfig.json alone, and advice in place of the other edits. */
+function planWithoutSetup({ tsconfig }: Site): { plan: SetupPlan; advice: Advice[] } {
+  const { path, text, advice } = planInit(resolve(tsconfig, '..'));
+  return {
+    plan: { ...NOTHING, changes: text === undefined ? [] : [{ path, after: text, tools: ['TypeScript'] }] },
+    advice,
+  };
+}
+
+/** The project as a dry run would have left it. */
+function overlayOf(
+  plan: SetupPlan,
+  { sideEffects }: ConvertResult,
+  { files, created }: RepairedMigration,
+  cwd: string,
+): Overlay {
+  const overlay = new Map(
+    [...plan.changes, ...sideEffects, ...created].map(({ path, after }) => [resolve(cwd, path), after]),
   );
+  for (const { path, output, after } of files)
+    if (output !== undefined) overlay.set(resolve(cwd, path), undefined).set(resolve(cwd, output), after);
+  return overlay;
 }
 
 /** Migrates a folder. Throws a Refusal before any change. */
 export async function migrate(dir = '.', options: MigrateOptions = {}): Promise<MigrateResult> {
-  const { force, commit, dryRun } = options;
+  const { force, commit, dryRun, signal, setup = true } = options;
   const cwd = cwdOf(options);
   const directory = directoryOf(dir, cwd);
-  const plan = planFor(directory, cwd);
+  const site = siteOf(directory, cwd);
+  const commands = dryRun ? [] : [options.check ?? []].flat();
+  const willInstall = options.install === true && !dryRun;
   const existing = listSourceFiles(Project.around(directory, cwd), directory).filter(isTypeScriptPath);
-  if (plan.text === undefined) await refusingBadConfig(() => loadFixes().checkConfig(plan.path));
+  if (exists(site.tsconfig)) await refusingBadConfig(() => loadFixes().checkConfig(site.tsconfig));
   if (!dryRun && !force) requireUndoable(existing, directory, cwd);
   const committer = commit && !dryRun ? new Committer([directory]) : undefined;
+  const commits: string[] = [];
 
-  const conversion = await convertPaths([directory], { ...options, keepSource: true });
-  options.signal?.throwIfAborted();
+  /** Edits, then the install that they call for, then the commit. */
+  const carryOut = async (planned: SetupPlan, message: string): Promise<SetupPlan> => {
+    if (dryRun) return planned;
+    const plan = await writePlan(planned);
+    const isInstalling = willInstall && plan.installLine !== undefined;
+    if (isInstalling) await installPackages(site, options);
+    const paths = [...plan.changes.map(({ path }) => path), ...(isInstalling ? installedFilesOf(site) : [])];
+    commits.push(...(committer?.commitFiles(paths, message) ?? []));
+    return plan;
+  };
+
+  const { plan: planned, advice } = setup
+    ? { plan: await prepareSetup(site, options), advice: [] }
+    : planWithoutSetup(site);
+  const passedBefore = await checkBefore(commands, cwd, options);
+  const first = setup ? await carryOut(planned, SETUP_MESSAGE) : planned;
+  const configs = new Map(
+    first.changes.flatMap(({ path, after }) => (after === undefined ? [] : [[path, after]])),
+  );
+
+  const edited = new Map([...configs].filter(([path]) => exists(path)));
+  const conversion = await convertPaths([directory], { ...options, keepSource: true, edited });
+  signal?.throwIfAborted();
+  commits.push(...conversion.commits);
   const hasOutputs = conversion.files.some(({ output }) => output !== undefined);
-  const isNew = plan.text !== undefined && (hasOutputs || existing.length > 0);
-  if (isNew && !dryRun) await writeTsconfig(plan);
+  const initial = setup || hasOutputs || existing.length > 0 ? first : NOTHING;
+  if (!setup && !dryRun) await writePlan(initial);
 
-  const configs = new Map(plan.text === undefined ? [] : [[plan.path, plan.text]]);
-  const { files, repairs, created, changed } = await repairMigration(
-    { cwd, directory, tsconfig: plan.path, configs, existing, conversion },
+  // The conversion may have edited a config again, for the names of files.
+  const repaired = await repairMigration(
+    {
+      cwd,
+      directory,
+      tsconfig: site.tsconfig,
+      configs: dryRun || !exists(site.tsconfig) ? configs : new Map(),
+      existing,
+      conversion,
+    },
     options,
   );
-  const committed = committer?.commitFiles([...(isNew ? [plan.path] : []), ...changed], COMMIT_MESSAGE) ?? [];
+  const written = setup ? [] : initial.changes.map(({ path }) => path);
+  commits.push(...(committer?.commitFiles([...written, ...repaired.changed], REPAIR_MESSAGE) ?? []));
+
+  const last = setup
+    ? await carryOut(
+        planFinish(site, dryRun ? overlayOf(first, conversion, repaired, cwd) : undefined),
+        FINISH_MESSAGE,
+      )
+    : NOTHING;
   return {
-    files,
+    files: withFindings(repaired.files, [initial, last], cwd),
     sideEffects: conversion.sideEffects,
-    commits: [...conversion.commits, ...committed],
-    repairs,
-    created: [...(isNew ? [{ path: displayPath(plan.path, cwd), after: plan.text }] : []), ...created],
-    advice: hasOutputs ? plan.advice : [],
+    commits,
+    repairs: repaired.repairs,
+    setup: summaryOf([initial, last], cwd, willInstall),
+    checks: await checkAfter(commands, passedBefore, cwd, options),
+    created: repaired.created,
+    advice: hasOutputs ? advice : [],
   };
 }

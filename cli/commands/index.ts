@@ -11,7 +11,7 @@ export interface CommandEntry {
 export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   migrate: {
     takes: '[dir]',
-    summary: 'Migrate a project at once: init, convert and fix --suppress',
+    summary: 'Migrate a project at once: setup, convert and fix --suppress',
     load: () => require('./migrate'),
   },
   convert: {
@@ -23,6 +23,11 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     takes: '[paths...]',
     summary: 'Repair the errors that the TypeScript compiler finds',
     load: () => require('./fix'),
+  },
+  setup: {
+    takes: '[dir]',
+    summary: "Make the project's tools take both Flow and TypeScript",
+    load: () => require('./setup'),
   },
   init: {
     takes: '[dir]',

@@ -37,6 +37,11 @@ export class ConfigFile {
     return this.#text;
   }
 
+  set text(text: string) {
+    this.#text = text;
+    this.#parsed = undefined;
+  }
+
   #parse(): Source | ConversionError {
     try {
       if (this.format === 'code') return parseSource(this.#text, this.path, { commentTypes: false });
@@ -127,8 +132,7 @@ export class ConfigFile {
     this.#lists.clear();
     if (edited === source.text) return false;
     const text = this.format === 'code' ? edited : edited.slice(1, -2);
-    this.#text = this.format === 'yaml' ? yamlWith(this.#text, text) : text;
-    this.#parsed = undefined;
+    this.text = this.format === 'yaml' ? yamlWith(this.#text, text) : text;
     if (!this.source) throw new Error(`An edit would break ${this.path}: ${this.error?.message}`);
     return true;
   }

@@ -178,6 +178,12 @@ export class Value {
     });
   }
 
+  /** The members of a list as they are written, such as a name and its options. */
+  get members(): Value[] {
+    const [list] = this.forms.filter(isArray);
+    return list ? membersOf(list.node).map((node) => new Value([{ file: list.file, node }], this)) : [];
+  }
+
   get texts(): string[] {
     return this.items.flatMap(({ text }) => text ?? []);
   }
@@ -229,20 +235,27 @@ export class Value {
     }
   }
 
-  /** Gives an object a property. With `isSorted`, a new one goes where the alphabet puts it. */
-  set(key: string, data: Data, { isSorted = false } = {}): void {
+  /** Adds to a list, ahead of one of its members. */
+  addBefore(member: Value, data: Data): void {
+    for (const { file, node } of this.forms.filter(isArray))
+      file.add(node, {
+        print: (indent) => print(data, file.layout, indent),
+        before: node.elements.find((each) => each === member.sites[0]?.node) ?? undefined,
+      });
+  }
+
+  /** Gives an object a property. A new one goes ahead of the first key that `isLater` picks, or last. */
+  set(key: string, data: Data, isLater?: (other: string, index: number, keys: string[]) => boolean): void {
     for (const { file, node } of this.forms.filter(isObject)) {
       const own = node.properties.filter((each) => is(each, 'Property'));
-      const existing = own.findLast((each) => nameOf(each.key) === key);
-      const before = isSorted
-        ? own.find((each) => (nameOf(each.key) ?? '').localeCompare(key, 'en') > 0)
-        : undefined;
+      const keys = own.map((each) => nameOf(each.key) ?? '');
+      const existing = own[keys.lastIndexOf(key)];
       const printed = (indent?: string): string =>
         `${printKey(key, file.layout)}: ${print(data, file.layout, indent)}`;
       if (existing?.shorthand)
         file.edit({ start: existing.range[0], end: existing.range[1], text: printed() });
       else if (existing) file.replace(existing.value, data);
-      else file.add(node, { print: printed, before });
+      else file.add(node, { print: printed, before: isLater && own[keys.findIndex(isLater)] });
     }
   }
 

@@ -1,8 +1,39 @@
 import type { Tool } from '../tool';
+import babel from './babel';
 import codegen from './codegen';
+import createReactApp from './create-react-app';
+import declarations from './declarations';
+import eslint from './eslint';
+import flow from './flow';
 import jest from './jest';
 import metro from './metro';
+import mocha from './mocha';
 import node from './node';
+import prettier from './prettier';
 import relay from './relay';
+import rollup from './rollup';
+import scripts from './scripts';
+import storybook from './storybook';
+import vite from './vite';
+import webpack from './webpack';
 
-export const TOOLS: readonly Tool[] = [jest, metro, codegen, relay, node];
+/** They are asked in this order. */
+export const TOOLS: readonly Tool[] = [
+  babel,
+  jest,
+  mocha,
+  eslint,
+  prettier,
+  webpack,
+  rollup,
+  vite,
+  metro,
+  codegen,
+  createReactApp,
+  storybook,
+  relay,
+  node,
+  declarations,
+  flow,
+  scripts,
+];

@@ -1,0 +1,118 @@
+// Makes a Babel config compile TypeScript, ahead of whatever else it does to a file.
+import type { DataObject } from '../../config/print';
+import type { Value } from '../../config/value';
+import type { Package } from '../../package';
+import type { Setup } from '../../setup';
+import { CLASS_FEATURE, FRAMEWORK, isBabel8, itemsOf, named, sectionsOf, type Item } from './options';
+import { jsxPragmasOf, moduleFormatOf, readsCommonJsSyntax } from './settings';
+
+const PRESET = '@babel/preset-typescript';
+const PLUGIN = '@babel/plugin-transform-typescript';
+const COMMONJS = '@babel/plugin-transform-modules-commonjs';
+const ES_MODULE = /^\s*(import\s+(?!type(of)?\s)[\w{*'"]|export\s+(?!type\s|opaque\s|interface\s))/m;
+
+export function needBabelPackage(pkg: Package, setup: Setup, name: string): void {
+  setup.need(pkg, name, isBabel8(pkg) ? '^8.0.0' : '^7.21.0', ['@babel/core']);
+}
+
+function filesOf(config: Value, extensions: readonly string[]): DataObject[string] {
+  if (config.file.format !== 'code') return extensions.map((extension) => `**/*.${extension}`);
+  return new RegExp(extensions.length > 1 ? `\\.(${extensions.join('|')})$` : `\\.${extensions.join('')}$`);
+}
+
+/** Whether something would meet a `declare` field before a TypeScript preset did, and throw. */
+function runsBeforePreset(config: Value, items: readonly Item[]): boolean {
+  const isForSomeFiles = ({ section }: Item): boolean =>
+    ['test', 'include', 'exclude'].some((key) => section.get(key).exists);
+  const isOwn = ({ section }: Item): boolean => section.file === config.file;
+  const early = items.filter(
+    (item) =>
+      item.kind === 'plugins' &&
+      isOwn(item) &&
+      (CLASS_FEATURE.test(item.name) || (item.name === 'flow-strip-types' && !isForSomeFiles(item))),
+  );
+  const presets = items.filter(
+    (item) => item.kind === 'presets' && isOwn(item) && !isForSomeFiles(item) && item.name !== 'react',
+  );
+  const at = presets.findIndex(({ name }) => name === 'typescript');
+  return (
+    early.length > 0 ||
+    (at >= 0
+      ? at < presets.length - 1
+      : sectionsOf(config)
+          .slice(1)
+          .some((section) => presets.some((item) => item.section.sites[0]?.node === section.sites[0]?.node)))
+  );
+}
+
+/**
+ * Plugins run before presets, and those of `overrides` after the others. But an override that names a plugin again
+ * takes its place in the order, so a switched-off entry holds the first place for TypeScript files.
+ */
+function addPlugin(pkg: Package, config: Value, options: DataObject, setup: Setup): DataObject[] {
+  const plugins = config.get('plugins');
+  if (plugins.isList) plugins.add([PLUGIN, false], 'first');
+  else setup.merge(config, { plugins: [[PLUGIN, false]] });
+  needBabelPackage(pkg, setup, PLUGIN);
+  const others = ['mts', 'cts'].filter((each) =>
+    setup.patterns.sources.some((path) => path.endsWith(`.${each[0]}js`)),
+  );
+  if (isBabel8(pkg))
+    return [{ test: filesOf(config, ['ts', 'tsx', ...others]), plugins: [[PLUGIN, options]] }];
+  return [
+    { test: filesOf(config, ['ts', ...others]), plugins: [[PLUGIN, options]] },
+    { test: filesOf(config, ['tsx']), plugins: [[PLUGIN, { ...options, isTSX: true }]] },
+  ];
+}
+
+function amend(item: Item, options: DataObject, setup: Setup): void {
+  if (Object.values(options).every((value) => value === undefined)) return;
+  if (item.options.exists) setup.merge(item.options, options);
+  else if (item.entry.isList) item.entry.add(options);
+  else if (item.request.text) item.entry.replace([item.request.text, options]);
+  else setup.byHand(item.entry, `Give it the options ${JSON.stringify(options)}.`);
+}
+
+/** In a package of CommonJS files alone, the transform changes nothing but `import =` and `export =`. */
+function wantsCommonJsTransform(pkg: Package, items: readonly Item[], setup: Setup): boolean {
+  if (moduleFormatOf(pkg, items) !== 'untouched' || !readsCommonJsSyntax(pkg)) return false;
+  const texts = setup.sourcesIn(pkg).map((path) => pkg.tree.textOf(path) ?? '');
+  return (
+    texts.some((text) => /\brequire\(|\bexport\s*=|\bmodule\.exports\b/.test(text)) &&
+    !texts.some((text) => ES_MODULE.test(text))
+  );
+}
+
+/** `isAlone` says that no other config adds presets to this one's, which would run before its own. */
+export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, setup: Setup): void {
+  const items = itemsOf(config);
+  if (named(items, FRAMEWORK).length > 0) return;
+  const existing = named(items, /^typescript$/).filter(({ options }) => options.data !== false);
+  const { pragma, pragmaFrag } = jsxPragmasOf(pkg, items);
+  const allowDeclareFields = isBabel8(pkg) ? undefined : true;
+  // Hand-written TypeScript may count on unused imports being dropped, so a config that has some keeps its way.
+  const isKeepingImports = existing.every(
+    ({ options }) => options.get('onlyRemoveTypeImports').data === true,
+  );
+  const options = isKeepingImports
+    ? { allowDeclareFields, onlyRemoveTypeImports: true }
+    : { allowDeclareFields, jsxPragma: pragma, jsxPragmaFrag: pragmaFrag };
+  for (const item of existing) amend(item, options, setup);
+
+  const overrides: DataObject[] = [];
+  const hasPlugin = existing.some(({ kind }) => kind === 'plugins');
+  if (!hasPlugin && (runsBeforePreset(config, items) || (!isAlone && existing.length === 0))) {
+    overrides.push(...addPlugin(pkg, config, options, setup));
+  } else if (existing.length === 0) {
+    setup.merge(config, { presets: [[PRESET, options]] });
+    needBabelPackage(pkg, setup, PRESET);
+  }
+  if (existing.length === 0 && wantsCommonJsTransform(pkg, items, setup)) {
+    overrides.push({
+      test: filesOf(config, ['ts', 'tsx', 'cts']),
+      plugins: [[COMMONJS, { strictMode: false, allowTopLevelThis: true }]],
+    });
+    needBabelPackage(pkg, setup, COMMONJS);
+  }
+  if (overrides.length > 0) setup.merge(config, { overrides });
+}

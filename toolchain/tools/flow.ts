@@ -1,0 +1,147 @@
+// Flow's own tooling, which goes once it has nothing left to check.
+import { basename, dirname, join, relative } from 'node:path';
+import { isJavaScriptPath } from '../../disk/paths';
+import { isDownloaded } from '../../project/libdefs';
+import type { Package } from '../package';
+import type { Command } from '../script';
+import type { Setup } from '../setup';
+import { defineTool } from '../tool';
+
+const PACKAGES = [
+  'flow-bin',
+  'flow-typed',
+  'flow-coverage-report',
+  'flow-copy-source',
+  'flow-watch',
+  'flow-annotation-check',
+  'flow-mono-cli',
+  'flowgen',
+  'tsgen',
+];
+const PROGRAMS = ['flow-typed', 'flow-coverage-report', 'flow-annotation-check', 'flow-mono'];
+const CHECKS = /^(-.*|check|full-check|status|focus-check)$/;
+/** Continuous integration, git hooks and the like, where a line is a command. */
+const RUNS_COMMANDS =
+  /(^|[\\/])(\.(husky|circleci|github)[\\/].*|\.(travis|gitlab-ci)\.yml|Makefile|Jenkinsfile|[^\\/]*\.sh)$/;
+const RUNS_FLOW =
+  /(?:^|[\s"'@-])((?:npx |yarn (?:run )?|npm run |pnpm (?:run |exec )?|\S*\.bin\/)flow(?:-typed)?(?![\w:-])(?: (?:check|full-check|status|install))?|flow (?:check|full-check|status))/;
+
+/** Takes a script that is gone out of those that ran it, which may empty them in turn. */
+export function removeCallsOfEmptied(pkg: Package): void {
+  const removed = new Set<string>();
+  for (let next; (next = pkg.scripts.find(({ isEmptied, name }) => isEmptied && !removed.has(name)));) {
+    const { name } = next;
+    removed.add(name);
+    for (const command of pkg.commands()) {
+      const [first, ...rest] = command.words.map(({ text }) => text);
+      const word = command.words.slice(1).find(({ text }) => text === name || text === `npm:${name}`);
+      if (word && command.argumentsOf('npm-run-all', 'run-s', 'run-p', 'concurrently'))
+        command.removeWord(word);
+      else if (
+        /^(npm|yarn|pnpm)$/.test(first ?? '') &&
+        rest.find((text) => !/^(run|run-script|-.*)$/.test(text)) === name
+      )
+        command.remove();
+    }
+  }
+}
+
+function retireCommand(command: Command): void {
+  const [subcommand] = command.argumentsOf('flow') ?? [];
+  if (command.argumentsOf('flow-watch')) command.become('tsc --watch');
+  else if (command.argumentsOf('flow') && (!subcommand || CHECKS.test(subcommand.text)))
+    command.become('tsc');
+  else command.remove();
+}
+
+function reportOtherCommands(pkg: Package, setup: Setup): void {
+  const hasScript = pkg.scripts.some(({ name, isEmptied }) => name === 'flow' && !isEmptied);
+  for (const path of pkg.files.filter(
+    (each) => RUNS_COMMANDS.test(relative(pkg.directory, each)) && !each.endsWith('.md'),
+  )) {
+    const lines = (setup.textOf(path) ?? '').split('\n').map((line, index) => {
+      const [, command] = /^\s*(#|-?\s*name:)/.test(line) ? [] : (RUNS_FLOW.exec(line) ?? []);
+      if (!command || (hasScript && /^(yarn|npm|pnpm) (run )?flow$/.test(command))) return line;
+      if (
+        !command.includes('flow-typed') &&
+        /^["']?\s*$/.test(line.slice(line.indexOf(command) + command.length))
+      )
+        return line.replace(command, 'npx tsc');
+      const at = {
+        file: pkg.tree.config(path),
+        position: { line: index + 1, column: line.indexOf(command) + 1 },
+      };
+      setup.report('flow-left-in-config', at, {
+        what: `\`${command}\``,
+        change: command.includes('flow-typed')
+          ? 'Remove this step.'
+          : 'Run `npx tsc` in its place, without its flags.',
+      });
+      return line;
+    });
+    if (setup.textOf(path) !== undefined) setup.write(path, lines.join('\n'));
+  }
+}
+
+export default defineTool({
+  name: 'Flow',
+  isUsedIn: () => true,
+
+  configure(pkg, setup) {
+    for (const command of pkg.commands('flow-remove-types', 'flow-node'))
+      setup.byHand(
+        command.script.value,
+        `In the "${command.script.name}" script, compile the .ts and .tsx files too, with \`tsc --noEmit false --outDir <folder>\` or with Babel.`,
+        'flow-remove-types passes over TypeScript files',
+      );
+    for (const command of pkg.commands())
+      if (command.words.some(({ text }) => text.includes('flow-remove-types/register')))
+        setup.byHand(
+          command.script.value,
+          `In the "${command.script.name}" script, load a hook for TypeScript too, such as \`--import tsx\`.`,
+          'flow-remove-types passes over TypeScript files',
+        );
+  },
+
+  // Unlike Babel 7, it leaves a field without a value in the class.
+  settings: (pkg) =>
+    pkg.uses('flow-remove-types') && !pkg.uses('@babel/core')
+      ? {
+          initializesBareFields: !pkg.scripts.some(({ text }) =>
+            text.includes('ignore-uninitialized-fields'),
+          ),
+        }
+      : {},
+
+  retireFlow(pkg, setup) {
+    const checks = pkg.commands('flow', 'flow-watch', ...PROGRAMS);
+    checks.forEach(retireCommand);
+    removeCallsOfEmptied(pkg);
+    const isChecked = checks.some((command) => command.argumentsOf('flow')) || pkg.commands('tsc').length > 0;
+    if (
+      !isChecked &&
+      pkg.directory === dirname(setup.tsconfig) &&
+      pkg.manifest.get('scripts').isObject &&
+      !pkg.manifest.get('scripts', 'typecheck').exists
+    )
+      pkg.manifest.get('scripts').set('typecheck', 'tsc');
+    for (const { value } of pkg.manifest.get('lint-staged').entries) {
+      for (const item of value.items.filter(({ text = '' }) => /^flow( |$)/.test(text)))
+        if (!item.remove())
+          setup.report('flow-left-in-config', item, { what: 'This command', change: 'Remove it.' });
+    }
+    reportOtherCommands(pkg, setup);
+    for (const path of pkg.files) {
+      const isOwnConfig =
+        basename(path) === '.flowconfig' &&
+        !/[\\/](__)?(fixtures|templates?)/.test(path.slice(pkg.directory.length));
+      const isDefinition =
+        isJavaScriptPath(path) &&
+        path.includes('flow-typed') &&
+        isDownloaded(path, pkg.tree.textOf(path) ?? '');
+      if (isOwnConfig || isDefinition || path === join(pkg.directory, 'flow-typed.config.json'))
+        setup.write(path, undefined);
+    }
+    for (const name of PACKAGES) setup.obsolete.add(name);
+  },
+});
