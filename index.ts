@@ -25,3 +25,4 @@ export {
   type ToolChange,
 } from './workflows/setup';
 export { statusOf, type StatusOptions } from './workflows/status';
+export { sync, type SyncOptions, type SyncResult } from './workflows/sync';

@@ -1,5 +1,5 @@
 // What the project's configuration files say about how to convert. None of them is executed.
-import type { TsConfigJsonResolved, TsConfigResult } from 'get-tsconfig';
+import type { TsConfigResult } from 'get-tsconfig';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings';
 import { minorOf } from './flow-version';
 import type { FlowConfig } from './flowconfig';
@@ -32,21 +32,6 @@ export function readPackageJson(path: string): PackageJson {
     // Templates and fixtures have broken ones, and the package manager reports the others.
     return {};
   }
-}
-
-/** With what it extends, or alone if that is not installed. */
-export function readTsconfig(path: string): TsConfigResult {
-  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
-  // The library reads only UTF-8, so it is handed the decoded text through its cache.
-  const parse = (text: string): TsConfigJsonResolved | undefined => {
-    try {
-      return parseTsconfig(path, new Map([[`readFileSync:${path}:utf8`, text]]));
-    } catch {
-      return undefined;
-    }
-  };
-  const text = readIfPossible(path)?.text ?? '{}';
-  return { path, config: parse(text) ?? parse(text.replace('"extends"', '"unresolved"')) ?? {} };
 }
 
 function isExactByDefault({ flowConfig, packages }: Configuration): boolean {

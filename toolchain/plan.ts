@@ -34,6 +34,7 @@ export interface SetupPlan {
   removed: string[];
   /** The one command that brings node_modules up to date, if it is not. */
   installLine?: string;
+  hasTypeScript?: boolean;
 }
 
 export interface Site {
@@ -112,6 +113,7 @@ function planOf(setup: Setup, { manager, cwd }: Site, removed: string[] = []): S
     findings: setup.findings,
     added,
     removed,
+    hasTypeScript: setup.hasTypeScript,
     installLine:
       added.length + removed.length > 0 || isMissing
         ? installLineOf(manager, isAlone ? added : [])

@@ -1,6 +1,7 @@
 // `setup`: makes the project's tools take both languages.
+import { resolve } from 'node:path';
 import { Committer } from '../conversion/commit';
-import type { FileResult } from '../core/outcome';
+import type { FileResult, SideEffect } from '../core/outcome';
 import { unfinished } from '../core/unfinished';
 import { siteOf } from '../toolchain/plan';
 import { cwdOf, directoryOf } from './options';
@@ -14,6 +15,7 @@ import {
   type SetupOptions,
   type SetupSummary,
 } from './steps/apply-setup';
+import { sync } from './sync';
 
 export type { SetupOptions, SetupSummary, ToolChange } from './steps/apply-setup';
 
@@ -21,6 +23,7 @@ export interface SetupResult {
   /** The files that were changed, and those with a finding. */
   files: FileResult[];
   setup: SetupSummary;
+  sideEffects: SideEffect[];
   commits: string[];
 }
 
@@ -48,8 +51,19 @@ export async function setup(dir = '.', options: SetupOptions = {}): Promise<Setu
   const files = withFindings(changed, [plan], cwd);
   try {
     if (isInstalling) await installPackages(site, options);
-    const paths = [...plan.changes.map(({ path }) => path), ...(isInstalling ? installedFilesOf(site) : [])];
-    return { files, setup: summary, commits: committer?.commitFiles(paths, SETUP_MESSAGE) ?? [] };
+    // TypeScript that was there before needs the declarations of the Flow that it imports.
+    const { sideEffects } = plan.hasTypeScript && !dryRun ? await sync(dir, options) : { sideEffects: [] };
+    const paths = [
+      ...sideEffects.map(({ path }) => resolve(cwd, path)),
+      ...plan.changes.map(({ path }) => path),
+      ...(isInstalling ? installedFilesOf(site) : []),
+    ];
+    return {
+      files,
+      setup: summary,
+      sideEffects,
+      commits: committer?.commitFiles(paths, SETUP_MESSAGE) ?? [],
+    };
   } catch (error) {
     throw unfinished(error, files);
   }

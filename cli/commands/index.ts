@@ -34,6 +34,11 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: 'Write a tsconfig.json, and list what else to change',
     load: () => require('./init'),
   },
+  sync: {
+    takes: '[dir]',
+    summary: 'Bring the generated files between Flow and TypeScript up to date',
+    load: () => require('./sync'),
+  },
   status: {
     takes: '[dir]',
     summary: 'Show progress per folder, and what to convert next',

@@ -34,7 +34,10 @@ export default defineCommand({
     return reporting.finish(
       { command: 'setup', dryRun, files: result.files },
       {
-        details: [...setupDetailsOf(result.setup, dryRun), ...conversionDetailsOf([], result.commits)],
+        details: [
+          ...setupDetailsOf(result.setup, dryRun),
+          ...conversionDetailsOf(result.sideEffects, result.commits),
+        ],
         nextStep: nextStepOf(result, dryRun),
       },
     );

@@ -74,9 +74,11 @@ export class ConfigFile {
     const style = this.source
       ? detectStyle(this.source)
       : ({ quote: "'", indent: '  ', semicolon: ';', braceSpace: ' ' } as const);
+    const trailingComma = /,\s*\n\s*[\]}]/.test(this.#text) ? ',' : '';
+    const braceSpace = /\{[\w"']/.test(this.#text.replaceAll(/\$\{|[./]\{/g, '')) ? style.braceSpace : ' ';
     return this.format === 'code'
-      ? { ...style, isJson: false, newline }
-      : { ...style, quote: '"', isJson: true, newline };
+      ? { ...style, isJson: false, newline, trailingComma, braceSpace }
+      : { ...style, quote: '"', isJson: true, newline, trailingComma: '', braceSpace };
   }
 
   positionOf(node: Node | undefined): Position {

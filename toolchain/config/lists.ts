@@ -57,7 +57,7 @@ function refill(source: Source, list: List, { added }: ListChanges, layout: Layo
   if (!isBroken) return { start, end: close, text: space + flat + space };
   const inner = indent + layout.indent;
   const lines = added.map(({ print }) => layout.newline + inner + print(inner)).join(',');
-  return { start, end: close, text: lines + (layout.isJson ? '' : ',') + layout.newline + indent };
+  return { start, end: close, text: lines + layout.trailingComma + layout.newline + indent };
 }
 
 export function editsOfList(source: Source, list: List, changes: ListChanges, layout: Layout): TextEdit[] {

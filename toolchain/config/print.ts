@@ -14,6 +14,7 @@ export interface DataObject {
 export interface Layout extends Style {
   isJson: boolean;
   newline: string;
+  trailingComma: ',' | '';
 }
 
 const WIDTH = 90;
@@ -47,5 +48,5 @@ export function print(data: Data, layout: Layout, indent?: string): string {
     return flat;
   const inner = indent + layout.indent;
   const lines = partsAt(inner).map((part) => layout.newline + inner + part);
-  return `${open}${lines.join(',')}${layout.isJson ? '' : ','}${layout.newline}${indent}${close}`;
+  return `${open}${lines.join(',')}${layout.trailingComma}${layout.newline}${indent}${close}`;
 }
