@@ -1,25 +1,18 @@
 // Real Flow code, taken from the npm packages that publish their sources.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const corpora = require('./corpora.json');
-const { listFiles } = require('./files');
+const { cached, listFiles } = require('./files');
 
-const CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'flowshift-bench');
 const NOT_SOURCE = /__(tests|mocks|flowtests)__|Renderer\/implementations/;
 
 function download(spec) {
-  const dir = path.join(CACHE, spec.replace(/\W/g, '_'));
-  if (fs.existsSync(dir)) return dir;
-  fs.mkdirSync(CACHE, { recursive: true });
-  // Moved into place when whole, so that an interrupted download is not taken for a corpus.
-  const cwd = fs.mkdtempSync(`${dir}-partial-`);
-  const tarball = execFileSync('npm', ['pack', '--silent', spec], { cwd, encoding: 'utf8' }).trim();
-  execFileSync('tar', ['xzf', tarball], { cwd });
-  fs.renameSync(path.join(cwd, 'package'), dir);
-  fs.rmSync(cwd, { recursive: true });
-  return dir;
+  return cached(spec, (cwd) => {
+    const tarball = execFileSync('npm', ['pack', '--silent', spec], { cwd, encoding: 'utf8' }).trim();
+    execFileSync('tar', ['xzf', tarball], { cwd });
+    return path.join(cwd, 'package');
+  });
 }
 
 /** Writes a fresh copy. Packages that ship `x.js.flow` beside a compiled `x.js` get their sources back as `x.js`. */
@@ -39,15 +32,6 @@ function checkOut(name, target) {
   return target;
 }
 
-/** Gives a project the types of React and Node. */
-function installTypes(dir) {
-  fs.mkdirSync(path.join(dir, 'node_modules', '@types'), { recursive: true });
-  for (const name of ['node', 'react', 'react-dom']) {
-    const link = path.join('node_modules', '@types', name);
-    fs.symlinkSync(path.join(__dirname, link), path.join(dir, link), 'junction');
-  }
-}
-
 const read = (dir, file) => fs.readFileSync(path.join(dir, file), 'utf8');
 
 /** The files under a folder that have a Flow pragma. */
@@ -64,6 +48,5 @@ module.exports = {
   checkOut,
   corpora,
   countFlowLines,
-  installTypes,
   listFlowFiles,
 };

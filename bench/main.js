@@ -1,24 +1,40 @@
 // `npm run bench`: prints the tables of docs/benchmarks.md.
 const os = require('node:os');
 const { parseArgs } = require('node:util');
+const { RELEASE } = require('./baseline');
+const { COMPILERS } = require('./compilers');
 const { CORPORA } = require('./corpus');
 const { linearity } = require('./sections/linearity');
-const { convert, migrate } = require('./sections/quality');
-const { migrateSpeed, scaling, speed, startup } = require('./sections/speed');
+const { migrateScaling, migrateSpeed } = require('./sections/migrate-speed');
+const { compilers, convert, migrate } = require('./sections/quality');
+const { scaling, speed, startup } = require('./sections/speed');
 const { table } = require('./table');
 
-const SECTIONS = { convert, migrate, speed, startup, 'migrate-speed': migrateSpeed, scaling, linearity };
+const SECTIONS = {
+  convert,
+  migrate,
+  compilers,
+  speed,
+  startup,
+  'migrate-speed': migrateSpeed,
+  'migrate-scaling': migrateScaling,
+  scaling,
+  linearity,
+};
 const TIMED_CORPUS = 'mapbox-gl';
 
 const USAGE = `Usage: npm run bench -- [sections...] [options]
 
 Sections (all by default): ${Object.keys(SECTIONS).join(', ')}
 
-  --corpus NAME  Repeatable: ${CORPORA.join(', ')}
-                 By default all, and ${TIMED_CORPUS} for speed and migrate-speed
-  --runs N       Runs of which the median is taken (5)
-  --copies N     Copies of the corpora, for scaling (10)
-  --size N       The smallest generated input, for linearity (2000)`;
+  --corpus NAME   Repeatable: ${CORPORA.join(', ')}
+                  By default all, and ${TIMED_CORPUS} for speed, migrate-speed and migrate-scaling
+  --compiler N    Repeatable: ${COMPILERS.join(', ')}. The TypeScript installed, for compilers (all);
+                  migrate is scored with the last
+  --baseline DIR  A built checkout, for migrate-speed (${RELEASE}, built from git history)
+  --runs N        Runs of which the median is taken (5)
+  --copies N      Repeatable. Sizes besides one copy, for migrate-scaling (20, 70) and scaling (3, 7)
+  --size N        The smallest generated input, for linearity (2000)`;
 
 function readOptions() {
   const { values, positionals } = parseArgs({
@@ -26,7 +42,9 @@ function readOptions() {
     options: {
       corpus: { type: 'string', multiple: true },
       runs: { type: 'string', default: '5' },
-      copies: { type: 'string', default: '10' },
+      compiler: { type: 'string', multiple: true },
+      baseline: { type: 'string' },
+      copies: { type: 'string', multiple: true },
       size: { type: 'string', default: '2000' },
       help: { type: 'boolean' },
     },
@@ -36,9 +54,9 @@ function readOptions() {
     if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${known.join(', ')}`);
     return names.length > 0 ? names : known;
   };
-  const count = (name) => {
-    if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} takes a whole number from 1`);
-    return Number(values[name]);
+  const count = (name, value = values[name]) => {
+    if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${name} takes a whole number from 1`);
+    return Number(value);
   };
   return {
     help: values.help,
@@ -46,7 +64,9 @@ function readOptions() {
     corpora: among(CORPORA, values.corpus),
     timedCorpora: values.corpus ?? [TIMED_CORPUS],
     runs: count('runs'),
-    copies: count('copies'),
+    compilers: among(COMPILERS, values.compiler),
+    baseline: values.baseline,
+    copies: values.copies?.map((value) => count('copies', value)),
     size: count('size'),
   };
 }

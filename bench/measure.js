@@ -9,11 +9,10 @@ const FLOW_TO_TS = require.resolve('@khanacademy/flow-to-ts/bin/flow-to-ts.js');
 
 /** Arguments for `node`. Both converters write in place and remove the originals. */
 const commands = {
-  convert: (target) => [FLOWSHIFT, 'convert', target, '--force'],
-  migrate: () => [FLOWSHIFT, 'migrate', '.', '--force'],
+  convert: (...targets) => [FLOWSHIFT, 'convert', ...targets, '--force'],
+  migrate: (main = FLOWSHIFT) => [main, 'migrate', '.', '--force'],
   flowToTs: (dir) => commands.flowToTsFiles([`${dir}/**/*.js`]),
   flowToTsFiles: (files) => [FLOW_TO_TS, '--write', '--delete-source', ...files],
-  tsc: () => [require.resolve('typescript/bin/tsc'), '--noEmit'],
   score: (before, after) => [
     '--max-old-space-size=8192',
     '--stack-size=4000',
@@ -24,11 +23,10 @@ const commands = {
 };
 
 /** Throws if the command fails, unless `mayFail`: a failure must not pass for a quick run. */
-function run(args, cwd, { mayFail = false, env } = {}) {
+function run(args, cwd, { mayFail = false } = {}) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
     cwd,
-    env: { ...process.env, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });
@@ -36,18 +34,15 @@ function run(args, cwd, { mayFail = false, env } = {}) {
   if (error) throw error;
   if (status !== 0 && !mayFail)
     throw new Error(`node ${args.join(' ')} failed:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`);
-  return { seconds, status, stdout };
+  return { seconds, status, stdout, stderr };
 }
 
-/** Like `run`, with the sum of the peak memory of the command's processes. */
-function runWithMemory(args, cwd) {
+/** Like `run`, with the peak memory of all the command's processes together. */
+function runWithMemory(args, cwd, options) {
   return inScratch((dir) => {
-    const file = path.join(dir, 'peaks');
-    const preload = `--require ${JSON.stringify(require.resolve('./peak-memory'))}`;
-    const env = { PEAK_MEMORY_FILE: file, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}` };
-    const result = run(args, cwd, { env });
-    const peaks = fs.readFileSync(file, 'utf8').trim().split('\n');
-    return { ...result, megabytes: peaks.reduce((sum, kibibytes) => sum + (kibibytes * 1024) / 1e6, 0) };
+    const file = path.join(dir, 'result.json');
+    const result = run([require.resolve('./watch'), file, ...args], cwd, options);
+    return { ...result, ...JSON.parse(fs.readFileSync(file, 'utf8')) };
   });
 }
 

@@ -1,7 +1,7 @@
 const number = (value, digits = 0) =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 const seconds = (result) => `${number(result.seconds, 2)} s`;
-const megabytes = (result) => `${number(result.megabytes)} MB`;
+const megabytes = (result) => (result.megabytes > 0 ? `${number(result.megabytes)} MB` : 'unknown');
 const ratio = (a, b) => `${number(a / b, 1)}×`;
 
 /** A Markdown table, laid out as Prettier would, of rows whose keys are its headings. Numbers are aligned right. */

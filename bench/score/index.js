@@ -10,6 +10,7 @@ const { check } = require('./types');
 const HAS_OWN_RUNTIME = /^(ComponentDeclaration|HookDeclaration|EnumDeclaration|RecordDeclaration|Match)/;
 const FLOW_DIRECTIVE =
   /@(no)?flow|\$Flow|\$Expect|flowlint|eslint.*(flowtype|ft-flow)|^\s*(::?|flow-include)/;
+const COMMENT_TYPE_DELIMITER = /\/\*:|^\s*\*\/\s*$/;
 const MODULE_SYNTAX = /\brequire\(|\bexports\b|\bfrom\s+['"]|\bimport\b/;
 
 const squash = (text) => text.replace(/[\s*]+/g, '');
@@ -28,11 +29,23 @@ function counterpart(converted, file) {
   return endings.map((ending) => stem + ending).find((name) => fs.existsSync(name));
 }
 
+function meansAny({ type, id }) {
+  if (type === 'GenericTypeAnnotation')
+    return /^(Object|Function|\$Flow(FixMe|Issue|TODO)\w*)$/.test(id.name);
+  return type === 'AnyTypeAnnotation' || type === 'ExistsTypeAnnotation';
+}
+
 function inspectFlow(source) {
   const ast = flow.parse(source, { flow: 'all' });
-  const facts = { casts: 0, ownRuntime: false, comments: ast.comments.map((comment) => comment.value) };
+  const facts = {
+    casts: 0,
+    anys: 0,
+    ownRuntime: false,
+    comments: ast.comments.map((comment) => comment.value),
+  };
   walk(ast.body, (node) => {
     if (node.type === 'TypeCastExpression' || node.type === 'AsExpression') facts.casts++;
+    if (meansAny(node)) facts.anys++;
     if (HAS_OWN_RUNTIME.test(node.type)) facts.ownRuntime = true;
   });
   return facts;
@@ -55,6 +68,7 @@ function churn(source, output) {
         line === stripped[index] &&
         !kept.has(line) &&
         !FLOW_DIRECTIVE.test(line) &&
+        !COMMENT_TYPE_DELIMITER.test(line) &&
         !MODULE_SYNTAX.test(line),
     );
 }
@@ -68,6 +82,7 @@ function scoreFile(file, source, facts, target) {
     converted: 1,
     lines: source.split('\n').length,
     flowCasts: facts.casts,
+    flowAnys: facts.anys,
     commentsLost: lostComments(facts.comments, output).length,
   };
   if (file.endsWith('.flow') || target.endsWith('.d.ts')) return counts;
@@ -95,6 +110,8 @@ function score(original, converted) {
     outputs.map((name) => path.join(converted, name)),
     neverFlow,
   );
+  const castsAdded = Math.max(0, types.casts - total('flowCasts'));
+  const anysAdded = Math.max(0, types.anys - total('flowAnys'));
   return {
     files: scores.length,
     converted: total('converted'),
@@ -104,7 +121,9 @@ function score(original, converted) {
     churnPerKloc: perKloc(total('churn')),
     errorsPerKloc: perKloc(types.errors),
     anyPercent: (100 * types.anyIdentifiers) / Math.max(types.identifiers, 1),
-    castsAddedPerKloc: perKloc(Math.max(0, types.casts - total('flowCasts'))),
+    castsAddedPerKloc: perKloc(castsAdded),
+    anyAddedPerKloc: perKloc(anysAdded),
+    escapesPerKloc: perKloc(types.errors + castsAdded + anysAdded),
   };
 }
 

@@ -12,6 +12,8 @@ function walk(node, visit, parent = null) {
 }
 
 const isRequire = (node) => node?.type === 'CallExpression' && node.callee.name === 'require';
+const namesModule = (node) =>
+  isRequire(node) || node.callee?.type === 'Import' || node.callee?.object?.name === 'require';
 const dropExtension = (literal) => {
   if (typeof literal?.value === 'string') literal.value = literal.value.replace(/\.(jsx?|tsx?)$/, '');
 };
@@ -39,7 +41,7 @@ function canonical(code) {
       node.key = { type: 'Identifier', name: node.key.value };
     }
     if (node.type === 'VariableDeclaration' && isRequire(node.declarations[0].init)) node.kind = 'const';
-    if (isRequire(node) || node.callee?.type === 'Import') dropExtension(node.arguments[0]);
+    if (namesModule(node)) dropExtension(node.arguments[0]);
     dropExtension(node.source);
   });
   program.interpreter = null;
@@ -70,7 +72,10 @@ function lower(code, fileName) {
 }
 
 const stripFlow = (source) => removeFlow(source, { all: true }).toString();
-const runtimeOfFlow = (source) => lower(stripFlow(source), 'file.tsx');
-const runtimeOfTypeScript = (source, fileName) => lower(source, fileName.replace(/\.d\.ts$/, '.ts'));
+/** flow-remove-types blanks the first pragma that it finds, even in a string. */
+const withoutPragmas = (source) => source.replaceAll('@flow', '@none');
+const runtimeOfFlow = (source) => lower(stripFlow(withoutPragmas(source)), 'file.tsx');
+const runtimeOfTypeScript = (source, fileName) =>
+  lower(withoutPragmas(source), fileName.replace(/\.d\.ts$/, '.ts'));
 
 module.exports = { runtimeOfFlow, runtimeOfTypeScript, stripFlow, walk };

@@ -44,15 +44,22 @@ function isMissingPackage(diagnostic) {
   return UNRESOLVED.has(diagnostic.code) && !/^['"]\./.test(specifier);
 }
 
+function countAnyKeywords(node) {
+  let count = Number(node.kind === ts.SyntaxKind.AnyKeyword);
+  ts.forEachChild(node, (child) => void (count += countAnyKeywords(child)));
+  return count;
+}
+
 function check(files, uncounted) {
   const program = createProgram(files);
   const checker = program.getTypeChecker();
-  const result = { errors: 0, identifiers: 0, anyIdentifiers: 0, casts: 0 };
+  const result = { errors: 0, identifiers: 0, anyIdentifiers: 0, casts: 0, anys: 0 };
   for (const file of files
     .filter((name) => !uncounted.has(name))
     .map((name) => program.getSourceFile(name))) {
     const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
     result.errors += diagnostics.filter((diagnostic) => !isMissingPackage(diagnostic)).length;
+    result.anys += countAnyKeywords(file);
     (function visit(node) {
       if (ts.isIdentifier(node) && ts.isExpression(node) && ts.isInExpressionContext(node)) {
         result.identifiers++;

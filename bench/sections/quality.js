@@ -1,33 +1,45 @@
 // What each tool makes of the corpora.
 const path = require('node:path');
-const { checkOut, installTypes } = require('../corpus');
-const { inScratch } = require('../files');
+const { check, install, versionOf } = require('../compilers');
+const { checkOut } = require('../corpus');
+const { inScratch, lastingScratch } = require('../files');
 const { commands, run } = require('../measure');
 const { number } = require('../table');
 
-/** Runs `convert` on a copy of a corpus and scores the result. It may return more columns. */
-function scoreWith(corpus, convert) {
-  return inScratch((dir) => {
-    const before = checkOut(corpus, path.join(dir, 'before'));
-    const after = checkOut(corpus, path.join(dir, 'after'));
-    const columns = convert(after);
-    const figures = JSON.parse(run(commands.score(before, after), dir).stdout);
-    return {
-      Converted: `${figures.converted} of ${figures.files}`,
-      'Run time changed': figures.runtimeChanged,
-      'Not compared': figures.runtimeNotCompared,
-      'Comments lost': figures.commentsLost,
-      Churn: number(figures.churnPerKloc, 1),
-      Errors: number(figures.errorsPerKloc, 1),
-      '`any` %': number(figures.anyPercent, 1),
-      'Casts added': number(figures.castsAddedPerKloc, 1),
-      ...columns,
-    };
-  });
+/** The columns for a converted copy of a corpus. */
+function score(corpus, converted) {
+  const figures = inScratch((dir) =>
+    JSON.parse(run(commands.score(checkOut(corpus, dir), converted), dir).stdout),
+  );
+  return {
+    Converted: `${figures.converted} of ${figures.files}`,
+    'Run time changed': figures.runtimeChanged,
+    'Not compared': figures.runtimeNotCompared,
+    'Comments lost': figures.commentsLost,
+    Churn: number(figures.churnPerKloc, 1),
+    Errors: number(figures.errorsPerKloc, 1),
+    'Casts added': number(figures.castsAddedPerKloc, 1),
+    '`any` added': number(figures.anyAddedPerKloc, 1),
+    Escapes: number(figures.escapesPerKloc, 1),
+    '`any` %': number(figures.anyPercent, 1),
+  };
 }
 
 // Files that fail show in the figures, so a failure does not end the benchmark.
 const attempt = (args, cwd) => run(args, cwd, { mayFail: true });
+
+const migrations = new Map();
+let migrationsDir;
+
+/** Each is run once, and serves every section that asks for it. */
+function migrated(corpus, compiler) {
+  const dir = path.join((migrationsDir ??= lastingScratch()), `${corpus}-${compiler}`);
+  if (!migrations.has(dir)) {
+    const { status } = attempt(commands.migrate(), install(checkOut(corpus, dir), compiler));
+    migrations.set(dir, { dir, status });
+  }
+  return migrations.get(dir);
+}
 
 exports.convert = {
   title: 'Quality after `convert`',
@@ -37,7 +49,10 @@ exports.convert = {
         ([tool, command]) => ({
           Corpus: corpus,
           Tool: tool,
-          ...scoreWith(corpus, (dir) => void attempt(command('.'), dir)),
+          ...inScratch((dir) => {
+            attempt(command('.'), checkOut(corpus, dir));
+            return score(corpus, dir);
+          }),
         }),
       ),
     ),
@@ -45,13 +60,24 @@ exports.convert = {
 
 exports.migrate = {
   title: 'Quality after `migrate`',
-  rows: ({ corpora }) =>
+  rows: ({ corpora, compilers }) =>
+    corpora.map((corpus) => ({ Corpus: corpus, ...score(corpus, migrated(corpus, compilers.at(-1)).dir) })),
+};
+
+function verdictOn({ dir, status }) {
+  return check(dir).verdict + (status === 0 ? '' : `; \`migrate\` exits with ${status}`);
+}
+
+exports.compilers = {
+  title: "The project's own compiler after `migrate`",
+  rows: ({ corpora, compilers }) =>
     corpora.map((corpus) => ({
       Corpus: corpus,
-      ...scoreWith(corpus, (dir) => {
-        installTypes(dir);
-        attempt(commands.migrate(), dir);
-        return { '`tsc`': attempt(commands.tsc(), dir).status === 0 ? 'passes' : 'fails' };
-      }),
+      ...Object.fromEntries(
+        compilers.map((compiler) => [
+          `TypeScript ${versionOf(compiler)}`,
+          verdictOn(migrated(corpus, compiler)),
+        ]),
+      ),
     })),
 };

@@ -1,7 +1,7 @@
-// How long the commands take on real code.
+// How long `convert` takes on real code.
 const fs = require('node:fs');
 const path = require('node:path');
-const { checkOut, corpora, countFlowLines, installTypes, listFlowFiles } = require('../corpus');
+const { checkOut, corpora, countFlowLines, listFlowFiles } = require('../corpus');
 const { countTypeScript, inScratch } = require('../files');
 const { commands, medians, run, runWithMemory } = require('../measure');
 const { megabytes, number, ratio, seconds } = require('../table');
@@ -15,22 +15,25 @@ exports.speed = {
     timedCorpora.flatMap((corpus) => {
       const [target] = corpora[corpus].dirs;
       const tools = {
-        'flow-to-ts': () => commands.flowToTs(target),
-        // Given a folder, it also rewrites the plain JavaScript, which flowshift leaves alone.
-        'flow-to-ts, Flow files only': (dir) =>
-          commands.flowToTsFiles(
-            listFlowFiles(dir).filter((file) => target === '.' || file.startsWith(`${target}/`)),
-          ),
-        flowshift: () => commands.convert(target),
+        'flow-to-ts': commands.flowToTsFiles,
+        flowshift: (files) => commands.convert(...files),
       };
-      const trials = Object.values(tools).map((argsIn) => (dir) => ({
-        ...runWithMemory(argsIn(checkOut(corpus, dir)), dir),
-        written: countTypeScript(dir),
-      }));
+      // Each is given the list: from a folder, flow-to-ts would also rewrite the plain JavaScript.
+      const trials = Object.values(tools).map((commandFor) => (dir) => {
+        const files = listFlowFiles(checkOut(corpus, dir)).filter(
+          (file) => target === '.' || file.startsWith(`${target}/`),
+        );
+        return {
+          ...runWithMemory(commandFor(files), dir),
+          given: files.length,
+          written: countTypeScript(dir),
+        };
+      });
       const results = medians(runs, trials);
       return results.map((result, index) => ({
         Input: path.posix.join(corpus, target),
         Tool: Object.keys(tools)[index],
+        'Files given': result.given,
         'Files written': result.written,
         Time: seconds(result),
         'Against flowshift': ratio(result.seconds, results.at(-1).seconds),
@@ -63,29 +66,10 @@ exports.startup = {
   },
 };
 
-exports.migrateSpeed = {
-  title: 'Speed of `migrate`',
-  rows: ({ timedCorpora, runs }) =>
-    timedCorpora.map((corpus) =>
-      inScratch((dir) => {
-        installTypes(checkOut(corpus, dir));
-        const migrate = runWithMemory(commands.migrate(), dir);
-        const [tsc] = medians(runs, [() => run(commands.tsc(), dir)]);
-        return {
-          Corpus: corpus,
-          '`migrate`': seconds(migrate),
-          '`tsc --noEmit`': seconds(tsc),
-          'Against `tsc`': ratio(migrate.seconds, tsc.seconds),
-          'Peak memory': megabytes(migrate),
-        };
-      }),
-    ),
-};
-
 exports.scaling = {
-  title: 'Scaling with the size of a project',
-  rows: ({ corpora: names, copies }) =>
-    [...new Set([1, Math.ceil(copies / 2), copies])].map((count) =>
+  title: 'Scaling of `convert`',
+  rows: ({ corpora: names, copies = [3, 7] }) =>
+    [...new Set([1, ...copies])].map((count) =>
       inScratch((dir) => {
         for (let copy = 0; copy < count; copy++) {
           for (const name of names) checkOut(name, path.join(dir, `copy-${copy}`, name));
