@@ -36,7 +36,15 @@ export interface Step extends Size {
   imports: string[];
 }
 
-/** Files or directories that all import each other, directly or not. */
+/** A workspace package that still has Flow. The size is that of its Flow files. */
+export interface PackageStep extends Size {
+  name: string;
+  path: string;
+  /** The names of the other packages whose Flow files it imports. */
+  imports: string[];
+}
+
+/** Files, directories or packages that all import each other, directly or not. */
 export interface Cycle {
   members: string[];
   /** One short way round: each imports the next, and the last imports the first. */
@@ -49,8 +57,10 @@ export interface Status {
   directories: DirectoryStatus[];
   /** Leaves first: a directory comes after those it imports, unless they share a cycle. */
   order: Step[];
+  /** The same for the packages of a monorepo. Absent elsewhere. */
+  packages?: PackageStep[];
   /** Among the files that are still Flow. */
-  cycles: { directories: Cycle[]; files: Cycle[] };
+  cycles: { directories: Cycle[]; files: Cycle[]; packages?: Cycle[] };
   /** Generated boundary files whose source has changed or gone. */
   stale: { path: string; source: string }[];
   /** Files and folders that could not be read or parsed, so that the figures may miss something. */

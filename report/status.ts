@@ -53,19 +53,20 @@ function formatDirectories({ directories, total }: Status, colors: Colors): stri
   return aligned(rows, 1).map((line, index) => (index % (rows.length - 1) === 0 ? colors.bold(line) : line));
 }
 
-function formatOrder({ order, cycles }: Status): string[] {
+/** Each step under the name that the cycles have for it. */
+function formatOrder(order: readonly (Size & { names: string[] })[], cycles: readonly Cycle[]): string[] {
   const cycleOf = new Map(
-    cycles.directories.flatMap(({ members }, index) => members.map((path) => [path, index + 1] as const)),
+    cycles.flatMap(({ members }, index) => members.map((name) => [name, index + 1] as const)),
   );
   const steps = order.slice(0, SHOWN_STEPS);
-  const rows = steps.map(({ path, files, lines }, index) => [
+  const rows = steps.map(({ names, files, lines }, index) => [
     `${index + 1}.`.padStart(String(steps.length).length + 1),
-    printable(path),
+    ...names.map(printable),
     counted(files, 'file'),
     counted(lines, 'line'),
-    cycleOf.has(path) ? `in cycle ${cycleOf.get(path)}` : '',
+    cycleOf.has(names[0] ?? '') ? `in cycle ${cycleOf.get(names[0] ?? '')}` : '',
   ]);
-  return [...aligned(rows, 2), ...leftOut(order.length - steps.length)];
+  return [...aligned(rows, 1 + (steps[0]?.names.length ?? 0)), ...leftOut(order.length - steps.length)];
 }
 
 function leftOut(count: number): string[] {
@@ -89,15 +90,8 @@ function formatSuppressions({ total: { suppressions } }: Status): string[] {
 }
 
 function formatStale({ stale }: Status): string[] {
-  const hints = stale.map(({ path }) =>
-    path.endsWith('.flow')
-      ? 'Hint: Bring a .js.flow up to date by hand, then take the `sha256:...` out of its first line.'
-      : 'Hint: The next `flowshift convert` renews a .d.ts.',
-  );
-  return [
-    ...stale.map(({ path, source }) => printable(`${path}: ${source} has changed since`)),
-    ...new Set(hints),
-  ];
+  const lines = stale.map(({ path, source }) => printable(`${path}: ${source} has changed since`));
+  return stale.length > 0 ? [...lines, 'Hint: `flowshift sync` brings them up to date.'] : [];
 }
 
 /** As a POSIX shell takes it, and not as a flag. */
@@ -106,8 +100,11 @@ function shellWord(argument: string): string {
   return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-function nextStepOf({ order: [first], total }: Status): string {
+function nextStepOf({ order: [first], packages: [leaf, another] = [], total }: Status): string {
+  if (leaf && another) return `flowshift convert ${printable(shellWord(leaf.path))}`;
   if (first) return `flowshift convert ${printable(shellWord(first.argument))}`;
+  if (total.flow.files > 0)
+    return 'The Flow that is left stays as it is: `flowshift convert --dry-run` says why.';
   if (total.suppressions.flow > 0) return "No Flow is left. `flowshift fix` deals with Flow's suppressions.";
   return total.suppressions.typescript > 0
     ? 'No Flow is left. Work through the suppressions.'
@@ -116,14 +113,28 @@ function nextStepOf({ order: [first], total }: Status): string {
 
 export function formatStatus(status: Status, { color }: { color: boolean }): string {
   const colors = createColors(color);
-  const { directories, cycles, problems } = status;
+  const { directories, cycles, problems, order, packages = [] } = status;
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [colors.bold(title), ...lines.map((line) => `  ${line}`)] : [];
   const isEmpty = directories.length === 0;
   const sections = [
     isEmpty ? ['There are no JavaScript or TypeScript files here.'] : formatDirectories(status, colors),
     section('Suppressions left', formatSuppressions(status)),
-    section('Order of conversion, leaves first', formatOrder(status)),
+    section(
+      'Order of packages, leaves first',
+      formatOrder(
+        packages.map((each) => ({ ...each, names: [each.name, each.path] })),
+        cycles.packages ?? [],
+      ),
+    ),
+    section('Import cycles between packages', formatCycles(cycles.packages ?? [], 'packages')),
+    section(
+      'Order of conversion, leaves first',
+      formatOrder(
+        order.map((each) => ({ ...each, names: [each.path] })),
+        cycles.directories,
+      ),
+    ),
     section('Import cycles between directories', formatCycles(cycles.directories, 'directories')),
     section('Import cycles between files', formatCycles(cycles.files, 'files')),
     section('Stale boundary files', formatStale(status)),

@@ -1,5 +1,6 @@
 // Surveys a project, and changes nothing.
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
+import { staysForGood } from '../conversion/boundary/for-good';
 import type { DirectoryStatus, Status, Tally } from '../core/status';
 import { markerOf } from '../project/marker';
 import { isStale } from '../project/status/stale';
@@ -9,7 +10,7 @@ import { isDownloaded } from '../project/libdefs';
 import { displayPath, isJavaScriptPath, isWithin } from '../disk/paths';
 import { targetOf } from '../project/targets';
 import { Project } from '../project/project';
-import { orderOf } from '../project/status/order';
+import { orderOf, packageOrderOf, type Member } from '../project/status/order';
 import { censusOf, type Census } from '../project/status/census';
 
 export interface StatusOptions {
@@ -76,15 +77,26 @@ export function statusOf(name: string, { cwd = process.cwd(), onProgress }: Stat
       stale.push({ path: shown(path), source: shown(join(dirname(path), marker.source)) });
   }
 
-  const flowFiles = [...censuses].filter(([, { language }]) => language === 'flow');
+  const isDue = (path: string): boolean => !staysForGood(project, resolve(cwd, path));
+  const flowFiles = [...censuses].filter(([path, { language }]) => language === 'flow' && isDue(path));
   const graph = new Map(flowFiles.map(([path, { imports }]) => [path, imports.map(shown)]));
   const directories = directoriesOf(censuses);
   const problems = [
     ...[...project.listings.problems]
       .filter(([path]) => isWithin(folder, path) && project.has(path))
       .map(([path, cause]) => ({ path: shown(path), message: `Cannot read the folder: ${cause}` })),
+    ...[...project.layout.manifests.problems].map(([path, cause]) => ({ path: shown(path), message: cause })),
     ...[...censuses].flatMap(([path, { problem }]) => (problem ? [{ path, message: problem }] : [])),
   ];
   const total = tallyOf([...censuses.values()]);
-  return { version: 1, total, directories, ...orderOf(graph, directories), stale, problems };
+  const ordered = orderOf(graph, directoriesOf(new Map(flowFiles)));
+  const status: Status = { version: 1, total, directories, ...ordered, stale, problems };
+  if (!project.workspaces.around(folder)) return status;
+
+  const members = flowFiles.flatMap(([path, { lines }]): [string, Member][] => {
+    const workspace = project.workspaces.containing(resolve(cwd, path));
+    return workspace ? [[path, { name: workspace.name, path: shown(workspace.directory), lines }]] : [];
+  });
+  const { packages, cycles } = packageOrderOf(graph, new Map(members));
+  return { ...status, packages, cycles: { ...status.cycles, packages: cycles } };
 }

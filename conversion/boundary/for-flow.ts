@@ -4,14 +4,13 @@ import { familyOf, isTypeScriptPath } from '../../disk/paths';
 import type { TextFile } from '../../disk/read';
 import { isFlowIgnored } from '../../project/discover';
 import { likelySpecifiersIn } from '../../project/imports';
-import { generatedFile, hashOf, markerOf } from '../../project/marker';
+import { DIVIDER, generatedFile, hashOf, markerOf } from '../../project/marker';
 import type { Converted } from '../converter';
 import { findingOf } from './findings';
 import { flowDeclarationsOf } from './flow-declarations';
 import { NameMappers } from './name-mappers';
 import type { Outlook } from './outlook';
 import { inWaves, Side } from './side';
-import { DIVIDER } from './to-flow/original';
 import type { Renewal } from './to-flow/renew';
 import type { TypeScriptDeclarations } from './typescript-declarations';
 

@@ -1,18 +1,18 @@
-// The order in which to convert the directories that still have Flow.
+// The order in which to convert the directories and packages that still have Flow.
 import { posix } from 'node:path';
-import type { Cycle, DirectoryStatus, Status, Step } from '../../core/status';
+import type { Cycle, DirectoryStatus, PackageStep, Status, Step } from '../../core/status';
 import { componentsOf, leafiestFirst, loopIn, type Graph } from './graph';
 
 /** An edge is repeated for each import behind it, which gives it its weight within a cycle. */
-function directoryGraphOf(files: Graph): Graph {
+function groupedBy(files: Graph, groupOf: (file: string) => string | undefined): Graph {
   const graph = new Map<string, string[]>();
   for (const [file, imports] of files) {
-    const directory = posix.dirname(file);
-    const targets = graph.get(directory) ?? [];
-    graph.set(directory, targets);
-    for (const imported of imports) {
-      if (files.has(imported) && posix.dirname(imported) !== directory) targets.push(posix.dirname(imported));
-    }
+    const group = groupOf(file);
+    if (group === undefined) continue;
+    const targets = graph.get(group) ?? [];
+    graph.set(group, targets);
+    for (const target of imports.filter((each) => files.has(each)).map(groupOf))
+      if (target !== undefined && target !== group) targets.push(target);
   }
   return graph;
 }
@@ -35,7 +35,7 @@ export function orderOf(
   files: Graph,
   directories: readonly DirectoryStatus[],
 ): Pick<Status, 'order' | 'cycles'> {
-  const graph = directoryGraphOf(files);
+  const graph = groupedBy(files, posix.dirname);
   const components = componentsOf(graph);
   const paths = components.flatMap((component) => leafiestFirst(graph, component));
   const sizes = new Map(directories.map(({ path, flow }) => [path, flow]));
@@ -50,4 +50,33 @@ export function orderOf(
     order,
     cycles: { directories: cyclesIn(graph, components), files: cyclesIn(files, componentsOf(files)) },
   };
+}
+
+export interface Member {
+  /** Of its package. */
+  name: string;
+  path: string;
+  lines: number;
+}
+
+/** `members` has those of the Flow files that lie in a workspace package. */
+export function packageOrderOf(
+  files: Graph,
+  members: ReadonlyMap<string, Member>,
+): { packages: PackageStep[]; cycles: Cycle[] } {
+  const steps = new Map<string, PackageStep>();
+  const graph = groupedBy(files, (file) => members.get(file)?.name);
+  for (const { name, path, lines } of members.values()) {
+    const step = steps.get(name) ?? {
+      name,
+      path,
+      files: 0,
+      lines: 0,
+      imports: [...new Set(graph.get(name))].sort(),
+    };
+    steps.set(name, { ...step, files: step.files + 1, lines: step.lines + lines });
+  }
+  const components = componentsOf(graph);
+  const names = components.flatMap((component) => leafiestFirst(graph, component));
+  return { packages: names.flatMap((name) => steps.get(name) ?? []), cycles: cyclesIn(graph, components) };
 }

@@ -116,6 +116,18 @@ function librariesOf({ directory, flowConfig }: Survey): string[] {
     .filter((path) => /(^|\/)\./.test(path));
 }
 
+/** Wildcards pass over names that start with a dot, so the Flow under such a name is listed. */
+function hiddenSourcesOf({ directory, files, project }: Survey): string[] {
+  const hidden = files
+    .filter((path) => /(^|\/)\./.test(displayPath(path, directory)))
+    .filter((path) => project.dialectOf(path) === 'flow' && !project.isLibdef(path))
+    .map((path) => displayPath(path, directory))
+    // A hidden file at the top is a tool's configuration, which keeps its name.
+    .filter((path) => path.includes('/'))
+    .map((path) => /^(.*\/)?\.[^/]*(?=\/)/.exec(path)?.[0].concat('/**/*') ?? stemOf(path));
+  return [...new Set(hidden)].flatMap((stem) => [`${stem}.ts`, `${stem}.tsx`]);
+}
+
 /** Older versions have no setting that takes both `import` and `export =` with a bundler's resolution. */
 function hasModulePreserve(survey: Survey): boolean {
   const { layout } = survey.project;
@@ -156,7 +168,7 @@ export function tsconfigOf(survey: Survey): Tsconfig {
       ...(Object.keys(paths).length > 0 && { paths }),
       types,
     },
-    include: [...SOURCES, ...librariesOf(survey)],
+    include: [...SOURCES, ...librariesOf(survey), ...hiddenSourcesOf(survey)],
     exclude: exclusionsOf(survey),
   };
 }

@@ -1,12 +1,18 @@
 // The repairs that follow a conversion.
 import { resolve } from 'node:path';
+import type { Finding } from '../../core/findings';
 import type { FileChange, FileResult, RepairSummary } from '../../core/outcome';
-import { displayPath, isWithin } from '../../disk/paths';
+import { displayPath, familyOf } from '../../disk/paths';
+import type { FixedFile } from '../../fixes';
+import { convertedEarlier } from '../../project/converted-earlier';
+import { Project } from '../../project/project';
+import { findRoot } from '../../project/root';
 import type { ConvertResult } from '../convert';
 import type { WritingOptions } from '../options';
 import { formatterOf } from './format';
 import { mergeResults } from './merge-results';
-import { fileResultOf, isChanged, isDeclarationsPath, runRepairs, summaryOf, writeRepairs } from './repair';
+import { fileResultOf, isChanged, summaryOf, writeRepairs } from './repair';
+import { repairPrograms, type RepairedPrograms } from './repair-programs';
 
 export interface Migration {
   cwd: string;
@@ -17,6 +23,8 @@ export interface Migration {
   /** The TypeScript files that were there before. */
   existing: readonly string[];
   conversion: ConvertResult;
+  /** The outputs of an interrupted run that this one goes on with, by absolute path. */
+  outputs?: ReadonlySet<string>;
 }
 
 export interface RepairedMigration {
@@ -27,7 +35,16 @@ export interface RepairedMigration {
   changed: string[];
 }
 
-/** The files as a conversion leaves them, whether or not it wrote them. */
+const NOT_CHECKED: Finding = {
+  id: 'not-checked',
+  severity: 'untranslatable',
+  line: 1,
+  column: 1,
+  message: 'No tsconfig takes in this file, so it was neither checked nor repaired.',
+  hint: 'Add it to `include` in a tsconfig.json, then run `flowshift fix --suppress` on it.',
+};
+
+/** The files as a conversion would leave them. */
 function overlayOf({ files, sideEffects }: ConvertResult, cwd: string): Map<string, string | undefined> {
   const overlay = new Map(sideEffects.map(({ path, after }) => [resolve(cwd, path), after]));
   for (const { path, output, after } of files) {
@@ -36,33 +53,81 @@ function overlayOf({ files, sideEffects }: ConvertResult, cwd: string): Map<stri
   return overlay;
 }
 
+/** TypeScript passes over a declaration file beside its implementation, which the conversion has reported. */
+function isShadowed(path: string, project: Project, own: ReadonlySet<string>): boolean {
+  const { typeScript, declarations } = familyOf(path);
+  return path === declarations[1] && typeScript.some((each) => own.has(each) || project.has(each));
+}
+
+function summaryOfAll(
+  { results, failing, refusals }: RepairedPrograms,
+  unchecked: readonly string[],
+  cwd: string,
+): RepairSummary {
+  const summaries = results.map((result) => summaryOf(result, cwd));
+  const total = (countOf: (summary: RepairSummary) => number): number =>
+    summaries.reduce((sum, summary) => sum + countOf(summary), 0);
+  const inOthers = failing.flatMap(({ findings }) => findings).length;
+  const [first, ...more] = unchecked;
+  const others = more.length > 0 ? ` and ${more.length} more` : '';
+  const compilers = summaries.flatMap((summary) => summary.compilers ?? []);
+  return {
+    errorsBefore: total(({ errorsBefore }) => errorsBefore) + inOthers,
+    errorsLeft: total(({ errorsLeft }) => errorsLeft) + inOthers,
+    repairs: summaries.flatMap(({ repairs }) => repairs),
+    suppressions: summaries.flatMap(({ suppressions }) => suppressions),
+    projectErrors: [
+      ...new Set([...refusals, ...summaries.flatMap(({ projectErrors }) => projectErrors)]),
+      ...(first === undefined
+        ? []
+        : [`No tsconfig takes in ${first}${others}, so nothing has checked that.`]),
+    ],
+    compilers: [...new Map(compilers.map((each) => [JSON.stringify(each), each])).values()],
+  };
+}
+
+/** Changes only what was Flow: this run's outputs, and those of earlier conversions. */
 export async function repairMigration(
-  { cwd, directory, tsconfig, configs, existing, conversion }: Migration,
+  migration: Migration,
   { dryRun, onProgress, signal }: WritingOptions,
 ): Promise<RepairedMigration> {
-  const outputs = new Set(
-    conversion.files.flatMap(({ output }) => (output === undefined ? [] : resolve(cwd, output))),
+  const { cwd, directory, tsconfig, configs, existing, conversion } = migration;
+  const project = new Project({ roots: [findRoot(directory, cwd)], edited: configs });
+  const outputs = new Set([
+    ...(migration.outputs ?? []),
+    ...conversion.files.flatMap(({ output }) => (output === undefined ? [] : resolve(cwd, output))),
+  ]);
+  const older = existing.filter(
+    (path) => !outputs.has(path) && project.sources.dialectOf(path) === 'typescript',
   );
-  const own = new Set([...existing, ...outputs]);
-  const result = await runRepairs({
-    tsconfig,
-    overlay: new Map([...overlayOf(conversion, cwd), ...configs]),
-    suppress: true,
-    mayChange: (path) => own.has(path) || (isDeclarationsPath(path) && isWithin(directory, path)),
-    format: formatterOf(outputs),
-    onProgress,
-    signal,
-  });
-  const failures = dryRun ? undefined : await writeRepairs(result, signal);
-  const created = result.files.filter(({ before }) => before === undefined);
-  const fixed = result.files.filter((file) => !created.includes(file) || failures?.has(file));
+  const own = new Set([...outputs, ...convertedEarlier(project, directory, older)]);
+  const overlay = new Map([...configs, ...(dryRun ? overlayOf(conversion, cwd) : [])]);
+  const programs = await repairPrograms(
+    project,
+    { directory, tsconfig, own },
+    { overlay, suppress: true, format: formatterOf(outputs, { dryRun }), dryRun, onProgress, signal },
+  );
+
+  const failures = new Map<FixedFile, unknown>();
+  for (const result of dryRun ? [] : programs.results)
+    for (const [file, error] of await writeRepairs(result, signal)) failures.set(file, error);
+  const all = programs.results.flatMap(({ files }) => files);
+  const created = all.filter(({ before }) => before === undefined);
+  const fixed = [...all.filter((file) => !created.includes(file) || failures.has(file)), ...programs.failing];
+  const unchecked = programs.unchecked
+    .filter((path) => !isShadowed(path, project, own))
+    .map((path) => displayPath(path, cwd));
+  const isUnchecked = new Set(unchecked);
+  const files = mergeResults(
+    conversion.files,
+    fixed.map((file) => fileResultOf(file, cwd, failures.get(file))),
+  );
   return {
-    files: mergeResults(
-      conversion.files,
-      fixed.map((file) => fileResultOf(file, cwd, failures?.get(file))),
+    files: files.map((file) =>
+      isUnchecked.has(file.output ?? '') ? { ...file, findings: [NOT_CHECKED, ...file.findings] } : file,
     ),
-    repairs: summaryOf(result, cwd),
+    repairs: summaryOfAll(programs, unchecked, cwd),
     created: created.map(({ path, after }) => ({ path: displayPath(path, cwd), after })),
-    changed: result.files.filter(isChanged).map(({ path }) => path),
+    changed: all.filter(isChanged).map(({ path }) => path),
   };
 }

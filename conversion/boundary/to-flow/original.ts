@@ -5,10 +5,8 @@ import { is, nameOf, pathOf, walk } from '../../../core/nodes';
 import { isReference } from '../../../core/scope';
 import type { Source } from '../../../core/source';
 import { span } from '../../../core/text';
+import { DIVIDER } from '../../../project/marker';
 import { exportKey, moduleKey, WHOLE_KEY } from './pieces';
-
-/** Stored in people's repositories: what follows this line was translated, and what precedes it was not. */
-export const DIVIDER = '// Translated from TypeScript:';
 
 export interface Original {
   /** As a translation's pieces have them. */

@@ -1,0 +1,105 @@
+// Repairs files that may belong to several programs: each under the options of its own tsconfig.
+import { resolve } from 'node:path';
+import { Refusal } from '../../core/errors';
+import { isWithin } from '../../disk/paths';
+import type { FixedFile, FixResult } from '../../fixes';
+import type { Project } from '../../project/project';
+import { isChanged, isDeclarationsPath, runRepairs, type RepairOptions } from './repair';
+
+export interface Scope {
+  /** The folder in which a file of declarations may be written. */
+  directory: string;
+  /** The project's main tsconfig. */
+  tsconfig: string;
+  /** The files that may be changed. */
+  own: ReadonlySet<string>;
+}
+
+export interface RepairedPrograms {
+  results: FixResult[];
+  /** Files that may not be changed, with the errors that they have in those programs. */
+  failing: FixedFile[];
+  /** Those of the own files that no program held. */
+  unchecked: string[];
+  /** Why a tsconfig could not be used. */
+  refusals: string[];
+}
+
+type Options = Omit<RepairOptions, 'tsconfig' | 'mayChange'>;
+
+/** Each after those that it refers to, so that it sees their repairs. */
+function programsFor(
+  { tsconfigs }: Project,
+  main: string,
+  owners: readonly (string | undefined)[],
+): string[] {
+  // A file that no `include` names may still be imported.
+  const wanted = new Set([...new Set(owners)].flatMap((owner) => owner ?? tsconfigs.withReferences(main)));
+  const inOrder = [main, ...[...wanted].sort()].flatMap(tsconfigs.withReferences);
+  return [...new Set(inOrder)].filter((tsconfig) => wanted.has(tsconfig));
+}
+
+/** The errors of the files that were left alone. Nothing of this run is kept. */
+async function failingAmong(others: ReadonlySet<string>, options: RepairOptions): Promise<FixedFile[]> {
+  if (others.size === 0) return [];
+  const { files } = await runRepairs({
+    ...options,
+    repairs: [],
+    suppress: false,
+    format: undefined,
+    mayChange: (path) => others.has(path),
+  });
+  return files.flatMap((file) => {
+    const findings = file.findings.filter(({ id }) => id === 'remaining-error');
+    const unchanged = { after: file.before ?? file.after, repairs: [], suppressions: 0 };
+    return findings.length > 0 ? { ...file, ...unchanged, findings } : [];
+  });
+}
+
+/** Writes nothing. */
+export async function repairPrograms(
+  project: Project,
+  scope: Scope,
+  options: Options,
+): Promise<RepairedPrograms> {
+  const { directory, own } = scope;
+  const [top = directory] = project.options.roots;
+  const ownerOf = (path: string): string | undefined =>
+    project.tsconfigs.ownerOf(path, top) ?? project.tsconfigs.programOf(scope.tsconfig, path);
+  const pending = new Map([...own].map((path) => [path, ownerOf(path)]));
+  const overlay = new Map(options.overlay);
+  const [results, refusals]: [FixResult[], string[]] = [[], []];
+  const leftAlone = new Map<string, string[]>();
+  const claimed = new Set<string>();
+
+  for (const tsconfig of programsFor(project, scope.tsconfig, [...pending.values()])) {
+    const mayChange = (path: string): boolean =>
+      pending.has(path)
+        ? (pending.get(path) ?? tsconfig) === tsconfig
+        : isDeclarationsPath(path) && isWithin(directory, path) && !claimed.has(path);
+    try {
+      const result = await runRepairs({ ...options, tsconfig, overlay, mayChange });
+      const held = result.held.map((path) => resolve(path));
+      const checked = held.filter((path) => pending.has(path) && mayChange(path));
+      if (checked.length === 0) continue;
+      results.push(result);
+      for (const path of checked) pending.delete(path);
+      for (const path of held.filter(isDeclarationsPath)) claimed.add(path);
+      for (const { path, after } of result.files.filter(isChanged)) overlay.set(resolve(path), after);
+      const others = held.filter((path) => !own.has(path) && !isDeclarationsPath(path));
+      leftAlone.set(
+        tsconfig,
+        others.filter((path) => project.sources.dialectOf(path) === 'typescript'),
+      );
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push(error.message);
+    }
+  }
+
+  const failing = new Map<string, FixedFile>();
+  for (const [tsconfig, others] of leftAlone)
+    for (const file of await failingAmong(new Set(others), { ...options, tsconfig, overlay }))
+      failing.set(file.path, file);
+  return { results, failing: [...failing.values()], unchecked: [...pending.keys()], refusals };
+}
