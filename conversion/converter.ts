@@ -4,7 +4,7 @@ import { withExtension } from '../core/extension';
 import type { Finding } from '../core/findings';
 import type { Settings } from '../core/settings';
 import { failureOf, type Failure } from './failure';
-import { isDownloaded, typesPackageFor } from '../project/libdefs';
+import { isDownloaded, isPlatformDefinition, typesPackageFor } from '../project/libdefs';
 import { modulesFor } from '../project/modules';
 import { countLines, type TextFile } from '../disk/read';
 import { selectTransforms, type Selection } from './select-transforms';
@@ -14,6 +14,8 @@ import type { Project } from '../project/project';
 export interface ConverterOptions extends Selection {
   /** Format the output with Prettier. */
   prettier?: boolean;
+  /** Execute nothing of the project's, such as a Prettier configuration that is code. */
+  dryRun?: boolean;
   /** Takes the place of what the project's configuration says. */
   settings?: Partial<Settings>;
 }
@@ -82,6 +84,10 @@ export class Converter {
   }
 
   #reasonToSkip({ path, text }: TextFile): Skipped | undefined {
+    if (isPlatformDefinition(path, text))
+      return skipped(
+        "It is a copy of Flow's definitions of the DOM or Node, for which TypeScript has its own",
+      );
     if (isDownloaded(path, text)) return skipped('It was downloaded by flow-typed', adviceOnDownloaded(path));
     const dialect = this.project.dialectOf(path);
     if (dialect === 'generated') return skipped('It was generated for the boundary with TypeScript');
@@ -98,7 +104,7 @@ export class Converter {
     const converted: Converted = { status: 'converted', file, output, code, findings, exactObjects };
     if (!extension || !this.options.prettier) return converted;
     const { formatWithPrettier } = require('../toolchain/prettier') as typeof import('../toolchain/prettier');
-    const formatted = await formatWithPrettier(code, output);
+    const formatted = await formatWithPrettier(code, output, { dryRun: this.options.dryRun });
     return { ...converted, code: formatted.code, findings: [...formatted.findings, ...findings] };
   }
 

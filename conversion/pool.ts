@@ -97,7 +97,7 @@ export async function attemptAll(
   options: PoolOptions,
   onProgress: (done: number) => void,
 ): Promise<Attempt[]> {
-  const { only, skip, prettier, settings, signal } = options;
+  const { only, skip, prettier, dryRun, settings, signal } = options;
   const byPath = new Map<string, Attempt>();
   const onDone = (attempts: Attempt[]): void => {
     for (const attempt of attempts) byPath.set(attempt.path, attempt);
@@ -106,7 +106,7 @@ export async function attemptAll(
   const shareable = paths.filter((path) => sizeOf(path) <= MAX_WORKER_FILE_BYTES);
   const count = workersFor(shareable, options);
   if (count > 1) {
-    const workerData = { project: project.options, converter: { only, skip, prettier, settings } };
+    const workerData = { project: project.options, converter: { only, skip, prettier, dryRun, settings } };
     await runOnWorkers(shareable, count, workerData, onDone, signal);
   }
   const converter = new Converter(project, options);

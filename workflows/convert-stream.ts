@@ -36,7 +36,7 @@ export async function convertStream(
     const { code, extension, findings, exactObjects } = converter.convert(path, text);
     const final =
       extension && options.prettier
-        ? await formatWithPrettier(code, withExtension(path, extension))
+        ? await formatWithPrettier(code, withExtension(path, extension), { dryRun: options.dryRun })
         : { code, findings: [] };
     const file: FileResult = {
       path: name,
