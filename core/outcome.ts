@@ -38,6 +38,8 @@ export interface Compiler {
   version: string;
   /** False for flowshift's own, which stands in where the project has none. */
   isInstalled: boolean;
+  /** The project's version, whose defaults flowshift's own compiler took in its place. */
+  standsInFor?: string;
 }
 
 /** What the repairs did, over all files. The errors that are neither suppressed nor left count as repaired. */

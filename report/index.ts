@@ -1,7 +1,6 @@
 import type { Run } from './run';
 
 export { conversionDetailsOf } from './conversion-details';
-export { repairDetailsOf } from './repair-details';
 export { jsonReportOf, type JsonReport } from './json';
 export { reaches, summaryOf, type Run, type Summary } from './run';
 export { formatSummary, type SummaryOptions } from './terminal';

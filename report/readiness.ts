@@ -35,6 +35,8 @@ export function readinessOf(run: Run): Directory {
   const wasChecked = ({ status, findings }: FileOutcome): boolean =>
     status !== 'skipped' || findings.length > 0 || run.command === 'fix';
   const root = emptyDirectory('');
+  // These convert nothing, so they cannot tell.
+  if (['setup', 'sync'].includes(run.command)) return root;
   const byPath = new Map<string, Directory>();
   const childOf = (parent: Directory, name: string): Directory => {
     const path = parent === root ? name : `${parent.path}/${name}`;

@@ -36,10 +36,12 @@ function ranking(names: readonly string[], limit = Infinity): string {
     .join(', ');
 }
 
-function describeCompiler({ version, isInstalled }: Compiler): string {
-  return isInstalled
-    ? `the project's TypeScript ${version}`
-    : `flowshift's own TypeScript ${version}, since none is installed`;
+function describeCompiler({ version, isInstalled, standsInFor }: Compiler): string {
+  if (isInstalled) return `the project's TypeScript ${version}`;
+  const remark = standsInFor
+    ? `with the defaults of the project's ${standsInFor}`
+    : 'since none is installed';
+  return `flowshift's own TypeScript ${version}, ${remark}`;
 }
 
 export function checkedWith({ compilers = [] }: RepairSummary): string | undefined {
@@ -53,7 +55,7 @@ export function suppressionsLineOf({ suppressions }: RepairSummary): string {
 }
 
 export const projectErrorLinesOf = ({ projectErrors }: RepairSummary): string[] =>
-  projectErrors.map((message) => `No change to a TypeScript file can remove this error: ${message}`);
+  projectErrors.map((message) => `No repair or suppression can remove this error: ${message}`);
 
 function errorsLineOf(counts: ErrorCounts): string {
   if (counts.found === 0) return 'Compiler errors: none.';
@@ -62,7 +64,7 @@ function errorsLineOf(counts: ErrorCounts): string {
 }
 
 /** The errors by fate, the repairs by kind, and the suppressions left and where they cluster. */
-export function repairLinesOf({ repairs: summary, files }: Pick<Run, 'repairs' | 'files'>): string[] {
+export function repairLinesOf({ repairs: summary, files }: Run): string[] {
   if (!summary) return [];
   const { repairs, suppressions } = summary;
   const clusters = [
@@ -78,6 +80,3 @@ export function repairLinesOf({ repairs: summary, files }: Pick<Run, 'repairs' |
     projectErrorLinesOf(summary),
   ].flat();
 }
-
-export const repairDetailsOf = (summary: RepairSummary): string[] =>
-  repairLinesOf({ repairs: { errorsSuppressed: summary.suppressions.length, ...summary }, files: [] });

@@ -3,7 +3,7 @@ import { SEVERITIES, type Finding, type Severity } from '../core/findings';
 import type { FileOutcome, FileResult, RepairSummary } from '../core/outcome';
 
 export interface Run {
-  /** `convert`, `fix` or `migrate`. */
+  /** `convert`, `fix`, `migrate`, `setup` or `sync`. */
   command: string;
   dryRun: boolean;
   /** A failed file tells where it failed by a finding. */
@@ -98,9 +98,9 @@ export function failuresOf(run: Run): PlacedFinding[] {
   );
 }
 
-/** The skipped files by reason, the most frequent first. None for `fix`, where they need no explaining. */
+/** The skipped files by reason, the most frequent first. None for `fix` and `setup`, where they need no explaining. */
 export function skipsOf(run: Run): [reason: string, files: FileResult[]][] {
-  const skipped = run.command === 'fix' ? [] : withStatus(run, 'skipped');
+  const skipped = ['fix', 'setup'].includes(run.command) ? [] : withStatus(run, 'skipped');
   const byReason = groupBy(skipped, ({ reason }) => reason ?? 'No reason given');
   return [...byReason].sort(([, a], [, b]) => b.length - a.length);
 }

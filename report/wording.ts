@@ -27,8 +27,16 @@ export function headlineOf(run: Run): string {
   const { converted, skipped, failed } = summaryOf(run);
   const files = counted(converted, 'file');
   const rest = (word: string): string => `${formatNumber(skipped)} ${word}, ${formatNumber(failed)} failed.`;
-  if (run.command === 'fix')
-    return `${run.dryRun ? 'Would change' : 'Changed'} ${files}, ${rest('unchanged')}`;
+  if (run.command === 'sync') {
+    const written = counted(converted, 'boundary file');
+    return `${run.dryRun ? 'Would write' : 'Wrote'} ${written}, ${formatNumber(failed)} failed.`;
+  }
+  const change = `${run.dryRun ? 'Would change' : 'Changed'} ${files}`;
+  if (run.command === 'setup') {
+    if (failed > 0) return `${change}, ${formatNumber(failed)} failed.`;
+    return converted > 0 ? `${change}.` : 'Nothing to change.';
+  }
+  if (run.command === 'fix') return `${change}, ${rest('unchanged')}`;
   const lines = sum(withStatus(run, 'converted'), (file) => file.lines);
   const size = lines > 0 ? ` (${counted(lines, 'line')})` : '';
   return `${run.dryRun ? 'Would convert' : 'Converted'} ${files}${size}, ${rest('skipped')}`;

@@ -131,7 +131,8 @@ export function render(run: Run): string {
             ${repairs && repairs.repairs.length > 0 && repairsSection(repairs)}
           </div>
           <div class="overview">
-            ${readinessSection(root)} ${data.findings.length > 0 && kindsSection(data.findings)}
+            ${root.files > 0 && readinessSection(root)}
+            ${data.findings.length > 0 && kindsSection(data.findings)}
           </div>
           ${notesSection(run)} ${findingsSection(data.findings)} ${skipsSection(run)}
         </main>

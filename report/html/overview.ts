@@ -41,7 +41,7 @@ export function readinessSection(root: Directory): Markup {
     id: 'directories',
     title: 'Readiness by directory',
     columns: ['Directory', 'Files', 'By most serious finding', 'Ready'],
-    rows: root.files > 0 ? directoryRows(root) : [],
+    rows: directoryRows(root),
     note: html`<p class="legend">${dots}</p>`,
   });
 }

@@ -119,3 +119,13 @@ test('a long list of causes is cut, and says what it leaves out', () => {
   expect(summaryOf(run)).toContain('... and 44 findings with 22 other causes');
   expect(markdownOf(run)).toContain('... and 20 findings with 10 other causes');
 });
+
+test.each([
+  [undefined, 'since none is installed'],
+  ['5.9.3', "with the defaults of the project's 5.9.3"],
+])("the summary says why flowshift's own compiler had the last word", (standsInFor, remark) => {
+  const compilers = [{ version: '7.1.2', isInstalled: false, standsInFor }];
+  expect(summaryOf({ ...MIGRATED, repairs: { ...MIGRATED.repairs, compilers } })).toContain(
+    `Checked with flowshift's own TypeScript 7.1.2, ${remark}.`,
+  );
+});

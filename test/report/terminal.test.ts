@@ -93,3 +93,11 @@ test.each([
   expect(reaches(runOf(converted('a.js', [finding({ severity: 'approximate' })])), severity)).toBe(expected);
   expect(reaches(runOf(converted('a.js')), severity)).toBe(false);
 });
+
+test.each([
+  ['setup', [converted('a.json')], 'Changed 1 file.'],
+  ['setup', [MIXED.files[4]], 'Nothing to change.'],
+  ['sync', [converted('a.ts')], 'Wrote 1 boundary file, 0 failed.'],
+])('%s does not speak of converting', (command, files, line) => {
+  expect(formatSummary({ command, dryRun: false, files }, plain)).toBe(`${line}\n`);
+});
