@@ -42,7 +42,7 @@ export async function execute(
       failures.set(task.path, error);
       const blocked = new FileError(
         error.id,
-        `A file that imports it cannot be updated. ${error.message}`,
+        `A file that depends on its name cannot be updated. ${error.message}`,
         error.hint,
       );
       for (const path of task.blocks ?? []) failures.set(path, blocked);
@@ -58,7 +58,9 @@ export async function execute(
   };
 
   await runAll(plan.preparations);
-  await runAll(plan.conversions.filter(({ path }) => !failures.has(path)));
+  const isOpen = ({ path }: Task): boolean => !failures.has(path);
+  await runAll(plan.conversions.filter((task) => task.isFirst && isOpen(task)));
+  await runAll(plan.conversions.filter((task) => !task.isFirst && isOpen(task)));
   if (failures.size === 0) await runAll(plan.cleanups);
   return { done, failures };
 }

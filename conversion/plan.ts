@@ -1,13 +1,14 @@
 // Decides where each output goes and what must not happen, before anything is written.
 import { accessSync, constants } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { causeOf } from '../core/errors';
 import type { Finding } from '../core/findings';
 import { markerOf } from '../project/marker';
-import type { Attempt, Converted } from './converter';
+import { skipped, type Attempt, type Converted } from './converter';
 import { FileError } from '../disk/errors';
 import { failureOf } from './failure';
 import { familyOf, isWithin } from '../disk/paths';
-import { readIfPossible, type TextFile } from '../disk/read';
+import { readIfPossible, readTextFile, type TextFile } from '../disk/read';
 import type { Project } from '../project/project';
 import { checkUnchanged, exists, isOnDisk, nameTaken, writeFailed, type Change } from '../disk/write';
 
@@ -19,6 +20,8 @@ export interface Task {
   renames?: (readonly [from: string, to: string])[];
   /** The conversions that must not go ahead if this fails. */
   blocks?: readonly string[];
+  /** A conversion that is made before the others, as it would not be found again without them. */
+  isFirst?: boolean;
 }
 
 export const isConverted = (attempt: Attempt): attempt is Attempt & Converted =>
@@ -41,6 +44,13 @@ export function generatedAt(project: Project, path: string): TextFile | undefine
 /** An output that is already there, byte for byte, is from a run that was cut short. */
 function checkOutputIsFree(converted: Converted): void {
   if (exists(converted.output) && !isOnDisk(outputFileOf(converted))) throw nameTaken(converted.output);
+}
+
+/** A package that serves both checkers has a hand-written `a.d.ts` beside its `a.js.flow`. */
+function isDeclaredAlready(project: Project, converted: Converted): boolean {
+  const { file, output } = converted;
+  if (!file.path.endsWith('.flow') || !isRenamed(converted) || !project.has(output)) return false;
+  return !generatedAt(project, output) && !isOnDisk(outputFileOf(converted));
 }
 
 /** `./a` can name only one of `a.js`, `a.jsx`, `a.ts` and `a.tsx`, and a rename could change which. */
@@ -91,10 +101,15 @@ export function place(
   const claimed = new Set<string>();
   return attempts.map((attempt) => {
     if (!isConverted(attempt)) return attempt;
+    if (outDir === undefined && isDeclaredAlready(project, attempt)) {
+      const reason = `${basename(attempt.output)} is there already, and is kept`;
+      return { path: attempt.path, lines: attempt.lines, ...skipped(reason) };
+    }
     try {
       const way = isWithin(base, attempt.output) ? relative(base, attempt.output) : basename(attempt.output);
       const placed = { ...attempt, output: outDir === undefined ? attempt.output : join(outDir, way) };
       if (isRenamed(attempt)) checkNoRival(project, attempt);
+      if (isRenamed(attempt) && outDir === undefined) snapshotOf(project, attempt);
       if (claimed.has(placed.output)) throw nameTaken(placed.output);
       const mayReplace = outDir === undefined && (!isRenamed(placed) || generatedAt(project, placed.output));
       if (!mayReplace) checkOutputIsFree(placed);
@@ -113,13 +128,27 @@ export function place(
 const snapshotPathOf = (test: string): string =>
   join(dirname(test), '__snapshots__', `${basename(test)}.snap`);
 
+/** Left under its old name, Jest would write a fresh one and pass the test unchecked. */
+function readSnapshot(path: string): TextFile {
+  try {
+    return readTextFile(path);
+  } catch (error) {
+    const hint = 'Make the snapshot readable, or rename it and its test by hand.';
+    throw new FileError(
+      'read-failed',
+      `${basename(path)} cannot be renamed with it: ${causeOf(error)}`,
+      hint,
+    );
+  }
+}
+
 /** A test's Jest snapshot, under its old name and its new one. */
 export function snapshotOf(project: Project, { file, output }: Converted): [TextFile, TextFile] | undefined {
   const path = snapshotPathOf(file.path);
   const isEntry = (each: string, kind: 'isFile' | 'isDirectory'): boolean =>
     project.listings.of(dirname(each)).get(basename(each))?.[kind]() === true;
   const snapshot =
-    isEntry(dirname(path), 'isDirectory') && isEntry(path, 'isFile') ? readIfPossible(path) : undefined;
+    isEntry(dirname(path), 'isDirectory') && isEntry(path, 'isFile') ? readSnapshot(path) : undefined;
   return snapshot && [snapshot, { ...snapshot, path: snapshotPathOf(output) }];
 }
 

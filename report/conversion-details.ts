@@ -6,7 +6,7 @@ const WORDING: Record<SideEffect['kind'], (count: number) => string> = {
   generated: (count) =>
     `Declarations generated for the boundary between Flow and TypeScript: ${counted(count, 'file')}.`,
   removed: (count) => `Generated declarations removed: ${counted(count, 'file')}.`,
-  specifiers: (count) => `Imports of renamed files updated: ${counted(count, 'other file')}.`,
+  specifiers: (count) => `Names of renamed files updated: ${counted(count, 'other file')}.`,
   snapshot: (count) => `Renamed with their tests: ${counted(count, 'snapshot')}.`,
 };
 

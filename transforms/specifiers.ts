@@ -1,26 +1,27 @@
 import type { Node } from '../core/ast';
-import { requiredModule } from '../core/facts/origin';
 import type { File } from '../core/file';
-import { is, nameOf } from '../core/nodes';
+import { is, pathOf } from '../core/nodes';
+import { hasPlatformVariant, loaderOf } from '../core/specifiers';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 
 export { parser } from '../core/transform';
 
-/** Whether a string names a module: in an import or export, `require`, `import()`, `require.resolve` or a `jest` call. */
-function isSpecifier(file: File, literal: Node<'Literal'>): boolean {
+/** The forms that verification knows. A conversion of a project updates the others with the rest of its strings. */
+function isPlainSpecifier({ source }: File, literal: Node<'Literal'>): boolean {
   const { parent } = literal;
-  if (is(parent, 'ExternalModuleReference') || ('source' in parent && parent.source === literal)) return true;
-  if (!is(parent, 'CallExpression') || parent.arguments[0] !== literal) return false;
-  const owner = is(parent.callee, 'MemberExpression') ? nameOf(parent.callee.object) : undefined;
-  return owner === 'jest' || owner === 'require' || requiredModule(file.source, parent) !== undefined;
+  const isPlain = !is(parent, 'CallExpression') || is(pathOf(parent.callee)[0], 'Identifier');
+  return isPlain && loaderOf(source, literal) !== undefined;
 }
 
 /** Plain JavaScript keeps its name, and the shorter specifier must not find another file. */
 function isRenamed({ facts: { modules }, source }: File, specifier: string, shortened: string): boolean {
-  if (!modules) return specifier.startsWith('.');
-  const path = modules.resolve(specifier, source.path);
-  return path !== undefined && modules.isTyped(path) && modules.resolve(shortened, source.path) === path;
+  // Only the project knows whether a package's name leads to a source, to its build, or through `exports`.
+  if (!modules || !specifier.startsWith('.')) return specifier.startsWith('.');
+  const resolve = (each: string): string | undefined => modules.resolve(each, source.path);
+  const path = resolve(specifier);
+  if (path === undefined || !modules.isTyped(path)) return false;
+  return resolve(shortened) === path && !hasPlatformVariant(shortened, resolve);
 }
 
 export default defineTransform({
@@ -35,7 +36,12 @@ export default defineTransform({
     file.find('Literal').forEach(({ node }) => {
       if (typeof node.value !== 'string') return;
       const [, shortened, extension] = /^(.*\/[^/]+)(\.jsx?)$/.exec(node.value) ?? [];
-      if (!shortened || !extension || !isSpecifier(file, node) || !isRenamed(file, node.value, shortened))
+      if (
+        !shortened ||
+        !extension ||
+        !isPlainSpecifier(file, node) ||
+        !isRenamed(file, node.value, shortened)
+      )
         return;
       const end = node.range[1] - 1;
       file.edit(span(end - extension.length, end), '');

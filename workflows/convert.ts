@@ -3,21 +3,23 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { FileResult, SideEffect } from '../core/outcome';
-import { planWithBoundary } from '../conversion/boundary/boundary';
 import type { Committer } from '../conversion/commit';
-import { skipped, type Attempt } from '../conversion/converter';
+import { skipped } from '../conversion/converter';
 import { discover } from '../project/discover';
 import { Refusal } from '../core/errors';
 import { execute, tasksOf, type Plan } from '../conversion/execute';
 import { failureOf } from '../conversion/failure';
 import { requireCommitted, requireWorkTree } from '../disk/git';
 import { commonDirectory, isWithin, nearestWith } from '../disk/paths';
-import { isConverted, isGenerated, place, taskElsewhere, taskInPlace } from '../conversion/plan';
+import { isGenerated } from '../conversion/plan';
+import { withIgnoredOutputs } from '../conversion/ignored-outputs';
+import { afterChanges } from '../core/unfinished';
+import { planRun } from '../conversion/planning';
 import { attemptAll, type PoolOptions } from '../conversion/pool';
 import { fileResultsOf, sideEffectsOf } from '../conversion/results';
 import { findRoot } from '../project/root';
 import { selectTransforms } from '../conversion/select-transforms';
-import { covers, ignoreMatcher, targetOf, type Target } from '../project/targets';
+import { ignoreMatcher, targetOf } from '../project/targets';
 import { Project } from '../project/project';
 
 export interface Progress {
@@ -45,7 +47,7 @@ export interface ConvertOptions extends PoolOptions {
   force?: boolean;
   /** Give each converted file's text as `before` and `after`. */
   keepSource?: boolean;
-  /** Texts that take the place of those on disk, by absolute path. For dry runs. */
+  /** Texts that take the place of those on disk, by absolute path: the caller's own edits, written or not. */
   edited?: ReadonlyMap<string, string>;
   onProgress?: (progress: Progress) => void;
 }
@@ -73,22 +75,6 @@ function checkOptions(options: ConvertOptions, cwd: string): void {
   }
 }
 
-function planOf(
-  project: Project,
-  attempts: Attempt[],
-  targets: readonly Target[],
-  { outDir, boundary = true }: ConvertOptions,
-): { plan: Plan; attempts: Attempt[] } {
-  if (boundary && outDir === undefined) {
-    const isInRun = (path: string): boolean => targets.some((target) => covers(target, path));
-    return planWithBoundary(project, attempts, isInRun);
-  }
-  const conversions = attempts
-    .filter(isConverted)
-    .map((converted) => (outDir === undefined ? taskInPlace(project, converted) : taskElsewhere(converted)));
-  return { plan: { preparations: [], conversions, cleanups: [] }, attempts };
-}
-
 function committerFor(directories: readonly string[]): Committer {
   return new (require('../conversion/commit') as typeof import('../conversion/commit')).Committer(
     directories,
@@ -110,7 +96,7 @@ export async function convertPaths(
   paths: readonly string[],
   options: ConvertOptions = {},
 ): Promise<ConvertResult> {
-  const { dryRun = false, force, all, keepSource, signal, onProgress } = options;
+  const { dryRun = false, boundary = true, force, all, keepSource, signal, onProgress } = options;
   const cwd = realpathSync(options.cwd ?? process.cwd());
   checkOptions(options, cwd);
   const outDir = options.outDir === undefined ? undefined : resolve(cwd, options.outDir);
@@ -135,16 +121,28 @@ export async function convertPaths(
   const reporter = (phase: Progress['phase'], total: number) => (done: number) =>
     onProgress?.({ phase, done, total });
   const converted = await attemptAll(project, candidates, options, reporter('Converting', candidates.length));
-  const { plan, attempts } = planOf(
-    project,
-    place(project, converted, { outDir, base, dryRun }),
+  const { plan, attempts } = await planRun(project, converted, {
+    cwd,
     targets,
-    options,
-  );
+    outDir,
+    base,
+    dryRun,
+    boundary,
+    converter: options,
+    isExcluded: isIgnored,
+  });
+  // A file that was set aside may have been converted with a sibling.
+  for (const { path } of attempts.filter(({ status }) => status !== 'skipped')) setAside.delete(path);
   for (const [path, why] of setAside)
     attempts.push({ path, ...(typeof why === 'string' ? skipped(why) : failureOf(why)) });
 
-  if (isGuarded) requireCommitted(filesAtStake(plan), cwd);
+  if (isGuarded)
+    requireCommitted(
+      filesAtStake(plan).filter((path) => !options.edited?.has(path)),
+      cwd,
+    );
+  const reported =
+    outDir === undefined && !options.commit ? withIgnoredOutputs(project, plan, attempts) : attempts;
   committer?.announce(
     tasksOf(plan).flatMap(({ changes }) => changes),
     plan.conversions.flatMap(({ renames = [] }) => renames),
@@ -152,10 +150,11 @@ export async function convertPaths(
   const execution = dryRun
     ? { done: new Set(tasksOf(plan)), failures: new Map() }
     : await execute(plan, reporter('Writing', tasksOf(plan).length), signal);
+  const files = fileResultsOf(reported, plan, execution, { cwd, keepSource });
   return {
-    files: fileResultsOf(attempts, plan, execution, { cwd, keepSource }),
+    files,
     sideEffects: sideEffectsOf(plan, execution, { cwd }),
-    commits: committer && !signal?.aborted ? committer.commitAnnounced() : [],
+    commits: committer && !signal?.aborted ? afterChanges(files, () => committer.commitAnnounced()) : [],
   };
 }
 

@@ -5,6 +5,7 @@ import { defineCommand } from '../command';
 import { COMMIT_FLAG, DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPEATABLE, REPORT_FLAGS } from '../flags';
 import { Reporting } from '../reporting';
 import { attended } from '../terminal';
+import { tuneV8ForConversion } from '../tune-v8';
 
 const namesIn = (values: readonly string[] = []): string[] =>
   values.flatMap((value) => value.split(/\s*,\s*/));
@@ -72,6 +73,7 @@ export default defineCommand({
     ['convert - < a.js > a.ts', 'Convert standard input'],
   ],
   async run(paths, flags) {
+    tuneV8ForConversion();
     const reporting = new Reporting(flags);
     const { ignore, all, prettier, boundary, commit, workers, force, diff } = flags;
     const [dryRun, outDir] = [flags['dry-run'], flags['out-dir']];

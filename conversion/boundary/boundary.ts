@@ -9,7 +9,6 @@ import { isConverted, isRenamed, taskInPlace } from '../plan';
 import { findingOf } from './findings';
 import { FlowSide } from './for-flow';
 import { planForTypeScript } from './for-typescript';
-import { planImporters } from './importers';
 import { Outlook } from './outlook';
 import { cleanupsOf } from './side';
 import { withDeclarations } from './typescript-declarations';
@@ -43,17 +42,14 @@ function lostTypesOf(outlook: Outlook, path: string): [string, Finding][] {
 export function planWithBoundary(
   project: Project,
   attempts: readonly Attempt[],
-  _isInRun?: (path: string) => boolean,
   edited: ReadonlyMap<string, string> = new Map(),
 ): { plan: Plan; attempts: Attempt[] } {
   const converted = attempts.filter(isConverted);
   const outlook = new Outlook(project, new Map(converted.filter(isRenamed).map((each) => [each.path, each])));
   const flow = new FlowSide(outlook);
   const proceeding = converted.filter(({ path }) => !flow.heldBack.has(path));
-  const rewritten = new Set(proceeding.map(({ path }) => path));
-  const importers = planImporters(outlook, (path) => rewritten.has(path));
   const typeScript = withDeclarations(project, outlook.renamed, (compiler) =>
-    planForTypeScript(outlook, compiler, { edited: new Map([...importers.edited, ...edited]) }),
+    planForTypeScript(outlook, compiler, { edited }),
   );
 
   // Two edits of one file cannot be made at once.
@@ -62,7 +58,7 @@ export function planWithBoundary(
     mappers.filter(({ path }) => edited.has(path)),
     mappers.filter(({ path }) => !edited.has(path)),
   ];
-  const preparations = [...importers.tasks, ...atOnce, ...typeScript.tasksIn(outlook)];
+  const preparations = [...atOnce, ...typeScript.tasksIn(outlook)];
   const conversions = proceeding.map((each) => taskInPlace(project, each, flow.declarations.get(each.path)));
   const cleanups = [...later, ...cleanupsOf(outlook, [flow, typeScript], [...preparations, ...conversions])];
 
@@ -72,7 +68,7 @@ export function planWithBoundary(
   for (const path of flow.heldBack)
     byPath.set(path, { path, lines: byPath.get(path)?.lines, ...skipped(HELD_BACK) });
   const lost = [...outlook.renamed.keys()].flatMap((path) => lostTypesOf(outlook, path));
-  for (const [path, finding] of [...importers.problems, ...typeScript.findings, ...lost]) {
+  for (const [path, finding] of [...typeScript.findings, ...lost]) {
     const known = byPath.get(path) ?? { path, ...skipped('It is outside the paths given') };
     if (known.status !== 'failed') byPath.set(path, { ...known, findings: [...known.findings, finding] });
   }

@@ -4,7 +4,9 @@ import codegen from './codegen';
 import createReactApp from './create-react-app';
 import declarations from './declarations';
 import eslint from './eslint';
+import fixtures from './fixtures';
 import flow from './flow';
+import generators from './generators';
 import jest from './jest';
 import metro from './metro';
 import mocha from './mocha';
@@ -32,6 +34,8 @@ export const TOOLS: readonly Tool[] = [
   createReactApp,
   storybook,
   relay,
+  generators,
+  fixtures,
   node,
   declarations,
   flow,
