@@ -1,4 +1,5 @@
 // A value in a config, to read and to edit. It may have several forms, as under a condition, or none, if it is missing.
+import { isDeepStrictEqual } from 'node:util';
 import type { Node } from '../../core/ast';
 import type { Position } from '../../core/errors';
 import { is, nameOf, withoutCasts } from '../../core/nodes';
@@ -275,7 +276,7 @@ export class Value {
           if (!Array.isArray(wanted))
             return wanted?.constructor === Object ? value.merge(wanted as DataObject) : true;
           for (const list of value.isList ? value.variants : [])
-            for (const item of wanted as Data[]) if (!list.texts.includes(item as string)) list.add(item);
+            for (const item of wanted as Data[]) if (!list.items.some(({ data }) => isDeepStrictEqual(data, item))) list.add(item);
           return value.isList;
         }),
       )

@@ -6,7 +6,7 @@ import { extendFlag } from '../../patterns';
 import type { Setup } from '../../setup';
 import { syntaxReadBy } from '../../syntax-level';
 import { defineTool } from '../../tool';
-import { configsOf, ESLINT_CONFIG, isFlat, overridesOf, partsOf, rulesOf } from './configs';
+import { configsOf, ESLINT_CONFIG, isFlat, isOn, overridesOf, partsOf, rulesOf } from './configs';
 import { editDirectives } from './directives';
 import { FLOW_PLUGINS, TWIN_PREFIX, TWINNED } from './rules';
 import { addTypeScript } from './typescript';
@@ -116,7 +116,7 @@ export default defineTool({
     if (configs.length === 0) return;
     const isShared = configs.some((config) =>
       [...rulesOf(pkg, config).settings].some(
-        ([rule, { file }]) => FOR_FLOW.test(rule) && file.path.includes('node_modules'),
+        ([rule, setting]) => FOR_FLOW.test(rule) && isOn(setting) && setting.file.path.includes('node_modules'),
       ),
     );
     const isNeeded = isShared || pkg.uses('eslint-config-react-app', 'eslint-config-fbjs');
