@@ -1,6 +1,7 @@
 // Colour, progress and interruption.
 import type { SingleBar } from 'cli-progress';
 import type { Progress } from '../core/progress';
+import { filesOf, unfinished } from '../core/unfinished';
 
 /** Follows https://no-color.org, and leaves pipes plain unless FORCE_COLOR asks otherwise. */
 export function usesColor(stream: NodeJS.WriteStream = process.stdout): boolean {
@@ -63,8 +64,9 @@ async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Prom
   for (const name of SIGNALS) process.once(name, abort);
   try {
     const result = await work(controller.signal);
-    controller.signal.throwIfAborted();
-    return result;
+    if (!controller.signal.aborted) return result;
+    const files = filesOf(result);
+    throw files ? unfinished(controller.signal.reason, files) : controller.signal.reason;
   } finally {
     for (const name of SIGNALS) process.off(name, abort);
   }

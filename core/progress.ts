@@ -3,3 +3,9 @@ export interface Progress {
   done: number;
   total: number;
 }
+
+/** How a caller follows long work, and stops it. */
+export interface Controls {
+  onProgress?: ((progress: Progress) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}

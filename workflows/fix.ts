@@ -3,6 +3,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Refusal } from '../core/errors';
 import type { FileResult, RepairSummary } from '../core/outcome';
+import { unfinished } from '../core/unfinished';
 import { requireCommitted, requireWorkTree } from '../disk/git';
 import { commonDirectory, displayPath, isWithin, nearestWith } from '../disk/paths';
 import { listSourceFiles } from '../project/discover';
@@ -104,7 +105,14 @@ export async function fixPaths(
       atStake.map(({ path }) => resolve(path)),
       cwd,
     );
-  const failures = dryRun ? undefined : await writeRepairs(result, signal);
+  const written: FileResult[] = [];
+  const failures = dryRun
+    ? undefined
+    : await writeRepairs(result, signal, (file) => written.push(fileResultOf(file, cwd))).catch(
+        (error: unknown) => {
+          throw written.length > 0 ? unfinished(error, written) : error;
+        },
+      );
 
   const files = result.files.map((file) => fileResultOf(file, cwd, failures?.get(file)));
   return { files: files.sort((a, b) => (a.path < b.path ? -1 : 1)), repairs: summaryOf(result, cwd) };

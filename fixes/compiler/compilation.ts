@@ -5,6 +5,7 @@ import { createFileSystemLayer } from 'typescript-native/fs';
 import { API, DiagnosticCategory, type Project, type Snapshot } from 'typescript-native/sync';
 import { rememberingChecker } from './checker';
 import { readConfig, toCompilerPath, type Config, type Overlay } from './config';
+import type { CompilerDiagnostic } from './diagnostics';
 import type * as ts from './typescript';
 
 export interface CompilationOptions {
@@ -15,15 +16,6 @@ export interface CompilationOptions {
   overlay?: Overlay | undefined;
   /** Reads one of the project's own files. By default it is read as UTF-8. */
   readFile?: ((path: string) => string | undefined) | undefined;
-}
-
-/** An error of any version of the compiler. */
-export interface CompilerDiagnostic {
-  path: string;
-  code: number;
-  message: string;
-  start: number;
-  end: number;
 }
 
 /** One state of the program. Its nodes, symbols and types mean nothing in another. */
@@ -65,7 +57,10 @@ export class Compilation {
   #view?: View | undefined;
 
   /** Throws a ConfigError. The compiler starts with the first question, and runs until `close`. */
-  constructor(private readonly options: CompilationOptions) {
+  constructor(
+    private readonly options: CompilationOptions,
+    private readonly Client = API,
+  ) {
     this.#texts = new Map([...(options.overlay ?? [])].map(([path, text]) => [toCompilerPath(path), text]));
     this.config = readConfig(toCompilerPath(options.tsconfig), options.version, this.#texts, this.read);
     this.#unsent = new Map();
@@ -89,7 +84,7 @@ export class Compilation {
   }
 
   get #compiler(): API {
-    return (this.#api ??= new API({ cwd: posix.dirname(this.config.path) }));
+    return (this.#api ??= new this.Client({ cwd: posix.dirname(this.config.path) }));
   }
 
   #update(): Project {
@@ -179,22 +174,22 @@ export class Compilation {
     return errorsAmong(this.view.program.getSemanticDiagnostics(paths));
   }
 
-  /** What the compiler says of the options, and of the JavaScript files that it cannot read. */
-  projectErrors(): string[] {
+  /** What `tsc` would report besides the errors of the `own` files. No comment in those can suppress it. */
+  projectErrors(own: readonly string[]): CompilerDiagnostic[] {
     const { program } = this.view;
-    const general =
-      program.getRootFileNames().length > 0
-        ? errorsAmong([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()])
-        : [];
-    const unreadable = this.syntaxErrors().filter(({ path }) => !isTypeScriptPath(path));
-    return [
-      ...general
-        .filter(({ code }) => code !== UNSET_ROOT_DIRECTORY || this.config.major >= 6)
-        .map(({ message }) => message),
-      ...unreadable
-        .filter(({ path }, index) => path !== unreadable[index - 1]?.path)
-        .map(({ path, message }) => `${path}: ${message}`),
-    ];
+    if (program.getRootFileNames().length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    const isOwn = new Set(own);
+    const others = program.getSourceFileNames().filter((path) => !isOwn.has(path));
+    return errorsAmong([
+      ...program
+        .getProgramDiagnostics()
+        .filter(({ code }) => code !== UNSET_ROOT_DIRECTORY || this.config.major >= 6),
+      ...program.getGlobalDiagnostics(),
+      ...program.getSyntacticDiagnostics(),
+      ...program.getSemanticDiagnostics(others),
+      ...(declaration || composite ? program.getDeclarationDiagnostics() : []),
+    ]);
   }
 }
 

@@ -1,12 +1,7 @@
 // Long work goes in batches of files. Between two, the run can be stopped, shows its progress and frees memory.
 import { setImmediate } from 'node:timers/promises';
-import type { Progress } from '../../core/progress';
+import type { Controls, Progress } from '../../core/progress';
 import { checkMemory } from '../compiler/failure';
-
-export interface Controls {
-  onProgress?: ((progress: Progress) => void) | undefined;
-  signal?: AbortSignal | undefined;
-}
 
 /** About 60,000 lines. */
 const BATCH_LENGTH = 2_500_000;

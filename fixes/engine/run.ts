@@ -1,17 +1,14 @@
 // One run of `fix`: declare what has no types, repair, format, and see to the comments.
 import { setTimeout } from 'node:timers/promises';
-import { version as NATIVE_VERSION } from 'typescript-native';
 import type { Finding } from '../../core/findings';
-import type { Compiler } from '../../core/outcome';
 import { Compilation, type CompilationOptions } from '../compiler/compilation';
 import { compilerDeath, isCompilerDeath } from '../compiler/failure';
 import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import { Untyped } from '../untyped/declarations';
-import { editComments } from './comments';
+import { giveLastWord, type LastWord, type LastWordOptions } from './last-word';
 import { editsBetween } from './line-edits';
 import { findingAt, outcomeOf, type FixedFile } from './outcome';
-import type { Controls } from './pace';
 import { Rounds } from './rounds';
 import { ProjectState, type FileState } from './state';
 import { survey } from './survey';
@@ -22,27 +19,21 @@ export type Formatter = (
   isRepaired: boolean,
 ) => Promise<{ code: string; findings: Finding[] }>;
 
-export interface FixOptions extends CompilationOptions, Controls {
+export interface FixOptions extends CompilationOptions, LastWordOptions {
   /** Whether a file may be changed and reported on. By default all may. */
   mayChange?: ((path: string, text: string) => boolean) | undefined;
-  /** Put `@ts-expect-error` on the errors that remain. */
-  suppress?: boolean | undefined;
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
   format?: Formatter | undefined;
   repairs?: readonly Repair[] | undefined;
 }
 
-export interface FixResult {
+export interface FixResult extends LastWord {
   /** Every file that may be changed, whether or not it was. */
   files: FixedFile[];
   /** The project's own TypeScript files in the program, whether or not they may be changed. */
   held: string[];
   /** How many errors the files that may be changed had at the start. */
   errorsBefore: number;
-  /** The compiler's complaints about the configuration, which no change to a file can remove. */
-  projectErrors: string[];
-  /** The one that had the last word. */
-  compiler: Compiler;
 }
 
 const SIGNAL_MILLISECONDS = 50;
@@ -79,13 +70,8 @@ async function fixCompilation(compilation: Compilation, options: FixOptions): Pr
   await project.check('Checking');
   const errorsBefore = project.editable.flatMap(({ problems }) => problems).length;
   await new Rounds(project, repairs).run({ exhaustive: !suppress });
-  if (format) await project.check('Checking the formatted files', await formatFiles(project, format));
-  await editComments(
-    project,
-    suppress,
-    async (files) => void (await project.check('Checking the suppressions', files)),
-  );
-  const projectErrors = compilation.projectErrors();
+  const formatted = format ? await formatFiles(project, format) : new Set<FileState>();
+  const lastWord = await giveLastWord(project, formatted, options);
 
   const files: FixedFile[] = [];
   const inScope = [...project.files.values()].filter(({ isInScope }) => isInScope);
@@ -93,13 +79,7 @@ async function fixCompilation(compilation: Compilation, options: FixOptions): Pr
     for (const file of batch) files.push(outcomeOf(file, compilation));
   });
   if (change) files.push({ ...change, findings: [], repairs: [], suppressions: 0 });
-  return {
-    files,
-    held,
-    errorsBefore,
-    projectErrors,
-    compiler: { version: NATIVE_VERSION, isInstalled: false },
-  };
+  return { files, held, errorsBefore, ...lastWord };
 }
 
 /** Works out the new texts of a project's files. Writes nothing. Throws a ConfigError or a CompilerFailure. */

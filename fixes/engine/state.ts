@@ -1,15 +1,17 @@
 import { ConversionError } from '../../core/errors';
 import type { Finding } from '../../core/findings';
+import type { Controls } from '../../core/progress';
 import { Text } from '../../core/text';
 import { verifySameRuntime } from '../../core/verify/verify';
-import type { Compilation, CompilerDiagnostic } from '../compiler/compilation';
+import type { Compilation } from '../compiler/compilation';
+import type { CompilerDiagnostic } from '../compiler/diagnostics';
 import type * as ts from '../compiler/typescript';
 import { Catalog } from '../inference/catalog';
 import { Context } from '../inference/context';
 import type { Edit, TypeImport } from '../repair';
 import { Draft } from './draft';
 import { importEdits } from './imports';
-import { Pace, type Controls } from './pace';
+import { Pace } from './pace';
 import type { Author, Patch } from './patch';
 
 /** An error of the compiler, in a form that outlives its program. */
@@ -116,6 +118,12 @@ export class ProjectState {
     const { view } = this.compilation;
     if (this.#context?.program !== view.program) this.#context = new Context(view, this.catalog);
     return this.#context;
+  }
+
+  /** Frees the memory of the native program. A later question makes it again. */
+  closeProgram(): void {
+    this.#context = undefined;
+    this.compilation.close();
   }
 
   get editable(): FileState[] {

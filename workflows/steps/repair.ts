@@ -1,5 +1,5 @@
 // Runs the repairs on one program, and writes their result.
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { failureOf } from '../../conversion/failure';
 import { Refusal } from '../../core/errors';
 import type { Finding } from '../../core/findings';
@@ -10,6 +10,7 @@ import { readIfPossible, readTextFile } from '../../disk/read';
 import { applyChanges, removeStaleTemporaries, replaceText } from '../../disk/write';
 import type { FixedFile, FixOptions, FixResult } from '../../fixes';
 import { markerOf } from '../../project/marker';
+import { compilerAt } from './project-compiler';
 
 export const loadFixes = (): typeof import('../../fixes') =>
   require('../../fixes') as typeof import('../../fixes');
@@ -33,7 +34,9 @@ export function runRepairs(options: RepairOptions): Promise<FixResult> {
   const readFile = (path: string): string | undefined => readIfPossible(path)?.text;
   const mayChange = (path: string, text: string): boolean =>
     !markerOf(text) && (options.mayChange?.(resolve(path), text) ?? true);
-  return refusingBadConfig(() => loadFixes().fixProject({ ...options, readFile, mayChange }));
+  const { version, installedAt } = compilerAt(dirname(options.tsconfig));
+  const compiler = { version, installedAt: options.dryRun ? undefined : installedAt };
+  return refusingBadConfig(() => loadFixes().fixProject({ ...options, ...compiler, readFile, mayChange }));
 }
 
 export const isChanged = ({ before, after }: FixedFile): boolean => before !== after;
@@ -42,6 +45,7 @@ export const isChanged = ({ before, after }: FixedFile): boolean => before !== a
 export async function writeRepairs(
   { files }: FixResult,
   signal?: AbortSignal,
+  onWritten?: (file: FixedFile) => void,
 ): Promise<Map<FixedFile, unknown>> {
   const changed = files.filter(isChanged);
   for (const directory of new Set(changed.map(({ path }) => dirname(path))))
@@ -54,6 +58,7 @@ export async function writeRepairs(
       // With the text that was checked, so that an edit made since is noticed and kept.
       if (before !== undefined) await replaceText({ ...readTextFile(path), text: before }, after);
       else await applyChanges([{ kind: 'create', file: { path, text: after, encoding: UTF8 } }]);
+      onWritten?.(file);
     } catch (error) {
       failures.set(file, error);
     }
@@ -90,7 +95,7 @@ export function summaryOf(result: FixResult, cwd: string): RepairSummary {
     suppressions: files.flatMap(({ path, suppressions }) =>
       Array<string>(suppressions).fill(displayPath(path, cwd)),
     ),
-    projectErrors,
+    projectErrors: projectErrors.map((line) => line.replace(`${cwd.replaceAll(sep, '/')}/`, '')),
     compilers: [compiler],
   };
 }

@@ -1,0 +1,94 @@
+// The project's own compiler decides which errors there are in the end, and so where suppressions go.
+import { version as NATIVE_VERSION } from 'typescript-native';
+import type { Compiler } from '../../core/outcome';
+import type { Controls } from '../../core/progress';
+import { NATIVE_MAJOR } from '../compiler/config';
+import { describeAll, type CompilerDiagnostic } from '../compiler/diagnostics';
+import { olderArbiter } from '../compiler/older';
+import { nativeArbiter, type Arbiter } from '../compiler/verdict';
+import { editComments } from './comments';
+import type { FileState, ProjectState } from './state';
+
+export interface LastWordOptions extends Controls {
+  /** The project's version of TypeScript. */
+  version?: string | undefined;
+  /** The folder of the project's `typescript` package, if it is installed and may be executed. */
+  installedAt?: string | undefined;
+  /** Put `@ts-expect-error` on the errors that remain. */
+  suppress?: boolean | undefined;
+}
+
+export interface LastWord {
+  /** The compiler's complaints that no repair or comment can remove, such as those about the configuration. */
+  projectErrors: string[];
+  /** The one that had the last word. */
+  compiler: Compiler;
+}
+
+/** Undefined where the bundled compiler has to do: it is the same one, or 7.0, which has no stable interface. */
+function arbiterFor(project: ProjectState, options: LastWordOptions): Arbiter | undefined {
+  const { version, installedAt: directory } = options;
+  if (!version || !directory || version === NATIVE_VERSION || version.startsWith('7.0.')) return undefined;
+  const { compilation } = project;
+  const files = [...project.files.values()];
+  const own = files.map(({ path }) => path);
+  if (parseInt(version) >= NATIVE_MAJOR) return nativeArbiter(directory, compilation, own);
+  const roots = compilation.view.program.getRootFileNames();
+  const length = files.reduce((sum, { original }) => sum + original.length, 0);
+  return olderArbiter(
+    { directory, version, tsconfig: compilation.config.path, roots, own, length },
+    compilation,
+    options,
+  );
+}
+
+/** `outdated` are the files that have changed since their last check. */
+export async function giveLastWord(
+  project: ProjectState,
+  outdated: ReadonlySet<FileState>,
+  options: LastWordOptions,
+): Promise<LastWord> {
+  const { version, installedAt, suppress = false } = options;
+  const { compilation, files } = project;
+  const describe = (errors: readonly CompilerDiagnostic[]): string[] =>
+    describeAll(
+      errors.filter(({ path }) => !files.get(path)?.failure && (files.get(path)?.isInScope ?? true)),
+      files,
+      compilation.read,
+    );
+
+  const arbiter = arbiterFor(project, options);
+  if (!arbiter || !version) {
+    await project.check('Checking the formatted files', outdated);
+    await editComments(
+      project,
+      suppress,
+      async (wanted) => void (await project.check('Checking the suppressions', wanted)),
+    );
+    const isInstalled = installedAt !== undefined && version === NATIVE_VERSION;
+    return {
+      projectErrors: describe(compilation.projectErrors([...files.keys()])),
+      compiler: {
+        version: NATIVE_VERSION,
+        isInstalled,
+        ...(version && !isInstalled && { standsInFor: version }),
+      },
+    };
+  }
+
+  let projectErrors: CompilerDiagnostic[] = [];
+  const check = async (): Promise<void> => {
+    // Two programs at once could be too much for the memory.
+    project.closeProgram();
+    const verdict = await arbiter.check();
+    project.record([...files.values()], verdict.errors);
+    projectErrors = verdict.projectErrors;
+  };
+  try {
+    await check();
+    await editComments(project, suppress, check);
+  } finally {
+    await arbiter.close();
+  }
+  return { projectErrors: describe(projectErrors), compiler: { version, isInstalled: true } };
+}
