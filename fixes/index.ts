@@ -5,3 +5,4 @@ export { fixProject, type FixOptions, type FixResult, type Formatter } from './e
 export { checkConfig } from './compiler/compilation';
 export { ConfigError } from './compiler/config';
 export { DECLARATIONS_NAME } from './untyped/declarations';
+export { CompilerFailure } from './compiler/failure';
