@@ -4,6 +4,9 @@ import { copyOfTree } from '../core/flow-deserializer';
 import { parseEncoded } from '../core/flow-wasm';
 import type { ParsedAhead, ParseJob } from './parse-ahead';
 
+// Loads the parser while the main thread reads the files.
+parseEncoded('', '', () => {});
+
 parentPort?.once('message', ({ files, claims, results }: ParseJob) => {
   for (const [index, { path, text }] of files.entries()) {
     if (Atomics.exchange(claims, index, 1) === 1) continue;

@@ -1,4 +1,4 @@
-import { parse, type ParserPlugin } from '@babel/parser';
+import type { ParserPlugin } from '@babel/parser';
 import type { Position } from '../errors';
 import type { Tree } from './tree';
 
@@ -33,6 +33,7 @@ export function parseTypeScript(code: string, path: string): { program: Tree } |
     'deprecatedImportAssert',
   ];
   if (path.endsWith('x')) plugins.push('jsx');
+  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
   try {
     const { program, errors } = parse(code, {
       sourceType: 'module',
