@@ -57,7 +57,7 @@ export function needsBuild(name: string, position: Position): Finding {
     id: 'entry-needs-build',
     severity: 'approximate',
     ...position,
-    message: `The package is published with ${name} as an entry point. Node could run that as it was, and cannot run TypeScript from node_modules.`,
+    message: `${name} is an entry point of the package, and Node cannot run the TypeScript that it is now.`,
     hint: 'Compile the package before publishing it, and point this field at the output.',
   };
 }

@@ -10,9 +10,9 @@ import { formatOf, repositoryOf } from '../../project/mentions/repository';
 import { isFixture } from '../../project/mentions/roles';
 import type { Project } from '../../project/project';
 import { isGeneratedCode } from '../../project/generated';
-import { runsAsItIs } from '../../project/runnable';
 import { skipped, type Attempt } from '../converter';
 import { isConverted, isRenamed, type Task } from '../plan';
+import { isLeftToNode } from './entries';
 import { findingOf, needsBuild, NOT_READ, notUpdated, positionIn } from './findings';
 import { asPath, judgePath, judgeSpecifier } from './names';
 import { judgePattern } from './patterns';
@@ -52,14 +52,6 @@ function judge(search: Search, mention: Mention): Verdict | undefined {
   return single.kind === 'path' ? judgePath(search, single) : judgePattern(search, single);
 }
 
-function isPublishedUnbuilt(project: Project, manifestPath: string): boolean {
-  const manifest = project.layout.manifests.of(dirname(manifestPath));
-  const isBuilt = Object.keys(manifest?.scripts ?? {}).some((name) =>
-    /build|compile|^prepa|^prepub/.test(name),
-  );
-  return !manifest?.private && !manifest?.publishConfig && !isBuilt;
-}
-
 /** `original` is the text that the findings' places refer to. */
 function review(search: Search, original: string, mayEdit: boolean, cwd: string): Review {
   const { path, text, renames } = search;
@@ -80,8 +72,7 @@ function review(search: Search, original: string, mayEdit: boolean, cwd: string)
     result.text += text.slice(end, mention.range[0]) + replacement;
     result.files.push(file);
     end = mention.range[1];
-    const isEntry = mention.entry !== undefined && mention.kind === 'path' && renames.outputs.has(file);
-    if (isEntry && isPublishedUnbuilt(project, path) && runsAsItIs(project, file))
+    if (renames.outputs.has(file) && isLeftToNode(project, path, verdict))
       result.findings.push(needsBuild(names[0], positionIn(original, text, mention.range)));
   }
   return { ...result, text: result.text + text.slice(end) };

@@ -42,7 +42,7 @@ export function mentionsInJson(place: Place): Mention[] {
       range,
       value,
     } = setting;
-    if (field === 'bin') return [{ kind: 'path', range, value, bases, isRunByNode: true }];
+    if (field === 'bin') return [{ kind: 'path', range, value, bases, entry: field, isRunByNode: true }];
     if (field === 'main') return [{ kind: 'path', range, value, bases, entry: field }];
     return field === 'exports' ? found.map((mention) => ({ ...mention, entry: field })) : found;
   });

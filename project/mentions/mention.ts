@@ -29,8 +29,8 @@ export interface Mention {
   doubt?: string | undefined;
   /** Node runs the file, with no compiler in between. */
   isRunByNode?: boolean;
-  /** The field of package.json, if it is one through which the package is imported. */
-  entry?: 'main' | 'exports';
+  /** The field of package.json, if it is one through which others use the package. */
+  entry?: 'main' | 'exports' | 'bin';
   /** For a subpath that is under no condition, the key that leads to it. */
   key?: string | undefined;
 }

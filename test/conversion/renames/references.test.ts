@@ -177,10 +177,28 @@ test('in a converted file, specifiers are seen through casts, and a finding has 
   expect(left).toEqual([expect.stringContaining('src/a.js:6 ')]);
 });
 
-test('a published entry point that Node ran as it was is reported', async () => {
-  const { findings } = await converted({ 'package.json': json({ main: 'a.js' }), 'a.js': runnable() });
+test.each([
+  [{ main: 'a.js' }, runnable(), 1],
+  [{ bin: 'a.js' }, TYPED, 1],
+  [{ main: 'a.js', private: true }, runnable(), 0],
+  [{ main: 'a.js' }, TYPED, 0],
+])(
+  'an entry point that Node must now run as TypeScript is reported: %j (%#)',
+  async (fields, text, count) => {
+    const { findings } = await converted({ 'package.json': json(fields), 'a.js': text });
+    expect(findings.filter(({ id, line }) => id === 'entry-needs-build' && line === 2)).toHaveLength(count);
+  },
+);
+
+test('a snapshot that cannot be read holds its test back', async () => {
+  const utf32 = Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]);
+  const { reasons, findings } = await converted(
+    { 'a.js': TYPED, '__snapshots__/a.js.snap': utf32, 'b.js': TYPED, 'other/c.js': utf32 },
+    ['a.js', 'b.js'],
+  );
+  expect(reasons['a.js']).toContain('a.js.snap cannot be renamed');
   expect(findings).toContainEqual(
-    expect.objectContaining({ path: 'package.json', id: 'entry-needs-build', line: 2 }),
+    expect.objectContaining({ path: 'other/c.js', id: 'specifiers-not-updated' }),
   );
 });
 
