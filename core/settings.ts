@@ -45,6 +45,7 @@ export const DEFAULT_SETTINGS: Settings = {
 /** The version of TypeScript that brought each piece of syntax which the output may hold. */
 export const SYNTAX_VERSIONS = {
   'tuple labels': 4.0,
+  'types on catch variables': 4.0,
   'template literal types': 4.1,
   '`as` in mapped types': 4.1,
   '`in` and `out`': 4.7,

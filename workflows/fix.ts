@@ -1,6 +1,7 @@
 // `fix`: repairs the errors that the compiler finds.
 import { realpathSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { settingsFor } from '../conversion/settings';
 import { Refusal } from '../core/errors';
 import type { FileResult, RepairSummary } from '../core/outcome';
 import { unfinished } from '../core/unfinished';
@@ -85,11 +86,13 @@ export async function fixPaths(
   const isGuarded = !dryRun && !force;
   if (isGuarded) for (const { directory } of targets) requireWorkTree(directory, cwd);
 
+  const around = Project.around(dirname(tsconfig), cwd);
   const result = await runRepairs({
     tsconfig,
     suppress,
     dryRun,
     mayChange: scopeOf(targets, cwd),
+    settingsOf: (path) => settingsFor(around, resolve(path)),
     onProgress,
     signal,
   });

@@ -1,6 +1,7 @@
 // One run of `fix`: declare what has no types, repair, format, and see to the comments.
 import { setTimeout } from 'node:timers/promises';
 import type { Finding } from '../../core/findings';
+import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
 import { Compilation, type CompilationOptions } from '../compiler/compilation';
 import { compilerDeath, isCompilerDeath } from '../compiler/failure';
 import type { Repair } from '../repair';
@@ -24,6 +25,8 @@ export interface FixOptions extends CompilationOptions, LastWordOptions {
   mayChange?: ((path: string, text: string) => boolean) | undefined;
   /** Runs between the repairs and the suppressions, which must end up on the right lines. */
   format?: Formatter | undefined;
+  /** What the project's own tools can read in a file. By default, everything. */
+  settingsOf?: ((path: string) => Settings) | undefined;
   repairs?: readonly Repair[] | undefined;
 }
 
@@ -56,7 +59,8 @@ async function formatFiles(project: ProjectState, format: Formatter): Promise<Se
 
 async function fixCompilation(compilation: Compilation, options: FixOptions): Promise<FixResult> {
   const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
-  const project = new ProjectState(compilation, mayChange, options);
+  const { settingsOf = (): Settings => DEFAULT_SETTINGS } = options;
+  const project = new ProjectState(compilation, mayChange, options, settingsOf);
   const held = [...project.files.keys()];
   const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));
   project.files.delete(untyped.path ?? '');

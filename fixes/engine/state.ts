@@ -1,6 +1,7 @@
 import { ConversionError } from '../../core/errors';
 import type { Finding } from '../../core/findings';
 import type { Controls } from '../../core/progress';
+import type { Settings } from '../../core/settings';
 import { Text } from '../../core/text';
 import { verifySameRuntime } from '../../core/verify/verify';
 import type { Compilation } from '../compiler/compilation';
@@ -100,6 +101,7 @@ export class ProjectState {
     readonly compilation: Compilation,
     isInScope: (path: string, text: string) => boolean,
     controls: Controls,
+    private readonly settingsOf: (path: string) => Settings,
   ) {
     const paths = compilation.listFiles();
     for (const path of paths) {
@@ -116,7 +118,8 @@ export class ProjectState {
 
   get context(): Context {
     const { view } = this.compilation;
-    if (this.#context?.program !== view.program) this.#context = new Context(view, this.catalog);
+    if (this.#context?.program !== view.program)
+      this.#context = new Context(view, this.catalog, this.settingsOf);
     return this.#context;
   }
 

@@ -1,4 +1,5 @@
 import * as ts from '../compiler/typescript';
+import type { Settings } from '../../core/settings';
 import type { View } from '../compiler/compilation';
 import type { TypeText } from '../repair';
 import { accessNamedBy, identifiersOf, isFunctionValue } from '../syntax/nodes';
@@ -31,6 +32,7 @@ export class Context {
   constructor(
     { program, checker }: View,
     readonly catalog: Catalog,
+    private readonly settingsOf: (path: string) => Settings,
   ) {
     this.program = program;
     this.checker = checker;
@@ -122,6 +124,11 @@ export class Context {
       );
     }
     return names.map((name) => this.#declarations.get(name) ?? []);
+  }
+
+  /** What the project's own tools can read in the file of a node. */
+  settingsAt(node: ts.Node): Settings {
+    return this.settingsOf(node.getSourceFile().fileName);
   }
 
   isOwn(node: ts.Node): boolean {

@@ -1,14 +1,17 @@
 import * as ts from '../compiler/typescript';
+import { readsSyntaxOf } from '../../core/settings';
+import type { Context } from '../inference/context';
 import { proposeForSeeds, SEED_ERRORS } from '../inference/seeds';
 import { defineRepair, type Proposal } from '../repair';
 import { annotate, plainType } from '../syntax/edits';
 
-const isCatchVariable = (node: ts.Node): node is ts.VariableDeclaration =>
+export const isCatchVariable = (node: ts.Node): node is ts.VariableDeclaration =>
   ts.isVariableDeclaration(node) && ts.isCatchClause(node.parent);
 
-const loosen = (variable: ts.VariableDeclaration): (Proposal | undefined)[] => [
-  annotate(variable, plainType('any')),
-];
+const loosen = (variable: ts.VariableDeclaration, context: Context): (Proposal | undefined)[] =>
+  readsSyntaxOf(context.settingsAt(variable), 'types on catch variables')
+    ? [annotate(variable, plainType('any'))]
+    : [];
 
 export default defineRepair({
   name: 'catch-variables',

@@ -4,8 +4,9 @@ import { MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
 import { typeOfSlot } from '../inference/shapes';
 import { declarationsOf } from '../inference/symbols';
-import { defineRepair, type Proposal, type TypeText } from '../repair';
+import { defineRepair, type Edit, type Proposal, type TypeText } from '../repair';
 import { insert } from '../syntax/edits';
+import { mergeMember, mergeStatic } from '../syntax/merged';
 import { accessNamedBy, identifiersOf } from '../syntax/nodes';
 import { linesOf, styleOf } from '../syntax/style';
 
@@ -41,15 +42,10 @@ export function undeclaredFieldAt(node: ts.Node, context: Context): Field | unde
   return valuesAssignedTo(uses).length > 0 ? { ...found, name, uses } : undefined;
 }
 
-/** A `declare` field, which emits nothing, below the fields that open the class. */
-export function declareField(
-  { owner, name, isStatic }: Field,
-  type: TypeText | undefined,
-): Proposal | undefined {
-  if (!type) return undefined;
+/** Below the fields that open the class. */
+function addField(owner: ts.ClassLikeDeclaration, field: string): Edit {
   const file = owner.getSourceFile();
   const [lines, { indent, semicolon }] = [linesOf(file), styleOf(file)];
-  const field = `declare ${isStatic ? 'static ' : ''}${name}: ${type.text}`;
   const firstOther = owner.members.findIndex((member) => !ts.isPropertyDeclaration(member));
   const after =
     owner.members.slice(0, firstOther < 0 ? undefined : firstOther).at(-1)?.end ?? owner.members.pos;
@@ -61,7 +57,22 @@ export function declareField(
   const text = endsLine
     ? `${lines.newlineAt(end)}${margin}${field}${semicolon}`
     : `${/[;{]/.test(file.text[after - 1] ?? '') ? '' : ';'} ${field};`;
-  return { subject: owner.name ?? owner, edits: [insert(end, text)], imports: type.imports, addsLines: true };
+  return insert(end, text);
+}
+
+/** A field that emits nothing, in the way that the project's compiler takes. */
+export function declareField(
+  { owner, name, isStatic }: Field,
+  type: TypeText | undefined,
+  context: Context,
+): Proposal | undefined {
+  if (!type) return undefined;
+  const { declareFields = true } = context.settingsAt(owner);
+  const member = `${name}: ${type.text}`;
+  const edit = declareFields
+    ? addField(owner, `declare ${isStatic ? 'static ' : ''}${member}`)
+    : (isStatic ? mergeStatic : mergeMember)(owner, member);
+  return edit && { subject: owner.name ?? owner, edits: [edit], imports: type.imports, addsLines: true };
 }
 
 export default defineRepair({
@@ -72,7 +83,7 @@ export default defineRepair({
   propose({ node }, context) {
     const field = undeclaredFieldAt(node, context);
     return field
-      ? [declareField(field, typeOfSlot(field.uses, field.owner.members[0] ?? field.owner, context))]
+      ? [declareField(field, typeOfSlot(field.uses, field.owner.members[0] ?? field.owner, context), context)]
       : [];
   },
 });

@@ -23,7 +23,9 @@ function declareContext(owner: ts.ClassLikeDeclaration, context: Context): (Prop
   const byName = source && context.spell(owner, `import('react').ContextType<typeof ${source}>`);
   // Without a `contextType`, the context is the legacy kind, of which Flow knew nothing either.
   const types = provider ? [context.spell(owner, value), byName || undefined] : [plainType('any')];
-  return types.map((type) => declareField({ owner, name: 'context', isStatic: false, uses: [] }, type));
+  return types.map((type) =>
+    declareField({ owner, name: 'context', isStatic: false, uses: [] }, type, context),
+  );
 }
 
 export default defineRepair({

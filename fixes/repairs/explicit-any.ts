@@ -78,7 +78,7 @@ export default defineRepair({
     const fn = IMPLICIT_RESULT.includes(code) && functionNamedAt(node);
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);
-    if (field) yield declareField(field, ANY);
+    if (field) yield declareField(field, ANY, context);
 
     const literal = [...MISSING_PROPERTY, EXCESS_PROPERTY].includes(code) && literalLacking(node, context);
     if (literal) yield typeSeed(literal, context, context.spellRecord(literal, 'string', 'any'));

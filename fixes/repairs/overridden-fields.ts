@@ -2,11 +2,14 @@ import * as ts from '../compiler/typescript';
 import { overriddenBy } from '../inference/parameters';
 import { valueDeclarationOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
-import { insert } from '../syntax/edits';
+import { mergeMember } from '../syntax/merged';
 import { hasModifier } from '../syntax/nodes';
-import { linesOf, styleOf } from '../syntax/style';
+import { linesOf } from '../syntax/style';
 
-function signatureOf({ name, type }: ts.PropertyDeclaration): string | undefined {
+function signatureOf({
+  name,
+  type,
+}: ts.PropertyDeclaration | ts.PropertySignatureDeclaration): string | undefined {
   if (!type || type.kind === ts.SyntaxKind.AnyKeyword) return `${name.getText()}(...args: any[]): any`;
   if (!ts.isFunctionTypeNode(type)) return undefined;
   const head = type.getText().slice(0, type.type.getStart() - type.getStart());
@@ -15,31 +18,20 @@ function signatureOf({ name, type }: ts.PropertyDeclaration): string | undefined
 
 /** A class cannot declare a method without a body, but an interface that merges with it can. */
 function moveToInterface(field: ts.PropertyDeclaration): Proposal | undefined {
-  const owner = field.parent;
   const signature = signatureOf(field);
-  if (
-    !signature ||
-    !ts.isClassDeclaration(owner) ||
-    !owner.name ||
-    !hasModifier(field, ts.SyntaxKind.DeclareKeyword)
-  )
-    return undefined;
-  const file = field.getSourceFile();
-  const [lines, { indent, semicolon }] = [linesOf(file), styleOf(file)];
-  const line = lines.newlineAt(owner.end) + lines.indentAt(owner.getStart());
-  const modifiers = (owner.modifiers ?? [])
-    .map((each) => `${each.getText()} `)
-    .filter((text) => /^(export|default) $/.test(text));
-  const parameters = owner.typeParameters
-    ? `<${owner.typeParameters.map((each) => each.getText()).join(', ')}>`
-    : '';
-  const head = `${modifiers.join('')}interface ${owner.name.text}${parameters}`;
-  const [start, end] = lines.wholeLines({ range: [field.getStart(), field.end] })?.range ?? [
-    field.getStart(),
-    field.end,
-  ];
-  const merged = `${lines.newlineAt(owner.end)}${line}${head} {${line}${indent}${signature}${semicolon}${line}}`;
-  return { subject: field, edits: [{ start, end, text: '' }, insert(owner.end, merged)], addsLines: true };
+  const merged = signature && mergeMember(field.parent, signature);
+  if (!merged || !hasModifier(field, ts.SyntaxKind.DeclareKeyword)) return undefined;
+  const range: [number, number] = [field.getStart(), field.end];
+  const [start, end] = linesOf(field.getSourceFile()).wholeLines({ range })?.range ?? range;
+  return { subject: field, edits: [{ start, end, text: '' }, merged], addsLines: true };
+}
+
+/** For a field that stands in such an interface already. */
+function rewriteAsMethod(field: ts.PropertySignatureDeclaration): Proposal | undefined {
+  const text = signatureOf(field);
+  return text && field.type
+    ? { subject: field, edits: [{ start: field.getStart(), end: field.type.end, text }] }
+    : undefined;
 }
 
 export default defineRepair({
@@ -51,6 +43,7 @@ export default defineRepair({
     const field = ts.isMethodDeclaration(parent)
       ? valueDeclarationOf(overriddenBy(parent, context)[0])
       : undefined;
+    if (field && ts.isPropertySignatureDeclaration(field)) return [rewriteAsMethod(field)];
     return field && ts.isPropertyDeclaration(field) ? [moveToInterface(field)] : [];
   },
 });

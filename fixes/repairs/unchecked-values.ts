@@ -6,6 +6,7 @@ import { valuesAssignedTo } from '../inference/seeds';
 import { firstDeclarationOf } from '../inference/symbols';
 import { has, isAny, isFeatureless, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
+import { isCatchVariable } from './catch-variables';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { annotate, assertType, plainType, together } from '../syntax/edits';
@@ -29,7 +30,8 @@ function wasAnyInFlow(value: ts.Expression, context: Context): boolean {
   )
     return true;
   if (!declaration) return false;
-  if (/\.([cm]?jsx?|json)$/.test(declaration.getSourceFile().fileName)) return true;
+  if (isCatchVariable(declaration) || /\.([cm]?jsx?|json)$/.test(declaration.getSourceFile().fileName))
+    return true;
   const isLocal = ts.isParameterDeclaration(declaration) || ts.isVariableDeclaration(declaration);
   return (
     isLocal &&
@@ -91,7 +93,11 @@ export default defineRepair({
         (each) =>
           !ts.isBindingElement(each) && !ts.isArrayBindingPattern(each) && !ts.isObjectBindingPattern(each),
       );
-      if (variable && (ts.isParameterDeclaration(variable) || ts.isVariableDeclaration(variable)))
+      if (
+        variable &&
+        !isCatchVariable(variable) &&
+        (ts.isParameterDeclaration(variable) || ts.isVariableDeclaration(variable))
+      )
         yield annotate(variable, ANY);
       yield assertType(node, ANY);
     } else if (code === NEW_OF_FUNCTION && ts.isNewExpression(node)) {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DEFAULT_SETTINGS } from '../../core/settings';
 import type { FixedFile } from '../../fixes';
 import { FINDINGS } from '../../fixes/findings';
 import { REPAIRS } from '../../fixes/repairs';
@@ -76,4 +77,32 @@ describe('the list of repairs', () => {
       Object.entries(FINDINGS).map(([id, { severity }]) => [id, severity]),
     );
   });
+});
+
+test('what is written is read by a compiler that takes no `declare` field and no type on a catch variable', async () => {
+  const code = `export class Till {
+  constructor() {
+    this.total = 0;
+  }
+}⟦
+
+export interface Till {
+  total: number;
+}⟧
+class Shop {}⟦
+
+declare namespace Shop {
+  let opened: string;
+}⟧
+Shop.opened = 'today';
+try {
+  new Till().total.toFixed();
+} catch (error) {
+  console.log(⟦(⟧error⟦ as any)⟧.message);
+}
+`;
+  const settingsOf = () => ({ ...DEFAULT_SETTINGS, declareFields: false, typeScriptSyntax: 3.8 });
+  const outputs = textsOf(await fix({ 'till.ts': inputOf(code) }, { settingsOf }));
+  expect(outputs).toEqual({ 'till.ts': outputOf(code) });
+  expect(errorsIn(outputs)).toEqual([]);
 });

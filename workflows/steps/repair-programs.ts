@@ -1,6 +1,8 @@
 // Repairs files that may belong to several programs: each under the options of its own tsconfig.
 import { resolve } from 'node:path';
+import { settingsFor } from '../../conversion/settings';
 import { Refusal } from '../../core/errors';
+import type { Settings } from '../../core/settings';
 import { isWithin } from '../../disk/paths';
 import type { FixedFile, FixResult } from '../../fixes';
 import type { Project } from '../../project/project';
@@ -71,6 +73,7 @@ export async function repairPrograms(
   const [results, refusals]: [FixResult[], string[]] = [[], []];
   const leftAlone = new Map<string, string[]>();
   const claimed = new Set<string>();
+  const settingsOf = (path: string): Settings => settingsFor(project, resolve(path));
 
   for (const tsconfig of programsFor(project, scope.tsconfig, [...pending.values()])) {
     const mayChange = (path: string): boolean =>
@@ -78,7 +81,7 @@ export async function repairPrograms(
         ? (pending.get(path) ?? tsconfig) === tsconfig
         : isDeclarationsPath(path) && isWithin(directory, path) && !claimed.has(path);
     try {
-      const result = await runRepairs({ ...options, tsconfig, overlay, mayChange });
+      const result = await runRepairs({ ...options, tsconfig, overlay, mayChange, settingsOf });
       const held = result.held.map((path) => resolve(path));
       const checked = held.filter((path) => pending.has(path) && mayChange(path));
       if (checked.length === 0) continue;
