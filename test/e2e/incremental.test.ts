@@ -1,9 +1,8 @@
 // One folder at a time, in several orders, judged by the real Flow, tsc and Jest.
 import { join } from 'node:path';
+import { flowErrors, tscErrors } from '../support/checkers';
 import { Sandbox, REPOSITORY } from '../support/sandbox';
 
-const FLOW = join(__dirname, 'node_modules/flow-bin/cli.js');
-const TSC = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
 const JEST = join(REPOSITORY, 'node_modules/jest/bin/jest.js');
 
 const FILES = {
@@ -112,20 +111,6 @@ const WRONG_CALLS = {
   'src/parcels/price': ["round('1', 5);"],
   'src/routes/route': ["new Parcel('light');", 'isHeavy(3);', "price('3');", "total([{ weight: '1' }]);"],
 };
-
-function flowErrors(project: Sandbox): string[] {
-  const { stdout, stderr } = project.exec(process.execPath, [FLOW, 'full-check', '--json']);
-  if (!stdout) throw new Error(stderr);
-  const { errors } = JSON.parse(stdout) as { errors: { message: { path: string; line: number }[] }[] };
-  return errors.map(
-    ({ message: [first] }) => `${first!.path.replace(`${project.root}/`, '')}:${first!.line}`,
-  );
-}
-
-function tscErrors(project: Sandbox): string[] {
-  const lines = project.exec(process.execPath, [TSC]).stdout.match(/^.*error TS.*/gm) ?? [];
-  return lines.map((line) => line.replace(/\((\d+),.*/, ':$1'));
-}
 
 /** With the wrong calls planted, the checkers must find those and nothing else. */
 function expectCheckersToWork(project: Sandbox) {

@@ -75,7 +75,7 @@ function summaryOfAll(
     errorsBefore: total(({ errorsBefore }) => errorsBefore) + inOthers,
     errorsLeft: total(({ errorsLeft }) => errorsLeft) + inOthers,
     repairs: summaries.flatMap(({ repairs }) => repairs),
-    suppressions: summaries.flatMap(({ suppressions }) => suppressions),
+    suppressions: summaries.flatMap(({ suppressions }) => suppressions).sort(),
     projectErrors: [
       ...new Set([...refusals, ...summaries.flatMap(({ projectErrors }) => projectErrors)]),
       ...(first === undefined

@@ -1,0 +1,76 @@
+// What a new tsconfig makes of packages, stubs and hidden folders.
+import ts from 'typescript';
+import { Survey } from '../../toolchain/tsconfig/survey';
+import { tsconfigOf } from '../../toolchain/tsconfig/tsconfig';
+import { monorepo } from '../support/monorepo';
+import { Sandbox, type Files } from '../support/sandbox';
+
+const STUB = '// @flow\ndeclare export function run(): void;\n';
+const importing = (...names: string[]) => `// @flow\n${names.map((name) => `import '${name}';\n`).join('')}`;
+
+/** `converted` are written once the tsconfig is worked out. */
+function compiler(project: Sandbox, converted: string[]) {
+  const tsconfig = tsconfigOf(new Survey(project.root));
+  project.write(Object.fromEntries(converted.map((name) => [name, ''])));
+  const { options, fileNames } = ts.parseJsonConfigFileContent(tsconfig, ts.sys, project.root);
+  const shown = (path?: string) => path?.slice(project.root.length + 1);
+  const resolve = (name: string) =>
+    shown(ts.resolveModuleName(name, project.path('a.ts'), options, ts.sys).resolvedModule?.resolvedFileName);
+  return { resolve, files: fileNames.map(shown).sort() };
+}
+
+test("a stub does not hide a package's own types, and stands in where there are none", () => {
+  const project = new Sandbox({
+    '.flowconfig':
+      "[options]\nmodule.name_mapper='^\\([^.].*\\)$' -> '<PROJECT_ROOT>/stubs/\\0'\nmodule.system.node.resolve_dirname=stubs\n",
+    'a.js': importing('typed', 'described', 'untyped', 'leftpad', 'shimmed'),
+    'stubs/typed.js.flow': STUB,
+    'stubs/described.js': STUB,
+    'stubs/untyped.js.flow': STUB,
+    'stubs/shimmed.js': '// @flow\nexport function run() {}\n',
+    '@flowtyped/leftpad.js.flow': STUB,
+    'node_modules/typed/index.d.ts': '',
+    'node_modules/shimmed/index.d.ts': '',
+    'node_modules/described/package.json': '{"exports": "./index.js"}',
+    'node_modules/described/index.js': '',
+    'node_modules/@types/described/index.d.ts': '',
+  });
+  const expected = {
+    typed: 'node_modules/typed/index.d.ts',
+    described: 'node_modules/@types/described/index.d.ts',
+    untyped: 'stubs/untyped.d.ts',
+    leftpad: '@flowtyped/leftpad.d.ts',
+    shimmed: 'stubs/shimmed.ts',
+  };
+  const { resolve } = compiler(project, [
+    'stubs/typed.d.ts',
+    'stubs/described.ts',
+    ...Object.values(expected),
+  ]);
+  expect(Object.keys(expected).map(resolve)).toEqual(Object.values(expected));
+});
+
+test("siblings' names lead to their sources, also for the deep paths that nothing imports yet", () => {
+  const project = monorepo(
+    { exports: { '.': './out/index.js', './parts/*': './out/parts/*.js' } },
+    { 'pkgs/scale/src/parts/pan.js': '// @flow\n', 'a.js': importing('scale/parts/pan') },
+  );
+  const sources = ['index', 'parts/pan', 'parts/dial'].map((name) => `pkgs/scale/src/${name}.ts`);
+  const { resolve, files } = compiler(project, [...sources, 'pkgs/scale/out/index.d.ts']);
+  expect(['scale', 'scale/parts/pan', 'scale/parts/dial'].map(resolve)).toEqual(sources);
+  expect(files).toEqual(sources.toSorted());
+});
+
+test('the Flow in a hidden folder is taken in', () => {
+  const project = new Sandbox({ 'app/.stories/a.js': '// @flow\n', '.cache/b.js': '' });
+  expect(compiler(project, ['app/.stories/a.tsx', '.cache/b.ts']).files).toEqual(['app/.stories/a.tsx']);
+});
+
+test.each<[Files, string]>([
+  [{}, 'preserve'],
+  [{ 'package.json': '{"devDependencies": {"typescript": "~5.3.2"}}' }, 'esnext'],
+  [{ 'node_modules/typescript/package.json': '{"version": "5.0.4"}' }, 'esnext'],
+  [{ 'node_modules/typescript/package.json': '{"version": "5.4.2"}' }, 'preserve'],
+])('with %j, `module` is %s', (files, module) => {
+  expect(tsconfigOf(new Survey(new Sandbox(files).root)).compilerOptions.module).toBe(module);
+});
