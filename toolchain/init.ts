@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { UTF8 } from '../disk/encoding';
 import { applyChanges, exists } from '../disk/write';
-import { toolAdvice, type Advice } from './advice';
-import { packageAdvice } from './packages';
+import { toolAdvice, type Advice } from './advice/tools';
+import { packageAdvice } from './advice/packages';
+import { requirementsOf } from './plan';
 import { Survey } from './tsconfig/survey';
 import { printTsconfig, tsconfigOf } from './tsconfig/tsconfig';
 
@@ -21,16 +22,19 @@ export function planInit(directory: string): InitPlan {
   const survey = new Survey(directory);
   const tsconfig = tsconfigOf(survey);
   const tools = toolAdvice(survey);
+  const { ranges, upgrades } = requirementsOf(survey);
+  const first = { topic: 'Upgrade first', steps: upgrades.map(({ message, hint }) => `${message} ${hint}`) };
   const packages = packageAdvice(
     survey,
     tsconfig,
     tools.flatMap((advice) => advice.packages ?? []),
+    ranges,
   );
   const path = join(directory, 'tsconfig.json');
   return {
     path,
     text: exists(path) ? undefined : printTsconfig(tsconfig),
-    advice: [packages, ...tools].filter(({ steps }) => steps.length > 0),
+    advice: [first, packages, ...tools].filter(({ steps }) => steps.length > 0),
   };
 }
 

@@ -1,13 +1,12 @@
 // npm, Yarn or pnpm: whichever the project uses.
-import { exec } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Obstacle } from '../core/errors';
 import { ancestorsOf } from '../disk/paths';
 import { readIfPossible } from '../disk/read';
 import { lastLinesOf, runCommand } from './run';
-import { typesPackageOf, type TypesLookup } from './typescript';
-import { readJson, Version } from './versions';
+import { lookUpTypes, type TypesLookup } from './types-lookup';
+import { readJson } from './versions';
 
 export type Client = 'npm' | 'yarn' | 'yarn-berry' | 'pnpm';
 
@@ -89,9 +88,13 @@ export function installLineOf({ client }: PackageManager, specs: readonly string
  * Installs what the package.json files list. In a project that is installed already no script runs: the packages that
  * flowshift adds need none, and the project's own would build it while it is half migrated. Throws an Obstacle.
  */
-export async function install(manager: PackageManager, signal?: AbortSignal): Promise<void> {
+export async function install(
+  manager: PackageManager,
+  signal?: AbortSignal,
+  isFirst = !isInstalled(manager),
+): Promise<void> {
   const { install: base, quietly, noScripts } = COMMANDS[manager.client];
-  const command = [base, quietly, ...(isInstalled(manager) ? [noScripts] : [])].join(' ');
+  const command = [base, quietly, ...(isFirst ? [] : [noScripts])].join(' ');
   let outcome = await runCommand(command, manager.directory, signal);
   // Projects from before npm 7 often have peer dependencies that it would refuse.
   if (!outcome.isPassed && manager.client === 'npm' && outcome.output.includes('ERESOLVE'))
@@ -102,34 +105,8 @@ export async function install(manager: PackageManager, signal?: AbortSignal): Pr
     );
 }
 
-const CONCURRENT_LOOKUPS = 4;
-
-interface Published {
-  version: string;
-  deprecated?: string;
-}
-
-/** Asks the project's registry. Types follow the major version of their package, or the minor one below 1.0. */
-export function typesLookupOf({ directory }: PackageManager, signal?: AbortSignal): TypesLookup {
-  const lineOf = ({ major, minor }: Version): number => major || minor / 1000;
-  const queues = Array.from({ length: CONCURRENT_LOOKUPS }, () => Promise.resolve<Published[]>([]));
-  const view = (spec: string): Promise<Published[]> =>
-    new Promise((resolve) => {
-      const options = { cwd: directory, signal, maxBuffer: Infinity };
-      // Most packages have no types there, which npm gives as a failure. An install that cannot reach the registry says so itself.
-      exec(`npm view --json "${spec}" name version deprecated`, options, (error, stdout) =>
-        resolve(error || stdout.trim() === '' ? [] : [JSON.parse(stdout) as Published | Published[]].flat()),
-      );
-    });
-  return async (name, version) => {
-    const turn = (queues.shift() ?? Promise.resolve()).then(() => view(`${typesPackageOf(name)}@0 - 999`));
-    queues.push(turn);
-    const published = await turn;
-    const versions = published.flatMap((each) => (each.deprecated ? [] : (Version.of(each.version) ?? [])));
-    const [best] = versions
-      .filter((each) => lineOf(each) <= lineOf(version))
-      .sort((a, b) => b.major - a.major || b.minor - a.minor || b.patch - a.patch);
-    // A caret could reach the empty release that follows once a package has types of its own.
-    return best && `${published.some(({ deprecated }) => deprecated) ? '' : '^'}${best}`;
-  };
-}
+/** Makes `planSetup` look for the types of the project's packages. */
+export const typesLookupOf =
+  ({ directory }: PackageManager, signal?: AbortSignal): TypesLookup =>
+  (packages) =>
+    lookUpTypes(packages, directory, signal);

@@ -10,8 +10,11 @@ const picomatch = (): typeof import('picomatch') => require('picomatch') as type
 
 /** The extensions that a pattern lacks, given a test of whether it takes one. */
 function lacking(takes: (extension: string) => boolean): string[] {
-  if (takes('js')) return ['ts', 'tsx'].filter((each) => !takes(each));
-  return takes('jsx') && !takes('tsx') ? ['tsx'] : [];
+  const flavours =
+    takes('js') || takes('jsx')
+      ? ['ts', 'tsx']
+      : ['m', 'c'].filter((each) => takes(`${each}js`)).map((each) => `${each}ts`);
+  return flavours.filter((each) => !takes(each));
 }
 
 const GLOB_EXTENSION = /\.((?:[\w?[\]]|\{[\w,]*\}|[@+*]?\([\w|?]*\))+)$/;
@@ -36,7 +39,7 @@ export function widenRegExp(source: string): string {
     if (extension.startsWith('?') || lacking((each) => new RegExp(`^${extension}$`).test(each)).length === 0)
       return extension;
     if (extension === 'jsx?') return '[jt]sx?';
-    if (extension === 'jsx') return '[jt]sx';
+    if (/^[cm]js$/.test(extension)) return `${extension[0]}[jt]s`;
     return /^\([^()]*\)$/.test(extension) ? `${extension.slice(0, -1)}|tsx?)` : `(${extension}|tsx?)`;
   });
 }

@@ -13,7 +13,8 @@ import { Toolchain } from './toolchain';
 import { TOOLS } from './tools';
 import type { Overlay } from './tree';
 import { Survey } from './tsconfig/survey';
-import { configureTypeScript, type TypesLookup } from './typescript';
+import type { TypesLookup } from './types-lookup';
+import { configureTypeScript, untypedPackagesOf } from './typescript';
 import { installedAt } from './versions';
 
 /** A file to create (no `before`), edit, or remove (no `after`). */
@@ -128,14 +129,25 @@ export async function planSetup(site: Site, lookUp?: TypesLookup): Promise<Setup
   ask(toolchain, setup, 'configure');
   requireParsed(setup, site.cwd);
   const isBlocked = setup.findings.some(([, { id }]) => id === 'upgrade-needed');
-  await configureTypeScript(
-    toolchain,
-    new Survey(dirname(site.tsconfig)),
+  const survey = new Survey(dirname(site.tsconfig));
+  configureTypeScript(
+    survey,
     setup,
-    isBlocked ? undefined : lookUp,
+    isBlocked ? undefined : await lookUp?.(untypedPackagesOf(toolchain, survey)),
   );
   addDependencies(setup);
   return planOf(setup, site);
+}
+
+/** For advice: the range of each package that `setup` would add, and the tools that are too old. */
+export function requirementsOf(survey: Survey): { ranges: Map<string, string>; upgrades: Finding[] } {
+  const [toolchain, setup] = begin(siteOf(survey.directory, survey.directory));
+  ask(toolchain, setup, 'configure');
+  configureTypeScript(survey, setup);
+  return {
+    ranges: new Map(setup.needs.map(({ name, range }) => [name, range])),
+    upgrades: setup.findings.flatMap(([, finding]) => (finding.id === 'upgrade-needed' ? finding : [])),
+  };
 }
 
 /** What follows a conversion: the edits that needed its files, and the end of Flow's tooling if no Flow is left. */

@@ -9,6 +9,7 @@ import type { Setup } from './setup';
 import type { Toolchain } from './toolchain';
 import type { Survey } from './tsconfig/survey';
 import { globalTypesOf, printTsconfig, tsconfigOf, type Tsconfig } from './tsconfig/tsconfig';
+import { typesPackageOf } from './types-lookup';
 import { Version } from './versions';
 
 const NEWEST = 7.1;
@@ -30,11 +31,6 @@ const OLDEST_NODE_TYPES = 18;
 /** Node's odd releases have no types of their own, or not for long. */
 const evenBelow = (major: number): number => major - (major % 2);
 const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
-
-export const typesPackageOf = (name: string): string => `@types/${name.replace(/^@([^/]+)\//, '$1__')}`;
-
-/** The range of the `@types` package that fits a version of a package, if there is one. */
-export type TypesLookup = (name: string, version: Version) => Promise<string | undefined>;
 
 export const topOf = ({ packages, tsconfig }: Setup): Package | undefined =>
   packages.findLast(({ directory }) => isWithin(directory, tsconfig));
@@ -59,10 +55,13 @@ function needCompiler(top: Package, setup: Setup): void {
   if (!top.uses('typescript')) setup.need(top, 'typescript', present ? `~${version}` : range);
   else if (isOld(wanted) && !setup.tree.isFile(setup.tsconfig))
     setup.raise(top, 'typescript', range, 'the converted code and its tsconfig.json need a newer compiler');
+  // The tsconfig.json is otherwise fitted to the compiler that is installed now.
+  if (isOld(wanted) && wanted >= OLDEST)
+    setup.compilerOptions = { module: 'preserve', moduleResolution: 'bundler', ...setup.compilerOptions };
 }
 
 /** The packages that the sources import, are installed, and have no types. */
-function untypedPackagesOf(toolchain: Toolchain, survey: Survey): Map<string, Version> {
+export function untypedPackagesOf(toolchain: Toolchain, survey: Survey): Map<string, Version> {
   const types = new PackageTypes();
   const untyped = new Map<string, Version>();
   for (const { specifier, from } of survey.imports) {
@@ -72,6 +71,7 @@ function untypedPackagesOf(toolchain: Toolchain, survey: Survey): Map<string, Ve
     const version = toolchain.packageIn(join(from, '..')).versionOf(name);
     if (
       version &&
+      !toolchain.packageIn(join(from, '..')).uses(typesPackageOf(name)) &&
       !survey.project.resolve(specifier, from) &&
       !types.existFor(specifier, from) &&
       !types.existFor(name, from)
@@ -81,34 +81,24 @@ function untypedPackagesOf(toolchain: Toolchain, survey: Survey): Map<string, Ve
   return untyped;
 }
 
-async function needTypes(
-  toolchain: Toolchain,
-  top: Package,
-  survey: Survey,
-  setup: Setup,
-  lookUp?: TypesLookup,
-): Promise<void> {
-  setup.needTypes(top, 'node', nodeMajorOf(top));
-  const untyped = untypedPackagesOf(toolchain, survey);
+function needTypes(top: Package, survey: Survey, setup: Setup, found: ReadonlyMap<string, string>): void {
+  setup.needTypes(top, 'node', setup.newestTypeScript < 5 ? 16 : nodeMajorOf(top));
   const react = setup.packages
     .map((pkg) => (pkg.uses('react') ? pkg.versionOf('react') : undefined))
     .find(Boolean);
   // React's versions before 15 were 0.x, and its experimental ones are 0.0.
   if (react && !react.isBelow(15)) {
     setup.needTypes(top, 'react', react.major);
-    if (untyped.has('react-dom')) setup.needTypes(top, 'react-dom', react.major);
+    if (survey.imports.some(({ specifier }) => /^react-dom(\/|$)/.test(specifier)))
+      setup.needTypes(top, 'react-dom', react.major);
   }
-  const others = [...untyped].filter(
-    ([name]) =>
-      !setup.needs.some((need) => need.name === typesPackageOf(name)) && !top.uses(typesPackageOf(name)),
-  );
-  const ranges = await Promise.all(others.map(([name, version]) => lookUp?.(name, version)));
-  for (const [index, [name]] of others.entries()) {
-    const range = ranges[index];
-    if (range) setup.need(top, typesPackageOf(name), range);
-  }
+  for (const [name, range] of found) setup.need(top, name, range);
   // Other types ask for any version of React's, and Yarn would give them the newest beside the project's.
-  if (react && ranges.some(Boolean) && setup.tree.isFile(join(top.directory, 'yarn.lock')))
+  if (
+    react &&
+    [...found.keys()].some((name) => /react|styled/.test(name) && !/\/react(-dom)?$/.test(name)) &&
+    setup.tree.isFile(join(top.directory, 'yarn.lock'))
+  )
     setup.merge(top.manifest, {
       resolutions: { '@types/react': top.dependency('@types/react')?.text ?? `^${react.major}.0.0` },
     });
@@ -138,19 +128,14 @@ function writeTsconfig(survey: Survey, setup: Setup, willInstall: boolean): void
   setup.write(setup.tsconfig, printTsconfig({ ...tsconfig, compilerOptions }));
 }
 
-/** Runs after the tools, whose limits it keeps to. With `lookUp`, the packages are about to be installed. */
-export async function configureTypeScript(
-  toolchain: Toolchain,
-  survey: Survey,
-  setup: Setup,
-  lookUp?: TypesLookup,
-): Promise<void> {
+/** Runs after the tools, whose limits it keeps to. `found` has the `@types` to add, where an install is to follow. */
+export function configureTypeScript(survey: Survey, setup: Setup, found?: ReadonlyMap<string, string>): void {
   setup.tool = 'TypeScript';
   const top = topOf(setup);
   if (top && setup.tree.isFile(top.manifest.file.path)) {
     needCompiler(top, setup);
-    await needTypes(toolchain, top, survey, setup, lookUp);
+    needTypes(top, survey, setup, found ?? new Map());
   }
-  writeTsconfig(survey, setup, lookUp !== undefined);
+  writeTsconfig(survey, setup, found !== undefined);
   setup.save();
 }

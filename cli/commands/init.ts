@@ -26,7 +26,8 @@ export default defineCommand({
     const name = printable(plan.path);
     let outcome = `${name} exists, and is left as it is.\n`;
     if (plan.text !== undefined) outcome = dryRun ? `Would write ${name}:\n${plan.text}` : `Wrote ${name}.\n`;
-    const next = 'Next: make the changes above, and run `flowshift convert` and `flowshift fix`.\n';
+    const next =
+      'Next: make the changes above, or let `flowshift setup` make them, and run `flowshift convert` and `flowshift fix`.\n';
     process.stdout.write(`${outcome}\n${formatAdvice(plan.advice)}${next}`);
     return 0;
   },

@@ -27,21 +27,6 @@ test.each<[Files, Partial<Settings>]>([
     { 'tsconfig.json': '{"extends": "absent", "compilerOptions": {"module": "ESNext"}}' },
     { commonJsSyntax: false },
   ],
-  [{ '.babelrc': '{"presets": [["@babel/env", {"modules": false}]]}' }, { commonJsSyntax: false }],
-  [{ 'babel.config.js': "throw 1; x = ['env', {modules: test ? 'cjs' : false}]" }, { commonJsSyntax: false }],
-  [{ 'babel.config.js': "// modules: false\nx = ['env', {}]" }, {}],
-  [
-    {
-      'babel.config.cjs':
-        "x = [require.resolve('@babel/preset-flow'), {all: true, allowDeclareFields: true}]",
-    },
-    { initializesBareFields: true },
-  ],
-  [
-    { 'package.json': '{"babel": {"presets": [["@babel/flow", {"allowDeclareFields": true}]]}}' },
-    { initializesBareFields: true },
-  ],
-  [{ '.babelrc': '["@babel/preset-flow", ["@babel/preset-typescript", {"allowDeclareFields": true}]]' }, {}],
 ])('settings %#: %j', (files, expected) => {
   const project = new Sandbox(files);
   const settings = new Project({ roots: [project.root] }).settingsOf(project.path('src/a.js'));

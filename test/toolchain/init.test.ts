@@ -91,7 +91,9 @@ test('it lists only the types that are installed, and names each missing package
   });
   expect(tsconfig.compilerOptions).toMatchObject({ types: ['react'], jsx: 'react-jsx', allowJs: true });
   expect(steps.match(/@types\/[\w-]+/g)).toEqual(['@types/node', '@types/acme__ui', '@types/pad']);
-  expect(steps).toContain('yarn add --dev typescript @babel/preset-typescript @types/node');
+  expect(steps).toContain(
+    'yarn add --dev "typescript@~7.1.0" "@babel/preset-typescript@^7.21.0" "@types/node@^',
+  );
   expect(steps).toContain('yarn remove flow-bin');
 });
 
@@ -107,7 +109,7 @@ test('it gives the exact changes for the other tools, without running their conf
       jest: {
         moduleFileExtensions: ['js'],
         testMatch: ['**/*.test.js'],
-        transform: { '\\.js$': 'babel-jest' },
+        transform: { '\\.js$': './compile.js' },
       },
     }),
     'babel.config.js': "throw new Error('run');\nmodule.exports = { presets: ['@babel/preset-flow'] };",
@@ -117,7 +119,7 @@ test('it gives the exact changes for the other tools, without running their conf
     'src/App.js': `${FLOW}export default <p />;\n`,
   });
   for (const expected of [
-    'Babel: babel.config.js - Add to "presets": ["@babel/preset-typescript", { "allowDeclareFields": true }]',
+    'Babel: babel.config.js - Add to "presets": ["@babel/preset-typescript", { "allowDeclareFields": true, "onlyRemoveTypeImports": true }]',
     'Once no Flow is left, remove "@babel/preset-flow"',
     'modules to CommonJS',
     '--extensions .js,.jsx,.ts,.tsx to Babel in the "build" script',
@@ -132,6 +134,7 @@ test('it gives the exact changes for the other tools, without running their conf
     'In the "lint" script, add .ts,.tsx to --ext',
   ])
     expect(steps).toContain(expected);
+  expect(steps).not.toContain('compile.');
 });
 
 describe('the command', () => {

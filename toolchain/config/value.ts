@@ -276,7 +276,8 @@ export class Value {
           if (!Array.isArray(wanted))
             return wanted?.constructor === Object ? value.merge(wanted as DataObject) : true;
           for (const list of value.isList ? value.variants : [])
-            for (const item of wanted as Data[]) if (!list.items.some(({ data }) => isDeepStrictEqual(data, item))) list.add(item);
+            for (const item of wanted as Data[])
+              if (!list.items.some(({ data }) => isDeepStrictEqual(data, item))) list.add(item);
           return value.isList;
         }),
       )

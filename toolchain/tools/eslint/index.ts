@@ -116,7 +116,8 @@ export default defineTool({
     if (configs.length === 0) return;
     const isShared = configs.some((config) =>
       [...rulesOf(pkg, config).settings].some(
-        ([rule, setting]) => FOR_FLOW.test(rule) && isOn(setting) && setting.file.path.includes('node_modules'),
+        ([rule, setting]) =>
+          FOR_FLOW.test(rule) && isOn(setting) && setting.file.path.includes('node_modules'),
       ),
     );
     const isNeeded = isShared || pkg.uses('eslint-config-react-app', 'eslint-config-fbjs');

@@ -141,8 +141,12 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
     ...common,
   };
   // What the project has set for TypeScript itself stands.
-  const unset = Object.entries(wanted).filter(([rule]) => !existing?.get('rules', rule).exists && !existing?.get('rules', rule.replace(TWIN_PREFIX, '')).exists);
-  if (existing) setup.merge(existing, { ...own, rules: unset.length > 0 ? Object.fromEntries(unset) : undefined });
+  const unset = Object.entries(wanted).filter(
+    ([rule]) =>
+      !existing?.get('rules', rule).exists && !existing?.get('rules', rule.replace(TWIN_PREFIX, '')).exists,
+  );
+  if (existing)
+    setup.merge(existing, { ...own, rules: unset.length > 0 ? Object.fromEntries(unset) : undefined });
   const overrides = [...(isWanted && !existing ? [{ files: ['*.ts', '*.tsx'], ...own }] : []), ...following];
   const ignoresDeclarations = needsParser && !isNested && pkg.versionOf('eslint')?.isBelow(6, 7) !== true;
   setup.merge(config, {

@@ -1,10 +1,11 @@
 // The packages to install and to remove.
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import { PackageTypes } from '../project/package-types';
-import type { Advice } from './advice';
-import type { Survey } from './tsconfig/survey';
-import { globalTypesOf, type Tsconfig } from './tsconfig/tsconfig';
+import { PackageTypes } from '../../project/package-types';
+import { typesPackageOf } from '../types-lookup';
+import type { Advice } from './tools';
+import type { Survey } from '../tsconfig/survey';
+import { globalTypesOf, type Tsconfig } from '../tsconfig/tsconfig';
 
 const FLOW_PACKAGES = [
   'flow-bin',
@@ -48,26 +49,37 @@ function untypedPackagesOf(survey: Survey, { compilerOptions: { paths = {} } }: 
     .sort();
 }
 
-export function packageAdvice(survey: Survey, tsconfig: Tsconfig, tools: readonly string[]): Advice {
+export function packageAdvice(
+  survey: Survey,
+  tsconfig: Tsconfig,
+  tools: readonly string[],
+  ranges: ReadonlyMap<string, string>,
+): Advice {
   const { add, remove } =
     CLIENTS.find(({ lockfile }) => survey.project.has(join(survey.directory, lockfile))) ?? NPM;
-  const typesOf = (name: string): string => `@types/${name.replace(/^@([^/]+)\//, '$1__')}`;
+  const withRange = (name: string): string => {
+    // Babel's preset and its plugin are released together.
+    const range = ranges.get(name) ?? ranges.get(name.replace('preset-', 'plugin-transform-'));
+    return range ? `"${name}@${range}"` : name;
+  };
   const untyped = untypedPackagesOf(survey, tsconfig);
-  const globals = globalTypesOf(survey).filter((name) => !survey.isInstalled(typesOf(name)));
+  const globals = globalTypesOf(survey).filter((name) => !survey.isInstalled(typesPackageOf(name)));
   const certain = [
     ...['typescript', ...tools].filter((name) => !survey.dependsOn(name)),
-    ...globals.map(typesOf),
+    ...globals.map(typesPackageOf),
   ];
-  const others = untyped.filter((name) => !globals.includes(name) && !survey.isInstalled(typesOf(name)));
+  const others = untyped.filter(
+    (name) => !globals.includes(name) && !survey.isInstalled(typesPackageOf(name)),
+  );
   const obsolete = FLOW_PACKAGES.filter((name) => survey.dependsOn(name));
   return {
     topic: 'Packages',
     steps: [
-      certain.length > 0 && `Install: ${add} ${certain.join(' ')}`,
+      certain.length > 0 && `Install: ${add} ${certain.map(withRange).join(' ')}`,
       globals.length > 0 &&
         `Then add ${globals.map((name) => `"${name}"`).join(', ')} to "types" in tsconfig.json.`,
       others.length > 0 &&
-        `For imports that have no types here, install those of these that exist: ${add} ${others.map(typesOf).join(' ')}`,
+        `For imports that have no types here, install those of these that exist: ${add} ${others.map(typesPackageOf).join(' ')}`,
       obsolete.length > 0 && `Once no Flow is left: ${remove} ${obsolete.join(' ')}`,
     ].filter((step) => step !== false),
   };

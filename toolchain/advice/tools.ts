@@ -1,7 +1,8 @@
-// The changes that the project's other tools need. They are printed, and left to a person: these files are code.
+// What `init` prints of the changes that the project's tools need. `setup` makes them instead.
 import { join } from 'node:path';
-import { familyOf, stemOf } from '../disk/paths';
-import type { ConfigFile, Survey } from './tsconfig/survey';
+import { familyOf, stemOf } from '../../disk/paths';
+import type { ConfigFile, Survey } from '../tsconfig/survey';
+import { installedVersion, Version } from '../versions';
 
 export interface Advice {
   topic: string;
@@ -46,7 +47,10 @@ function babel(survey: Survey): Advice | undefined {
   const text = textOf(configs);
   const hasPreset = /preset-typescript|["']@babel\/typescript/.test(text);
   const needsPreset = !hasPreset && !FRAMEWORK_PRESET.test(text);
-  const preset = '["@babel/preset-typescript", { "allowDeclareFields": true }]';
+  const isBabel8 =
+    installedVersion(survey.directory, '@babel/core')?.isBelow(8) === false ||
+    Version.of(survey.rangeOf('@babel/core'))?.isBelow(8) === false;
+  const preset = `["@babel/preset-typescript", { ${isBabel8 ? '' : '"allowDeclareFields": true, '}"onlyRemoveTypeImports": true }]`;
   const flow = [...new Set(Array.from(text.matchAll(FLOW_PLUGIN), ([, name]) => `"${name}"`))];
   const scripts = Object.entries(survey.manifest.scripts ?? {}).filter(
     ([, command]) => /\bbabel(-node)? /.test(command) && !/\.ts\b/.test(command),
@@ -57,6 +61,7 @@ function babel(survey: Survey): Advice | undefined {
       'Upgrade to Babel 7: Babel 6 cannot read TypeScript.',
     needsPreset && `Add to "presets": ${preset}`,
     hasPreset &&
+      !isBabel8 &&
       !/typescript["'][^\]]*allowDeclareFields["']?\s*:\s*true/.test(text) &&
       `Allow \`declare\` fields: ${preset}`,
     flow.length > 0 &&
@@ -121,13 +126,22 @@ function jest(survey: Survey): Advice | undefined {
   const steps = [
     extensions.length > 0 && !extensions.includes('ts') && 'Add "ts" and "tsx" to "moduleFileExtensions".',
     ...['testMatch', 'collectCoverageFrom'].flatMap((option) => widenings(text, option, true)),
-    ...['testRegex', 'transform'].flatMap((option) => widenings(text, option, false)),
+    ...widenings(text, 'testRegex', false),
+    // Its keys are patterns, and its values the names of modules.
+    ...widenings(
+      text.replace(
+        /(\btransform["']?\s*:\s*\{)([^}]*)/,
+        (_, start: string, body: string) => start + body.replace(/(["']\s*:\s*\[?\s*)(["']).*?\2/g, '$1'),
+      ),
+      'transform',
+      false,
+    ),
     ...renamingSteps(survey, text),
   ].filter(Boolean);
   return advise(
     'Jest',
     configs,
-    steps.length > 0 ? steps : ['No change: it finds .ts and .tsx files, and compiles them with Babel.'],
+    steps.length > 0 ? steps : ['`flowshift setup --dry-run --diff` shows whether it needs a change.'],
   );
 }
 
