@@ -99,7 +99,7 @@ export class Reporting {
     const isReached = failOn !== undefined && reaches(run, failOn);
     const lines = [
       ...details,
-      ...written.map(({ path }) => `Report: ${path}`),
+      ...written.flatMap(({ path, format }) => [`Report: ${path}`, format.noteOn(run) ?? []].flat()),
       ...(isReached ? [`The findings reach --fail-on ${failOn}.`] : []),
     ];
     stream.write(formatSummary(run, { color: usesColor(stream), nextStep, details: lines }));

@@ -108,28 +108,26 @@ function uncommittedIn(top: string, paths: readonly string[]): string[] {
 }
 
 /**
- * Throws a Refusal unless git holds each of these files, given by absolute path, as it is now.
- * The edits that the migration under way has made pass.
+ * Of these files, given by absolute path, those that git does not hold as they are now. The edits that the migration
+ * under way has made do not count. Throws a Refusal if git cannot tell.
  */
-export function requireCommitted(paths: readonly string[], cwd: string): void {
+export function uncommittedOf(paths: readonly string[], cwd: string): string[] {
   const topOf = memoize((directory: string) => requireWorkTree(directory, cwd));
   const tops = new Set(paths.map((path) => topOf(dirname(path))));
-  let uncommitted: string[];
+  const isIn = (top: string) => (path: string) => topOf(dirname(path)) === top;
   try {
-    uncommitted = [...tops]
-      .flatMap((top) =>
-        uncommittedIn(
-          top,
-          paths.filter((path) => topOf(dirname(path)) === top),
-        ),
-      )
+    return [...tops]
+      .flatMap((top) => uncommittedIn(top, paths.filter(isIn(top))))
       .filter((path) => observerOf(path)?.isOwnEdit(path) !== true);
-  } catch (error) {
-    throw new Refusal(
-      `Cannot tell whether the files are committed: ${causeOf(error)}\nGo ahead with --force.`,
-      { cause: error },
-    );
+  } catch (cause) {
+    const message = `Cannot tell whether the files are committed: ${causeOf(cause)}\nGo ahead with --force.`;
+    throw new Refusal(message, { cause });
   }
+}
+
+/** Throws a Refusal that lists them, if there are any. */
+export function requireCommitted(paths: readonly string[], cwd: string): void {
+  const uncommitted = uncommittedOf(paths, cwd);
   if (uncommitted.length === 0) return;
   const more = uncommitted.length - MAX_LISTED;
   throw new Refusal(

@@ -1,5 +1,5 @@
 // A run goes on without a configuration file that it cannot read, and says so.
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
 import { causeOf } from '../core/errors';
 import { Text } from '../core/text';
@@ -28,6 +28,8 @@ export function brokenConfigsOf(project: Project, paths: readonly string[]): Map
   const tops = project.options.roots.map((root) => nearestWith('.git', root) ?? root);
   const directories = [...new Set([...new Set(paths.map(dirname))].flatMap(ancestorsOf))];
   const broken = new Map<string, string>();
+  const note = (path: string, cause: string): unknown =>
+    broken.set(path, `This ${basename(path)} cannot be read, so its settings may not be applied: ${cause}`);
   for (const directory of directories.filter((each) => tops.some((top) => isWithin(top, each)))) {
     for (const [name, check] of Object.entries(CHECKS)) {
       if (!project.listings.of(directory).has(name)) continue;
@@ -35,12 +37,12 @@ export function brokenConfigsOf(project: Project, paths: readonly string[]): Map
       try {
         check(readTextFile(path).text);
       } catch (error) {
-        broken.set(
-          path,
-          `This ${name} cannot be read, so its settings may not be applied: ${causeOf(error)}`,
-        );
+        note(path, causeOf(error));
       }
     }
   }
+  // Those that say which packages the project has.
+  for (const root of project.options.roots) project.workspaces.around(root);
+  for (const [path, cause] of project.layout.manifests.problems) note(path, cause);
   return broken;
 }

@@ -1,6 +1,5 @@
 // `migrate`: the whole way from Flow to a project that builds, checks and runs as TypeScript.
 import { resolve } from 'node:path';
-import { Committer } from '../conversion/commit';
 import type { FileChange, RepairSummary } from '../core/outcome';
 import { isTypeScriptPath } from '../disk/paths';
 import { exists } from '../disk/write';
@@ -10,22 +9,15 @@ import { planInit, type Advice } from '../toolchain/init';
 import { planFinish, siteOf, type SetupPlan, type Site } from '../toolchain/plan';
 import type { Overlay } from '../toolchain/tree';
 import { convertPaths, type ConvertResult } from './convert';
+import { outputsOf, withoutTexts } from './journal/results';
+import { withJournal } from './journal/resume';
 import { cwdOf, directoryOf } from './options';
-import { SETUP_MESSAGE } from './setup';
-import {
-  installedFilesOf,
-  installPackages,
-  prepareSetup,
-  summaryOf,
-  withFindings,
-  writePlan,
-  type SetupOptions,
-  type SetupSummary,
-} from './steps/apply-setup';
+import { summaryOf, withFindings, type SetupOptions, type SetupSummary } from './steps/apply-setup';
 import { checkAfter, checkBefore, type CheckResult } from './steps/checks';
 import { loadFixes, refusingBadConfig } from './steps/repair';
 import { repairMigration, type RepairedMigration } from './steps/repair-migration';
-import { requireUndoable } from './steps/undoable';
+import { FINISH, SETUP, Tooling } from './steps/tooling';
+import { requireUndoable, undoablePartOf } from './steps/undoable';
 
 export type { CheckResult };
 
@@ -47,7 +39,7 @@ export interface MigrateResult extends ConvertResult {
 }
 
 const REPAIR_MESSAGE = 'Make the strict TypeScript build pass';
-const FINISH_MESSAGE = "Take out Flow's tooling";
+const TSCONFIG = { name: 'tsconfig' };
 const NOTHING: SetupPlan = { changes: [], findings: [], added: [], removed: [] };
 
 /** The tsconfig.json alone, and advice in place of the other edits. */
@@ -74,77 +66,109 @@ function overlayOf(
   return overlay;
 }
 
-/** Migrates a folder. Throws a Refusal before any change. */
-export async function migrate(dir = '.', options: MigrateOptions = {}): Promise<MigrateResult> {
-  const { force, commit, dryRun, signal, setup = true } = options;
-  const cwd = cwdOf(options);
-  const directory = directoryOf(dir, cwd);
-  const site = siteOf(directory, cwd);
-  const commands = dryRun ? [] : [options.check ?? []].flat();
-  const willInstall = options.install === true && !dryRun;
-  const existing = listSourceFiles(Project.around(directory, cwd), directory).filter(isTypeScriptPath);
-  if (exists(site.tsconfig)) await refusingBadConfig(() => loadFixes().checkConfig(site.tsconfig));
-  if (!dryRun && !force) requireUndoable(existing, directory, cwd);
-  const committer = commit && !dryRun ? new Committer([directory]) : undefined;
-  const commits: string[] = [];
-
-  /** Edits, then the install that they call for, then the commit. */
-  const carryOut = async (planned: SetupPlan, message: string): Promise<SetupPlan> => {
-    if (dryRun) return planned;
-    const plan = await writePlan(planned);
-    const isInstalling = willInstall && plan.installLine !== undefined;
-    if (isInstalling) await installPackages(site, options);
-    const paths = [...plan.changes.map(({ path }) => path), ...(isInstalling ? installedFilesOf(site) : [])];
-    commits.push(...(committer?.commitFiles(paths, message) ?? []));
-    return plan;
+async function convert(
+  tooling: Tooling,
+  configs: ReadonlyMap<string, string>,
+  options: MigrateOptions,
+): Promise<ConvertResult> {
+  const { site, steps } = tooling;
+  const edited = new Map([...configs].filter(([path]) => options.dryRun && exists(path)));
+  const settings = { ...options, keepSource: true, defersCommit: true, edited };
+  const work = async (): Promise<ConvertResult> => {
+    const result = await convertPaths([site.directory], settings);
+    tooling.files = result.files;
+    options.signal?.throwIfAborted();
+    return result;
   };
+  const conversion = await steps.step('convert', work, withoutTexts(steps, site.cwd));
+  tooling.files = conversion.files;
+  await tooling.commitConversion();
+  return conversion;
+}
 
-  const { plan: planned, advice } = setup
-    ? { plan: await prepareSetup(site, options), advice: [] }
-    : planWithoutSetup(site);
-  const passedBefore = await checkBefore(commands, cwd, options);
-  const first = setup ? await carryOut(planned, SETUP_MESSAGE) : planned;
+/** The TypeScript files that were there before. Throws a Refusal if the migration cannot begin. */
+async function inspect({ site, steps }: Tooling, { dryRun, force }: MigrateOptions): Promise<string[]> {
+  const { directory, cwd, tsconfig } = site;
+  const existing = listSourceFiles(Project.around(directory, cwd), directory).filter(
+    (path) => isTypeScriptPath(path) && !steps.isNew(path),
+  );
+  if (exists(tsconfig)) await refusingBadConfig(() => loadFixes().checkConfig(tsconfig));
+  if (!dryRun && !force) requireUndoable(existing, directory, cwd);
+  return existing;
+}
+
+async function runPhases(
+  tooling: Tooling,
+  existing: string[],
+  options: MigrateOptions,
+): Promise<MigrateResult> {
+  const { force, dryRun, setup = true } = options;
+  const { site, steps } = tooling;
+  const { directory, cwd, tsconfig } = site;
+  const commands = dryRun ? [] : [options.check ?? []].flat();
+
+  const bare = setup ? undefined : await steps.step('advise', () => planWithoutSetup(site));
+  const planned = bare?.plan ?? (await tooling.prepare());
+  const passedBefore = await checkBefore(commands, steps, cwd, options);
+  // A check may have written files.
+  if (commands.length > 0 && !force) requireUndoable(existing, directory, cwd);
+  const first = bare ? bare.plan : await tooling.carryOut(SETUP, planned);
   const configs = new Map(
     first.changes.flatMap(({ path, after }) => (after === undefined ? [] : [[path, after]])),
   );
 
-  const edited = new Map([...configs].filter(([path]) => exists(path)));
-  const conversion = await convertPaths([directory], { ...options, keepSource: true, edited });
-  signal?.throwIfAborted();
-  commits.push(...conversion.commits);
-  const hasOutputs = conversion.files.some(({ output }) => output !== undefined);
-  const initial = setup || hasOutputs || existing.length > 0 ? first : NOTHING;
-  if (!setup && !dryRun) await writePlan(initial);
+  const conversion = await convert(tooling, configs, options);
+  const outputs = outputsOf(steps, 'convert');
+  const hasOutputs = outputs.size > 0 || conversion.files.some(({ output }) => output !== undefined);
+  const isConfigured = exists(tsconfig) && !steps.isNew(tsconfig);
+  const initial = setup || (!isConfigured && (hasOutputs || existing.length > 0)) ? first : NOTHING;
+  if (bare) await tooling.write(TSCONFIG, initial);
 
   // The conversion may have edited a config again, for the names of files.
-  const repaired = await repairMigration(
-    {
-      cwd,
-      directory,
-      tsconfig: site.tsconfig,
-      configs: dryRun || !exists(site.tsconfig) ? configs : new Map(),
-      existing,
-      conversion,
-    },
-    options,
+  const unwritten = dryRun || !exists(tsconfig) ? configs : new Map<string, string>();
+  const migration = { cwd, directory, tsconfig, configs: unwritten, existing, conversion, outputs };
+  const repaired = await steps.step(
+    'repair',
+    () => repairMigration(migration, options),
+    withoutTexts(steps, cwd),
   );
-  const written = setup ? [] : initial.changes.map(({ path }) => path);
-  commits.push(...(committer?.commitFiles([...written, ...repaired.changed], REPAIR_MESSAGE) ?? []));
+  tooling.files = withFindings(repaired.files, [initial], cwd);
+  await tooling.commit(REPAIR_MESSAGE, () => steps.changedBy('convert', TSCONFIG.name, 'repair'));
 
+  const planLast = (): SetupPlan => {
+    if (dryRun) return planFinish(site, overlayOf(first, conversion, repaired, cwd));
+    return force ? planFinish(site) : undoablePartOf(planFinish(site), cwd);
+  };
   const last = setup
-    ? await carryOut(
-        planFinish(site, dryRun ? overlayOf(first, conversion, repaired, cwd) : undefined),
-        FINISH_MESSAGE,
-      )
+    ? await tooling.carryOut(FINISH, steps.isDone(FINISH.name) ? undefined : planLast())
     : NOTHING;
+  const created = [...initial.changes.filter(({ before }) => before === undefined), ...repaired.created];
+  const ignored = tooling.ignoredAmong(created.map(({ path }) => resolve(cwd, path)));
+  const files = (tooling.files = withFindings(repaired.files, [initial, last, ignored], cwd));
   return {
-    files: withFindings(repaired.files, [initial, last], cwd),
+    files,
     sideEffects: conversion.sideEffects,
-    commits,
+    commits: [...steps.commits],
     repairs: repaired.repairs,
-    setup: summaryOf([initial, last], cwd, willInstall),
+    setup: summaryOf([initial, last], cwd, tooling.willInstall),
     checks: await checkAfter(commands, passedBefore, cwd, options),
     created: repaired.created,
-    advice: hasOutputs ? advice : [],
+    advice: hasOutputs ? (bare?.advice ?? []) : [],
   };
+}
+
+/**
+ * Migrates a folder. Throws a Refusal before any change; an error after one has the results so far as its `files`.
+ * If it is stopped, the same call finishes the work.
+ */
+export async function migrate(dir = '.', options: MigrateOptions = {}): Promise<MigrateResult> {
+  const cwd = cwdOf(options);
+  const directory = directoryOf(dir, cwd);
+  const goesOn = ({ files, setup }: MigrateResult): boolean =>
+    !options.commit && (setup.installLine !== undefined || files.some(({ status }) => status === 'failed'));
+  return withJournal({ ...options, command: 'migrate', directory, cwd, goesOn }, async (steps) => {
+    const tooling = new Tooling(siteOf(directory, cwd), steps, options);
+    const existing = await inspect(tooling, options);
+    return tooling.reporting(() => runPhases(tooling, existing, options));
+  });
 }

@@ -1,20 +1,10 @@
 // `setup`: makes the project's tools take both languages.
-import { resolve } from 'node:path';
-import { Committer } from '../conversion/commit';
 import type { FileResult, SideEffect } from '../core/outcome';
-import { unfinished } from '../core/unfinished';
 import { siteOf } from '../toolchain/plan';
+import { withJournal } from './journal/resume';
 import { cwdOf, directoryOf } from './options';
-import {
-  installedFilesOf,
-  installPackages,
-  prepareSetup,
-  summaryOf,
-  withFindings,
-  writePlan,
-  type SetupOptions,
-  type SetupSummary,
-} from './steps/apply-setup';
+import { filesOfPlan, summaryOf, type SetupOptions, type SetupSummary } from './steps/apply-setup';
+import { SETUP, Tooling } from './steps/tooling';
 import { sync } from './sync';
 
 export type { SetupOptions, SetupSummary, ToolChange } from './steps/apply-setup';
@@ -27,44 +17,30 @@ export interface SetupResult {
   commits: string[];
 }
 
-export const SETUP_MESSAGE = 'Set the tools up for TypeScript';
+async function setUp(tooling: Tooling, options: SetupOptions): Promise<SetupResult> {
+  const { site, steps } = tooling;
+  const plan = await tooling.write(SETUP, await tooling.prepare());
+  await tooling.install(SETUP, plan);
+  // TypeScript that was there before needs the declarations of the Flow that it imports.
+  const sideEffects = await steps.step('sync', async () =>
+    plan.hasTypeScript && !options.dryRun ? (await sync(site.directory, options)).sideEffects : [],
+  );
+  await tooling.commitTools(SETUP, 'sync');
+  return {
+    files: filesOfPlan(plan, site.cwd),
+    setup: summaryOf([plan], site.cwd, tooling.willInstall),
+    sideEffects,
+    commits: [...steps.commits],
+  };
+}
 
-/** Throws a Refusal before any change. After a failed install, it can be called again. */
+/** Throws a Refusal before any change. If it is stopped, or the install fails, the same call finishes the work. */
 export async function setup(dir = '.', options: SetupOptions = {}): Promise<SetupResult> {
-  const { dryRun, commit } = options;
   const cwd = cwdOf(options);
-  const site = siteOf(directoryOf(dir, cwd), cwd);
-  const committer = commit && !dryRun ? new Committer([site.directory]) : undefined;
-  const planned = await prepareSetup(site, options);
-  const plan = dryRun ? planned : await writePlan(planned);
-
-  const isInstalling = options.install === true && !dryRun && plan.installLine !== undefined;
-  const summary = summaryOf([plan], cwd, isInstalling);
-  const changed = summary.changes.map(({ path, before, after }): FileResult => ({
-    path,
-    output: path,
-    status: 'converted',
-    findings: [],
-    before,
-    after,
-  }));
-  const files = withFindings(changed, [plan], cwd);
-  try {
-    if (isInstalling) await installPackages(site, options);
-    // TypeScript that was there before needs the declarations of the Flow that it imports.
-    const { sideEffects } = plan.hasTypeScript && !dryRun ? await sync(dir, options) : { sideEffects: [] };
-    const paths = [
-      ...sideEffects.map(({ path }) => resolve(cwd, path)),
-      ...plan.changes.map(({ path }) => path),
-      ...(isInstalling ? installedFilesOf(site) : []),
-    ];
-    return {
-      files,
-      setup: summary,
-      sideEffects,
-      commits: committer?.commitFiles(paths, SETUP_MESSAGE) ?? [],
-    };
-  } catch (error) {
-    throw unfinished(error, files);
-  }
+  const directory = directoryOf(dir, cwd);
+  const goesOn = (result: SetupResult): boolean => !options.commit && result.setup.installLine !== undefined;
+  return withJournal({ ...options, command: 'setup', directory, cwd, goesOn }, (steps) => {
+    const tooling = new Tooling(siteOf(directory, cwd), steps, options);
+    return tooling.reporting(() => setUp(tooling, options));
+  });
 }

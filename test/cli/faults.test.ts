@@ -1,28 +1,12 @@
 // Whatever goes wrong, nothing is lost and the message names the cause.
 import fs from 'node:fs';
-import { join } from 'node:path';
 import { MAX_FILE_LENGTH } from '../../core/limits';
+import { withFault, type Fault } from '../support/fault';
 import { Sandbox } from '../support/sandbox';
 
 const FLOW = '// @flow\nexport let a: ?string;\n';
 const TYPESCRIPT = 'export let a: string | null | undefined;\n';
 const ALWAYS = 1e9;
-
-interface Fault {
-  calls: string[];
-  matching?: string;
-  from?: number;
-  times?: number;
-  inWorker?: boolean;
-  action: { signal: string } | { exit: number } | { append: string } | { error: string };
-}
-
-const withFault = (fault: Fault) => ({
-  env: {
-    FAULT: JSON.stringify(fault),
-    NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'inject-fault.js'))}`,
-  },
-});
 
 describe('killed before each step', () => {
   const FILES = {

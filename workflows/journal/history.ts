@@ -15,11 +15,11 @@ export type Entry =
   | { kind: 'run'; head: string | undefined; commits: string[]; done: string[] }
   | { kind: 'writes'; step: string; writes: Write[] }
   /** Another program is about to change these files, and `delegated` tells what it made of them. */
-  | { kind: 'delegating'; names: string[] }
+  | { kind: 'delegating'; step: string; names: string[] }
   | { kind: 'delegated'; step: string; writes: Write[] }
   | { kind: 'commits'; commits: string[] }
   | { kind: 'done'; step: string }
-  /** The run came to its end, but some files failed. */
+  /** The run came to its end, and left something to do. */
   | { kind: 'ended' };
 
 export interface FileHistory {
@@ -41,6 +41,8 @@ interface Position {
 export class History {
   readonly files = new Map<string, FileHistory>();
   readonly delegated = new Set<string>();
+  /** The steps in which another program was started, and which have not finished since. */
+  readonly begun = new Set<string>();
   done = new Set<string>();
   hasEnded = false;
   position: Position = { head: undefined, commits: [], loose: [] };
@@ -70,6 +72,7 @@ export class History {
         this.position.loose.push(entry.writes);
         break;
       case 'delegating':
+        this.begun.add(entry.step);
         for (const name of entry.names) this.delegated.add(name);
         break;
       case 'delegated':
@@ -83,6 +86,7 @@ export class History {
       }
       case 'done':
         this.done.add(entry.step);
+        this.begun.delete(entry.step);
         this.position.loose = [];
         break;
       case 'ended':

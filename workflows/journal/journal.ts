@@ -9,29 +9,52 @@ import type { Change } from '../../disk/write';
 import type { Entry, History, Write } from './history';
 import { bytesAt, hashOfBytes, versionOf, type Store, type Version } from './store';
 
+/** The files that another program may change. They are never taken back. */
+export interface Delegated {
+  /** It writes these anew from the others, so whatever a kill leaves in them is its doing. */
+  derived: readonly string[];
+  others: readonly string[];
+}
+
+/** How a large result is stored: without what the disk can give again. */
+export interface Packing<T> {
+  pack(result: T): T;
+  unpack(stored: T): T;
+}
+
 export interface Steps {
-  /** `slim` takes from the result what need not be stored. The rest must be plain JSON. */
-  step<T>(name: string, work: () => T | Promise<T>, slim?: (result: T) => T): Promise<T>;
-  /** For work in which another program may change these files. They are never taken back. */
-  delegate<T>(paths: readonly string[], work: () => T | Promise<T>): Promise<T>;
-  /** The files that a step, or any step, has changed or removed in this run or an earlier one. */
-  changed(step?: string): string[];
+  /** The result must be plain JSON. */
+  step<T>(name: string, work: () => T | Promise<T>, packing?: Packing<T>): Promise<T>;
+  /** A step that runs another program. */
+  delegate(name: string, files: Delegated, work: () => Promise<void>): Promise<void>;
+  isDone(step: string): boolean;
+  /** Whether the program of a step was started, and did not succeed. */
+  isBegun(step: string): boolean;
+  /** The files that these steps have changed or removed, in this run or an earlier one. */
+  touchedBy(...steps: string[]): string[];
+  /** Those of them that no one else has changed since. */
+  changedBy(...steps: string[]): string[];
   /** A changed file as the migration found it. */
   originalText(path: string): string | undefined;
+  /** Whether a file was not there before the migration. */
+  isNew(path: string): boolean;
   /** The hashes of the commits made, also by earlier runs. */
   readonly commits: readonly string[];
-  /** Whether an earlier run had changed files. */
-  readonly isResumed: boolean;
+  readonly hasChanges: boolean;
 }
 
 /** For a dry run. */
 export const UNRECORDED: Steps = {
   step: async (_, work) => work(),
-  delegate: async (_, work) => work(),
-  changed: () => [],
+  delegate: (_, __, work) => work(),
+  isDone: () => false,
+  isBegun: () => false,
+  touchedBy: () => [],
+  changedBy: () => [],
   originalText: () => undefined,
+  isNew: () => false,
   commits: [],
-  isResumed: false,
+  hasChanges: false,
 };
 
 function versionAfter(change: Change): Version {
@@ -41,64 +64,87 @@ function versionAfter(change: Change): Version {
 }
 
 export class Journal implements Steps, Observer {
-  readonly isResumed: boolean;
   #step = '';
 
   constructor(
     private readonly root: string,
     private readonly store: Store<Entry>,
     private readonly history: History,
-  ) {
-    this.isResumed = history.files.size > 0;
-  }
+    private readonly signal?: AbortSignal,
+  ) {}
 
   log(entry: Entry): void {
     this.store.append(entry);
     this.history.add(entry);
   }
 
+  get hasChanges(): boolean {
+    return this.history.files.size > 0;
+  }
+
   get isEmpty(): boolean {
-    return this.history.files.size + this.history.delegated.size === 0;
+    return !this.hasChanges && this.history.begun.size === 0;
   }
 
   get commits(): readonly string[] {
     return this.history.position.commits;
   }
 
-  async step<T>(name: string, work: () => T | Promise<T>, slim = (result: T): T => result): Promise<T> {
-    const stored = this.history.done.has(name) ? this.store.readResult(name) : undefined;
-    if (stored) return stored.value as T;
+  isDone(step: string): boolean {
+    return this.history.done.has(step) && this.store.readResult(step) !== undefined;
+  }
+
+  isBegun(step: string): boolean {
+    return this.history.begun.has(step);
+  }
+
+  async step<T>(name: string, work: () => T | Promise<T>, packing?: Packing<T>): Promise<T> {
+    const stored = this.history.done.has(name)
+      ? (this.store.readResult(name) as { value: T } | undefined)
+      : undefined;
+    if (stored) return packing ? packing.unpack(stored.value) : stored.value;
+    this.signal?.throwIfAborted();
     this.#step = name;
     const result = await work();
-    this.store.saveResult(name, slim(result));
+    // Work that is interrupted may return with a part done.
+    this.signal?.throwIfAborted();
+    this.store.saveResult(name, packing ? packing.pack(result) : result);
     this.log({ kind: 'done', step: name });
     return result;
   }
 
-  async delegate<T>(paths: readonly string[], work: () => T | Promise<T>): Promise<T> {
-    const found = paths.map((path) => ({
-      name: displayPath(path, this.root),
-      before: versionOf(bytesAt(path)),
-    }));
-    // What a killed run of the program did is not known, so those files count as changed.
-    const unknown = new Set(this.history.delegated);
-    this.log({ kind: 'delegating', names: found.map(({ name }) => name) });
-    try {
-      return await work();
-    } finally {
-      const writes = found
-        .map((file) => ({ ...file, after: [versionOf(bytesAt(join(this.root, file.name)))] }))
-        .filter(({ name, before, after: [now] }) => now !== before || (unknown.has(name) && now !== null));
-      this.log({ kind: 'delegated', step: this.#step, writes });
-    }
+  delegate(step: string, { derived, others }: Delegated, work: () => Promise<void>): Promise<void> {
+    const nameOf = (path: string): string => displayPath(path, this.root);
+    const versionAt = (name: string): Version => versionOf(bytesAt(join(this.root, name)));
+    return this.step(step, async () => {
+      const found = [...derived, ...others].map(nameOf).map((name) => ({ name, before: versionAt(name) }));
+      // What a killed run of the program did is not known, so those files count as changed.
+      const unknown = new Set(this.history.delegated);
+      this.log({ kind: 'delegating', step, names: derived.map(nameOf) });
+      try {
+        await work();
+      } finally {
+        const writes = found
+          .map((file) => ({ ...file, after: [versionAt(file.name)] }))
+          .filter(({ name, before, after: [now] }) => now !== before || (unknown.has(name) && now !== null));
+        this.log({ kind: 'delegated', step, writes });
+      }
+    });
   }
 
-  changed(step?: string): string[] {
+  touchedBy(...wanted: string[]): string[] {
     return [...this.history.files]
-      .filter(([, { steps }]) => step === undefined || steps.includes(step))
+      .filter(([, { steps }]) => steps.some((step) => wanted.includes(step)))
       .map(([name]) => join(this.root, name))
-      .filter((path) => this.isOwnEdit(path))
       .sort();
+  }
+
+  changedBy(...steps: string[]): string[] {
+    return this.touchedBy(...steps).filter((path) => this.isOwnEdit(path));
+  }
+
+  isNew(path: string): boolean {
+    return this.history.files.get(displayPath(path, this.root))?.original === null;
   }
 
   originalText(path: string): string | undefined {

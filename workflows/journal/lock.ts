@@ -24,7 +24,7 @@ export function lock(directory: string): () => void {
   const holder = readJsonIfPossible(path) as Holder | null | undefined;
   if (holder && isRunning(holder.pid) && holder.start === startOf(holder.pid)) {
     throw new Refusal(
-      `Process ${holder.pid} is migrating this folder. Wait for it to end, or if it is not flowshift remove ${path}.`,
+      `Process ${holder.pid} is changing this folder. Wait for it to end, or if it is not flowshift remove ${path}.`,
     );
   }
   mkdirSync(directory, { recursive: true });

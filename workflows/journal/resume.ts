@@ -1,24 +1,31 @@
 // Opens a folder's journal, and decides how much of an earlier run still stands.
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { causeOf, Refusal } from '../../core/errors';
 import { gitIfPossible, recordsOf, requireCommitted, workTreeOf } from '../../disk/git';
 import { observing } from '../../disk/observer';
 import { displayPath, isJavaScriptPath, isWithin } from '../../disk/paths';
+import { findRoot } from '../../project/root';
+import type { WritingOptions } from '../options';
 import { History, type Entry } from './history';
-import { Journal, type Steps } from './journal';
+import { Journal, UNRECORDED, type Steps } from './journal';
 import { lock } from './lock';
 import { bytesAt, hashOfBytes, Store, versionOf } from './store';
 import { undo } from './undo';
 
-export interface JournalOptions<T> {
-  /** The folder that is migrated. Each has a journal of its own. */
+export interface JournalOptions<T> extends WritingOptions {
+  /** Each command has a journal of its own for each folder. */
+  command: 'migrate' | 'setup';
   directory: string;
-  /** The top of the project, for where there is no work tree. */
-  root: string;
   cwd: string;
-  force: boolean | undefined;
   /** Whether a run that ends with this result leaves uncommitted work for the same command to add to. */
   goesOn(result: T): boolean;
+}
+
+interface Place {
+  store: Store<Entry>;
+  root: string;
+  isInGit: boolean;
+  unlock(): void;
 }
 
 function historyIn(store: Store<Entry>, root: string): History {
@@ -46,7 +53,7 @@ function committedSince({ position, files }: History, head: string | undefined, 
 async function resume<T>(
   store: Store<Entry>,
   root: string,
-  { cwd, force }: JournalOptions<T>,
+  { cwd, force, signal }: JournalOptions<T>,
 ): Promise<Journal> {
   const head = gitIfPossible(root, ['rev-parse', '--verify', '--quiet', 'HEAD'])?.trim();
   let history = historyIn(store, root);
@@ -64,12 +71,13 @@ async function resume<T>(
     ({ name, original, version }) =>
       version !== null && version !== original && !history.isOwn(name, version),
   );
-  if (!force)
+  if (!force && !history.hasEnded)
     requireCommitted(
       edited.map(({ name }) => join(root, name)),
       cwd,
     );
   const isOutdated =
+    found.length === 0 ||
     found.some(({ name, version }) => history.isTakenBack(name, version)) ||
     [...committed].some((name) => history.files.has(name) || isJavaScriptPath(name));
 
@@ -79,7 +87,7 @@ async function resume<T>(
     root,
     store,
   );
-  const journal = new Journal(root, store, history);
+  const journal = new Journal(root, store, history, signal);
   journal.log({
     kind: 'run',
     head,
@@ -88,39 +96,50 @@ async function resume<T>(
   return journal;
 }
 
-/** In git's own folder, where no commit can take it in. */
-function placeOf(directory: string, top: string | undefined): string {
+/** In git's own folder, where no commit can take it in. `root` is what its files are named from. */
+function placeOf<T>({ command, directory, cwd }: JournalOptions<T>): Place {
+  const top = workTreeOf(directory);
   const gitDirectory = top && gitIfPossible(top, ['rev-parse', '--absolute-git-dir'])?.trim();
-  if (!top || !gitDirectory) return join(directory, '.flowshift-migration');
-  return join(gitDirectory, `flowshift-migration-${hashOfBytes(displayPath(directory, top))}`);
+  const isInGit = Boolean(top && gitDirectory);
+  const store = new Store<Entry>(
+    top && gitDirectory
+      ? join(gitDirectory, `flowshift-${command}-${hashOfBytes(displayPath(directory, top))}`)
+      : join(directory, `.flowshift-${command}`),
+  );
+  const unlock = lock(store.directory);
+  // Outside git the top of a project goes by files, such as .flowconfig, that the migration removes.
+  const way = store.readResult('root')?.value ?? relative(directory, top ?? findRoot(directory, cwd));
+  store.saveResult('root', way);
+  return { store, root: join(directory, String(way)), isInGit, unlock };
 }
 
-/** Runs a migration under its journal, which is kept for the next run only if there is something to go on from. */
+function requirePlace<T>(options: JournalOptions<T>): Place {
+  try {
+    return placeOf(options);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(`Cannot keep a journal of the changes: ${causeOf(error)}.`, { cause: error });
+  }
+}
+
+/** Runs a workflow under its journal, which is kept for the next run only if there is something to go on from. */
 export async function withJournal<T>(
   options: JournalOptions<T>,
   work: (steps: Steps) => Promise<T>,
 ): Promise<T> {
-  const top = workTreeOf(options.directory);
-  const root = top ?? options.root;
-  let store: Store<Entry>;
-  let unlock: () => void;
+  if (options.dryRun) return work(UNRECORDED);
+  const { store, root, isInGit, unlock } = requirePlace(options);
+  let journal: Journal | undefined;
   try {
-    store = new Store(placeOf(options.directory, top));
-    unlock = lock(store.directory);
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal(`Cannot keep the journal of the migration: ${causeOf(error)}`, { cause: error });
-  }
-  try {
-    const journal = await resume(store, root, options);
-    const result = await observing(root, journal, () => work(journal)).catch((error: unknown) => {
-      if (journal.isEmpty) store.remove();
-      throw error;
-    });
-    if (options.goesOn(result) && !journal.isEmpty) journal.log({ kind: 'ended' });
-    else store.remove();
+    const opened = (journal = await resume(store, root, options));
+    const result = await observing(root, opened, () => work(opened));
+    if (isInGit && opened.hasChanges && options.goesOn(result)) {
+      opened.log({ kind: 'ended' });
+      store.dropCopies();
+    } else store.remove();
     return result;
   } finally {
     unlock();
+    if (journal?.isEmpty) store.remove();
   }
 }

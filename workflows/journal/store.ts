@@ -83,6 +83,10 @@ export class Store<Entry> {
     return readJsonIfPossible(this.#resultPath(step)) as { value: unknown } | undefined;
   }
 
+  dropCopies(): void {
+    fs.rmSync(this.#copies, { force: true });
+  }
+
   /** Without its log, the rest is never read. */
   forget(): void {
     fs.rmSync(this.#log, { force: true });

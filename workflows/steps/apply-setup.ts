@@ -1,5 +1,4 @@
 // Carries out a plan of `setup`, and tells what came of it.
-import { existsSync } from 'node:fs';
 import { Refusal } from '../../core/errors';
 import type { Finding } from '../../core/findings';
 import type { FileChange, FileResult } from '../../core/outcome';
@@ -8,9 +7,9 @@ import { requireCommitted, requireWorkTree } from '../../disk/git';
 import { displayPath } from '../../disk/paths';
 import { readTextFile } from '../../disk/read';
 import { applyChanges, type Change } from '../../disk/write';
-import { filesOfInstall, install, isInstalled, typesLookupOf } from '../../toolchain/package-manager';
 import { planSetup, type PlannedChange, type SetupPlan, type Site } from '../../toolchain/plan';
 import { formatEdited } from '../../toolchain/prettier';
+import type { TypesLookup } from '../../toolchain/types-lookup';
 import type { WritingOptions } from '../options';
 
 export interface SetupOptions extends WritingOptions {
@@ -46,10 +45,6 @@ function requireUpgraded(plan: SetupPlan, cwd: string): void {
     throw new Refusal(['These tools must be upgraded first. Nothing was changed.', ...lines].join('\n'));
 }
 
-/** The files that the package manager may have written, for a commit. */
-export const installedFilesOf = ({ manager }: Site): string[] =>
-  filesOfInstall(manager).filter((path) => existsSync(path));
-
 /** Throws a Refusal unless git could bring back what the plan edits. */
 function guard({ changes }: SetupPlan, { directory, cwd }: Site): void {
   if (changes.length > 0) requireWorkTree(directory, cwd);
@@ -59,30 +54,19 @@ function guard({ changes }: SetupPlan, { directory, cwd }: Site): void {
   );
 }
 
-/** Throws a Refusal before any change. With `install`, a project that is not installed is installed as it is first. */
-export async function prepareSetup(site: Site, options: SetupOptions): Promise<SetupPlan> {
-  const { dryRun, force, signal, onProgress } = options;
-  const willInstall = options.install === true && !dryRun;
-  const check = (plan: SetupPlan): SetupPlan => {
-    if (willInstall) requireUpgraded(plan, site.cwd);
-    if (!dryRun && !force) guard(plan, site);
-    return plan;
-  };
+/** Throws a Refusal. */
+export async function checkedPlanOf(
+  site: Site,
+  options: SetupOptions,
+  lookUp?: TypesLookup,
+): Promise<SetupPlan> {
+  const { dryRun, force, install, signal, onProgress } = options;
   onProgress?.({ phase: 'Reading the configuration', done: 0, total: 1 });
-  // The versions and the types of its packages decide what the project needs.
-  if (willInstall && !isInstalled(site.manager) && check(await planSetup(site)).installLine)
-    await installPackages(site, options);
-  const plan = check(await planSetup(site, willInstall ? typesLookupOf(site.manager, signal) : undefined));
+  const plan = await planSetup(site, lookUp);
   signal?.throwIfAborted();
+  if (install && !dryRun) requireUpgraded(plan, site.cwd);
+  if (!dryRun && !force) guard(plan, site);
   return plan;
-}
-
-export async function installPackages(
-  { manager }: Site,
-  { onProgress, signal }: SetupOptions,
-): Promise<void> {
-  onProgress?.({ phase: 'Installing packages', done: 0, total: 1 });
-  await install(manager, signal);
 }
 
 function changeOf({ path, before, after }: PlannedChange): Change {
@@ -127,10 +111,19 @@ export function summaryOf(plans: readonly SetupPlan[], cwd: string, isInstalled:
   };
 }
 
+/** A plan's changes and findings, as the files of a run. */
+export function filesOfPlan(plan: SetupPlan, cwd: string): FileResult[] {
+  const changed = plan.changes.map(({ path: absolute, before, after }): FileResult => {
+    const path = displayPath(absolute, cwd);
+    return { path, output: path, status: 'converted', findings: [], before, after };
+  });
+  return withFindings(changed, [plan], cwd);
+}
+
 /** Adds the findings about configuration to the files of a run. */
 export function withFindings(
   files: readonly FileResult[],
-  plans: readonly SetupPlan[],
+  plans: readonly Pick<SetupPlan, 'findings'>[],
   cwd: string,
 ): FileResult[] {
   const byPath = new Map(files.map((file) => [file.path, file]));

@@ -1,5 +1,6 @@
 // `--check`: the project's own commands, before a migration and after it.
 import { runCommand } from '../../toolchain/run';
+import type { Steps } from '../journal/journal';
 import type { WorkflowOptions } from '../options';
 
 export interface CheckResult {
@@ -10,27 +11,31 @@ export interface CheckResult {
   output: string;
 }
 
-async function runAll(
+async function run(
   commands: readonly string[],
-  when: string,
+  index: number,
+  phase: string,
   cwd: string,
   { signal, onProgress }: WorkflowOptions,
-): Promise<Awaited<ReturnType<typeof runCommand>>[]> {
-  const outcomes = [];
-  for (const [done, command] of commands.entries()) {
-    onProgress?.({ phase: `Running the checks ${when}`, done, total: commands.length });
-    outcomes.push(await runCommand(command, cwd, signal));
-  }
-  return outcomes;
+): ReturnType<typeof runCommand> {
+  onProgress?.({ phase, done: index, total: commands.length });
+  return runCommand(commands[index] ?? '', cwd, signal);
 }
 
-/** Tells of each command whether it passes. */
+/** Tells of each command whether it passes. A run that goes on from another takes that one's answers. */
 export async function checkBefore(
   commands: readonly string[],
+  steps: Steps,
   cwd: string,
   options: WorkflowOptions,
 ): Promise<boolean[]> {
-  return (await runAll(commands, 'before', cwd, options)).map(({ isPassed }) => isPassed);
+  const answers: boolean[] = [];
+  for (const [index, command] of commands.entries()) {
+    const work = async (): Promise<boolean> =>
+      (await run(commands, index, 'Running the checks before', cwd, options)).isPassed;
+    answers.push(await steps.step(`check ${command}`, work));
+  }
+  return answers;
 }
 
 export async function checkAfter(
@@ -39,11 +44,11 @@ export async function checkAfter(
   cwd: string,
   options: WorkflowOptions,
 ): Promise<CheckResult[]> {
-  const outcomes = await runAll(commands, 'after', cwd, options);
-  return outcomes.map(({ isPassed, output }, index) => ({
-    command: commands[index] ?? '',
-    passedBefore: before[index] === true,
-    passedAfter: isPassed,
-    output,
-  }));
+  const results: CheckResult[] = [];
+  for (const [index, command] of commands.entries()) {
+    const { isPassed, output } = await run(commands, index, 'Running the checks after', cwd, options);
+    options.signal?.throwIfAborted();
+    results.push({ command, passedBefore: before[index] === true, passedAfter: isPassed, output });
+  }
+  return results;
 }

@@ -3,7 +3,15 @@ const childProcess = require('node:child_process');
 const fs = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 
-const { calls, matching = '', from = 1, times = 1, action, inWorker = false } = JSON.parse(process.env.FAULT);
+const {
+  calls,
+  matching = '',
+  containing = '',
+  from = 1,
+  times = 1,
+  action,
+  inWorker = false,
+} = JSON.parse(process.env.FAULT);
 const { appendFileSync, writeSync } = fs;
 
 const ACTIONS = {
@@ -22,7 +30,9 @@ for (const name of inWorker === isMainThread ? [] : calls) {
   const owner = name in fs ? fs : childProcess;
   const original = owner[name];
   owner[name] = (...args) => {
-    if (String(args[0]).includes(matching) && ++count >= from && count < from + times) {
+    const isMeant =
+      String(args[0]).includes(matching) && (!containing || String(args[1]).includes(containing));
+    if (isMeant && ++count >= from && count < from + times) {
       ACTIONS[Object.keys(action)[0]](args[0]);
     }
     return original(...args);
