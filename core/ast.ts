@@ -129,7 +129,7 @@ interface Fields {
     static: boolean;
     computed: boolean;
   };
-  DeclareMethodDefinition: { key: Node; value: Node; static: boolean; computed: boolean };
+  DeclareMethodDefinition: { key: Node; value: Node; kind?: string; static: boolean; computed: boolean };
   PropertyDefinition: Annotated &
     HasVariance & {
       key: Node;

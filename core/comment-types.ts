@@ -34,9 +34,8 @@ const ONLY_TYPES =
 const isTypeKind = (kind: string | null | undefined): boolean => kind === 'type' || kind === 'typeof';
 
 function isOnlyTypes(node: Node): boolean {
-  if (is(node, 'ImportDeclaration'))
-    return isTypeKind(node.importKind) || (node.specifiers.length > 0 && node.specifiers.every(isOnlyTypes));
-  if (is(node, 'ImportSpecifier')) return isTypeKind(node.importKind);
+  // What a comment imports was never there at run time, so only types can have used it.
+  if (is(node, 'ImportDeclaration')) return isTypeKind(node.importKind) || node.specifiers.length > 0;
   if (is(node, 'ExportNamedDeclaration'))
     return isTypeKind(node.exportKind) || (node.specifiers.length > 0 && node.specifiers.every(isOnlyTypes));
   if (is(node, 'ExportAllDeclaration', 'ExportSpecifier')) return isTypeKind(node.exportKind);
@@ -48,8 +47,9 @@ function isOnlyTypes(node: Node): boolean {
 export function withoutCode(program: Node, commentTypes: readonly CommentType[]): CommentType[] {
   const holdingCode = new Set<CommentType>();
   walk(program, (node) => {
-    if (isOnlyTypes(node)) return false;
     const holder = commentTypeAround(commentTypes, node);
+    if (is(node, 'ImportSpecifier') && isTypeKind(node.importKind)) return false;
+    if (isOnlyTypes(node) && (holder || !is(node, 'ImportDeclaration'))) return false;
     if (holder && node !== program) holdingCode.add(holder);
     return true;
   });

@@ -10,6 +10,8 @@ export interface ImportNeed {
   imported: string;
   /** The local name to use if it is free. Defaults to `imported`. */
   as?: string;
+  /** The name is that of an import which is being removed, so it is free. */
+  takesOver?: boolean;
 }
 
 /** A local type alias. `declare` gets its name, and returns `type Name<T> = ...` without the semicolon. */
@@ -45,11 +47,11 @@ export class Needs {
     return name;
   }
 
-  #freeName(wanted: string): string {
+  #freeName(wanted: string, otherwise = `${wanted}Type`): string {
     const given = new Set(this.#names.values());
     const isFree = (name: string): boolean => !given.has(name) && !this.source.scopes.isTaken(name);
-    let name = isFree(wanted) ? wanted : `${wanted}Type`;
-    for (let count = 2; !isFree(name); count++) name = `${wanted}Type${count}`;
+    let name = isFree(wanted) ? wanted : otherwise;
+    for (let count = 2; !isFree(name); count++) name = `${otherwise}${count}`;
     return name;
   }
 
@@ -64,7 +66,15 @@ export class Needs {
       const module = `import(${quoted(need.from, this.style())})`;
       return need.imported === '*' ? module : `${module}.${need.imported}`;
     }
-    const as = this.#freeName(need.as ?? need.imported);
+    const wanted = need.as ?? need.imported;
+    // `ContextType` is another type of React's, so a name that is taken gets its package's in front.
+    const owner =
+      /^[a-z][\w-]*$/.test(need.from) && !need.as
+        ? need.from.replace(/(?:^|[-_]+)(\w)/g, (_, first: string) => first.toUpperCase())
+        : undefined;
+    const as = need.takesOver
+      ? wanted
+      : this.#freeName(wanted, owner && !wanted.startsWith(owner) ? owner + wanted : undefined);
     this.#imports.push({ ...need, as });
     return as;
   }

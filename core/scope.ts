@@ -1,5 +1,6 @@
 // Which declaration a name refers to. A scope is analysed when a lookup first passes through it.
 import type { Node } from './ast';
+import { VISITOR_KEYS } from './flow-parser';
 import { boundNames, closest, contains, forEachChild, is, isFunction, walk } from './nodes';
 import type { Source } from './source';
 
@@ -173,14 +174,21 @@ export function isInType(reference: Node): boolean {
   );
 }
 
+function isOnlyType({ kind, declaration }: Binding): boolean {
+  const isTypeImport = (node: Node): boolean => 'importKind' in node && /^type/.test(node.importKind ?? '');
+  return kind.startsWith('type') || isTypeImport(declaration) || isTypeImport(declaration.parent);
+}
+
 const NO_BINDINGS: ReadonlyMap<string, Binding[]> = new Map();
 const OPENS_SCOPE = /^(Program|Block|Static|Switch|For|Catch|Class|Conditional|Match.*Case)|Function|Mapped/;
 const scopeTypes = new Map<string, boolean>();
 
 function opensScope(node: Node): boolean {
-  if ('typeParameters' in node) return true;
   let opens = scopeTypes.get(node.type);
-  if (opens === undefined) scopeTypes.set(node.type, (opens = OPENS_SCOPE.test(node.type)));
+  if (opens === undefined) {
+    opens = OPENS_SCOPE.test(node.type) || VISITOR_KEYS[node.type]?.includes('typeParameters') === true;
+    scopeTypes.set(node.type, opens);
+  }
   return opens;
 }
 
@@ -208,9 +216,10 @@ export class Scopes {
   /** Every declaration of `name` in the nearest scope round `at` that has one. */
   lookupAll(name: string, at: Node): readonly Binding[] {
     for (let scope = at; ; scope = scope.parent) {
-      const bindings = this.bindingsOf(scope).get(name);
-      const isOutOfReach = is(scope, 'ConditionalTypeAnnotation') && contains(scope.falseType, at);
-      if (bindings && !isOutOfReach) return bindings;
+      const declared = this.bindingsOf(scope);
+      const bindings = declared.size > 0 && declared.get(name);
+      if (bindings && !(is(scope, 'ConditionalTypeAnnotation') && contains(scope.falseType, at)))
+        return bindings;
       if (scope.type === 'Program') return [];
     }
   }
@@ -221,10 +230,12 @@ export class Scopes {
       kind !== 'namespace' &&
       (meaning === 'type' ? kind !== 'variable' && kind !== 'function' : kind !== 'type');
     const found = bindings.find(suits) ?? bindings[0];
-    // In `(Base: Class<Base>)`, the type is not the parameter that it annotates.
-    const isOwnAnnotation =
-      meaning === 'type' && found?.kind === 'parameter' && found.id !== at && contains(found.id, at);
-    return isOwnAnnotation ? this.lookup(name, found.scope.parent, meaning) : found;
+    const isValue = found?.kind === 'parameter' || found?.kind === 'variable';
+    if (meaning !== 'type' || !isValue || found.id === at || is(found.scope, 'Program')) return found;
+    // A value hides no type: in `({Base}: {Base: Base})` the type is not the parameter that it annotates.
+    const outer = this.lookup(name, found.scope.parent, meaning);
+    const isOwnAnnotation = found.kind === 'parameter' && contains(found.declaration, at);
+    return isOwnAnnotation || (outer && isOnlyType(outer)) ? outer : found;
   }
 
   /** The binding that a name refers to; undefined for a global, and for a node that is no name. */
@@ -250,7 +261,9 @@ export class Scopes {
     return this.named(binding.name).filter((node) => {
       if (!contains(binding.scope, node) || !isReference(node)) return false;
       const found = this.lookupAll(node.name, node);
-      return found.includes(binding) && !found.some(({ id }) => id === node);
+      const namesType =
+        is(node.parent, 'GenericTypeAnnotation') && this.lookup(node.name, node, 'type') === binding;
+      return (found.includes(binding) || namesType) && !found.some(({ id }) => id === node);
     });
   }
 

@@ -4,6 +4,10 @@ import type { Source } from './source';
 export interface Settings {
   /** Whether Flow reads `{}` as an exact object. */
   exactByDefault: boolean;
+  /** The names that Flow's `suppress_type` makes aliases of `any`. */
+  suppressTypes?: readonly string[];
+  /** Whether Flow used the file's types but reported no error in it, as `[declarations]` asks. */
+  isUnchecked?: boolean;
   /** The tsconfig option of the same name. */
   exactOptionalPropertyTypes: boolean;
   /** Whether the project's compiler takes `import x = require()` and `export =`. */

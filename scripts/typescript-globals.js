@@ -1,4 +1,4 @@
-// Lists the global types, namespaces and variables of TypeScript's libraries and @types/node.
+// Lists the global types, namespaces, variables and functions of TypeScript's libraries and @types/node.
 // Run it after upgrading either: `node scripts/typescript-globals.js`.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -17,8 +17,12 @@ function listGlobals() {
       .filter((name) => /^[\w$]+$/.test(name))
       .sort()
       .join(' ');
-  const { Type, Namespace, Variable, Class } = ts.SymbolFlags;
-  return { types: namesOf(Type | Namespace), values: namesOf(Variable | Class) };
+  const { Type, Namespace, Variable, Class, Function } = ts.SymbolFlags;
+  return {
+    types: namesOf(Type | Namespace),
+    values: namesOf(Variable | Class),
+    functions: namesOf(Function),
+  };
 }
 
 if (require.main === module) fs.writeFileSync(TABLE, `${JSON.stringify(listGlobals(), null, 2)}\n`);

@@ -1,17 +1,37 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { cast, code } from '../core/fragment';
-import { is } from '../core/nodes';
+import { annotationOf, is, nameOf, pathOf } from '../core/nodes';
 import { Precedence, precedenceOf } from '../core/precedence';
 import { readsSyntaxOf } from '../core/settings';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { isAnyType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
+type Cast = Node<'TypeCastExpression' | 'AsExpression'>;
+
+/** Names that open a declaration when another word follows them at the start of a statement. */
+const OPENS_DECLARATION = /^(type|namespace|module|declare|abstract|interface|async|let|using)$/;
+
+/** Flow lets `any` pass for `empty`, where TypeScript does not let it satisfy `never`. */
+function passesAnyForNever(file: File, { expression, typeAnnotation }: Cast): boolean {
+  const target = is(typeAnnotation, 'TypeAnnotation') ? typeAnnotation.typeAnnotation : typeAnnotation;
+  if (!is(target, 'EmptyTypeAnnotation', 'NeverTypeAnnotation')) return false;
+  const declared = annotationOf(file.scopes.bindingOf(pathOf(expression)[0])?.id);
+  return declared !== undefined && isAnyType(file, declared);
+}
+
 /** A cast that is a whole statement only checks. */
-const keywordOf = (file: File, node: Node): 'as' | 'satisfies' =>
-  is(node.parent, 'ExpressionStatement') && readsSyntaxOf(file.settings, '`satisfies`') ? 'satisfies' : 'as';
+function keywordOf(file: File, node: Cast): 'as' | 'satisfies' {
+  const checks = is(node.parent, 'ExpressionStatement') && readsSyntaxOf(file.settings, '`satisfies`');
+  return checks && !passesAnyForNever(file, node) ? 'satisfies' : 'as';
+}
+
+function wouldOpenDeclaration({ expression, parent }: Cast): boolean {
+  return is(parent, 'ExpressionStatement') && OPENS_DECLARATION.test(nameOf(expression) ?? '');
+}
 
 /** A cast over several lines keeps its parentheses, so that only the line with the type changes. */
 function convertInPlace(file: File, node: Node<'TypeCastExpression'>): void {
@@ -44,13 +64,19 @@ export default defineTransform({
   run(file) {
     const { source } = file;
     file.find('TypeCastExpression').forEach(({ node }) => {
-      if (source.isMultiline(node)) convertInPlace(file, node);
-      else
-        file.replace(node, cast(node.expression, node.typeAnnotation.typeAnnotation, keywordOf(file, node)));
+      if (source.isMultiline(node)) return convertInPlace(file, node);
+      const converted = cast(node.expression, node.typeAnnotation.typeAnnotation, keywordOf(file, node));
+      file.replace(node, wouldOpenDeclaration(node) ? code`(${converted})` : converted);
     });
-    file
-      .find('AsExpression')
-      .filter(({ node }) => keywordOf(file, node) === 'satisfies')
-      .forEach(({ node }) => file.edit(source.findToken(node.expression.range[1], 'as'), 'satisfies'));
+    file.find('AsExpression').forEach(({ node }) => {
+      if (
+        wouldOpenDeclaration(node) &&
+        source.withParentheses(node) === node &&
+        source.withParentheses(node.expression) === node.expression
+      )
+        file.wrap(node, (inner) => code`(${inner})`);
+      if (keywordOf(file, node) === 'satisfies')
+        file.edit(source.findToken(node.expression.range[1], 'as'), 'satisfies');
+    });
   },
 });

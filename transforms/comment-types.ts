@@ -1,4 +1,5 @@
-import { findCommentTypes } from '../core/comment-types';
+import { commentTypeAround, findCommentTypes } from '../core/comment-types';
+import { isTypeKind } from '../core/facts/effects';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 
@@ -26,6 +27,11 @@ export default defineTransform({
       const opening = span(isAnnotation && !startsLine ? source.skipBlanksBack(open[0]) : open[0], content);
       file.edit(source.wholeLines({ range: open }) ?? opening, '');
       file.edit(source.wholeLines({ range: close }) ?? span(source.skipBlanksBack(close[0]), close[1]), '');
+    }
+    // What a comment imported was never loaded.
+    for (const node of source.nodes('ImportDeclaration')) {
+      if (!isTypeKind(node.importKind) && commentTypeAround(source.commentTypes, node))
+        file.insert(node.range[0] + 'import'.length, ' type');
     }
     for (const kept of findCommentTypes(source.comments)) file.report('comment-type-kept', kept);
   },

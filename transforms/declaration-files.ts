@@ -16,6 +16,7 @@ export { parser } from '../core/transform';
 /** Turns the code in a declaration file into the declarations that describe it. */
 class Declarer {
   readonly types: ExpressionTypes;
+  readonly removed: Node[] = [];
 
   constructor(private readonly file: File) {
     this.types = new ExpressionTypes(file);
@@ -36,7 +37,15 @@ class Declarer {
       this.#export(node, node.expression)
     )
       return;
-    if (node.type.endsWith('Statement') && !is(node, 'EmptyStatement')) file.remove(node);
+    if (
+      is(node, 'DeclareComponent', 'DeclareNamespace') &&
+      !isExported(node) &&
+      !file.source.text.startsWith('declare', node.range[0])
+    )
+      return file.wrap(node, (inner) => code`declare ${inner}`);
+    if (!node.type.endsWith('Statement') || is(node, 'EmptyStatement')) return;
+    file.remove(node);
+    if (!is(node, 'ExpressionStatement') || node.directive == null) this.removed.push(node);
   }
 
   #keyword = (node: Node): string => (is(node.parent, 'ExportDefaultDeclaration') ? '' : 'declare ');
@@ -148,6 +157,11 @@ export default defineTransform({
   name: 'declaration-files',
   summary: 'Code in a `.js.flow` file, which a `.d.ts` cannot hold, is reduced to its declarations',
   findings: {
+    'statements-removed': {
+      severity: 'untranslatable',
+      message: 'A `.d.ts` file holds no statements, so this one was removed ({{count}} in this file)',
+      hint: 'If they test types, restore them from git in a `.ts` file that your build leaves out.',
+    },
     'declaration-type-unknown': {
       severity: 'approximate',
       message: 'Flow inferred this type from code that a `.d.ts` file cannot hold, so it became `any`',
@@ -158,6 +172,8 @@ export default defineTransform({
     if (!file.isDeclarationFile) return;
     const declarer = new Declarer(file);
     for (const statement of file.source.program.body) declarer.statement(statement);
+    const [first] = declarer.removed;
+    if (first) file.report('statements-removed', first, { count: String(declarer.removed.length) });
     for (const guess of declarer.types.guesses) file.report('declaration-type-unknown', guess);
   },
 });

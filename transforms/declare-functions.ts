@@ -5,6 +5,7 @@ import { annotationOf, is, statementOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement, exportPrefixOf, implementationOf, variableOf } from './shared/ambient';
+import { takesOverSignature } from './shared/declared-signature';
 
 export { parser } from '../core/transform';
 
@@ -58,7 +59,7 @@ function annotateVariable(file: File, variable: Node, overloads: readonly Declar
 export default defineTransform({
   name: 'declare-functions',
   summary:
-    '`declare function` or `declare hook` beside an implementation becomes its overloads, or the type of its variable',
+    '`declare function` or `declare hook` beside an implementation becomes its signature or overloads, or the type of its variable',
   run(file) {
     const overloadsOf = new Map<Node, Declared[]>();
     file.find('DeclareFunction', 'DeclareHook').forEach(({ node }) => {
@@ -67,6 +68,9 @@ export default defineTransform({
       if (implementation) overloadsOf.set(implementation, [...(overloadsOf.get(implementation) ?? []), node]);
     });
     for (const [implementation, overloads] of overloadsOf) {
+      const [only, second] = overloads;
+      if (only && !second && !file.isDeclarationFile && takesOverSignature(file, implementation, only))
+        continue;
       (is(implementation, 'Identifier') ? annotateVariable : convertOverloads)(
         file,
         implementation,

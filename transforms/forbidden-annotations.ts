@@ -1,6 +1,6 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { is, nameOf } from '../core/nodes';
+import { annotationOf, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { usesOf } from './shared/names';
@@ -28,7 +28,7 @@ function isInStaticMember(node: Node, body: Node): boolean {
 export default defineTransform({
   name: 'forbidden-annotations',
   summary:
-    'Annotations go where TypeScript forbids them: results of constructors and setters, and loop variables',
+    'Annotations go where TypeScript forbids them: results of constructors and setters, loop variables and parts of patterns',
   findings: {
     'class-type-parameter-in-static': {
       severity: 'approximate',
@@ -55,13 +55,13 @@ export default defineTransform({
       eraseTypeParameters(file, value.typeParameters);
     });
 
-    file.find('ObjectTypeProperty').forEach(({ node }) => {
-      const { value } = node;
+    file.find('ObjectTypeProperty', 'DeclareMethodDefinition').forEach(({ node }) => {
+      const value = is(node.value, 'TypeAnnotation') ? node.value.typeAnnotation : node.value;
       const isConstructor =
-        node.method &&
+        (is(node, 'DeclareMethodDefinition') || node.method) &&
         !node.static &&
         nameOf(node.key) === 'constructor' &&
-        is(node.parent.parent, 'DeclareClass');
+        is(node.parent.parent, 'DeclareClass', 'ClassDeclaration');
       if ((node.kind !== 'set' && !isConstructor) || !is(value, 'FunctionTypeAnnotation')) return;
       const colon =
         value.returnType && source.tokenBefore(source.withParentheses(value.returnType).range[0], ':');
@@ -83,6 +83,16 @@ export default defineTransform({
       for (const use of uses.filter((each) => isInStaticMember(each, node.body))) {
         file.replace(use, 'any');
         file.report('class-type-parameter-in-static', use, { name: source.textOf(use) });
+      }
+    });
+
+    file.find('ArrayPattern', 'ObjectPattern').forEach(({ node }) => {
+      const items = is(node, 'ArrayPattern') ? node.elements : node.properties;
+      for (const annotation of items.flatMap(
+        (item) => (item && annotationOf(is(item, 'Property') ? item.value : item)) ?? [],
+      )) {
+        removeAnnotation(file, ...annotation.parent.range);
+        report(annotation, 'a part of a pattern');
       }
     });
 

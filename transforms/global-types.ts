@@ -1,7 +1,7 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { binding, copyOf, join, type Part } from '../core/fragment';
-import { is, typeArgumentsOf } from '../core/nodes';
+import { annotationOf, is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
@@ -38,14 +38,30 @@ function expand(file: File, node: TypeReference, target: string): Part {
   return binding(precedenceOfTarget(target), join(parts));
 }
 
+const ITERATOR_HELPER = /^(map|filter|take|drop|flatMap|reduce|toArray|forEach|some|every|find)$/;
+
+/** Newer Flow's iterators have these methods. TypeScript's have them only as `IteratorObject`, which no plain object is. */
+function callsIteratorHelper(file: File): boolean {
+  if (!file.source.text.includes('Iterator')) return false;
+  return file.source.nodes('MemberExpression').some(({ object, property, computed }) => {
+    if (computed || !ITERATOR_HELPER.test(nameOf(property) ?? '')) return false;
+    const declared = file.scopes.bindingOf(is(object, 'CallExpression') ? object.callee : object);
+    const result = declared && isFunction(declared.declaration) && declared.declaration.returnType;
+    const type = result ? result.typeAnnotation : annotationOf(declared?.id);
+    return is(type, 'GenericTypeAnnotation') && /^\$?Iterator$/.test(file.globalName(type.id) ?? '');
+  });
+}
+
 export default defineTransform({
   name: 'global-types',
   summary:
     "Flow's own globals, such as `TimeoutID`, `Intl$Collator` and `stream$Readable`, become their counterparts",
   run(file) {
+    const hasHelpers = callsIteratorHelper(file);
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const name = file.globalName(node.id) ?? '';
-      const target = GLOBAL_TYPES.get(name);
+      const target =
+        hasHelpers && /^\$?Iterator$/.test(name) ? 'IteratorObject<...>' : GLOBAL_TYPES.get(name);
       if (!target) return;
       if (name.endsWith('EventTypes') && !readsSyntaxOf(file.settings, '`as` in mapped types'))
         return file.replace(node, 'keyof WindowEventMap');

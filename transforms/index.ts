@@ -6,6 +6,7 @@ import commentTypes from './comment-types';
 import commonjsExports from './commonjs-exports';
 import commonjsImports from './commonjs-imports';
 import commonjsRequires from './commonjs-requires';
+import componentProps from './component-props';
 import components from './components';
 import declarationFiles from './declaration-files';
 import declareClasses from './declare-classes';
@@ -39,13 +40,16 @@ import pragmas from './pragmas';
 import predicates from './predicates';
 import reactTypes from './react-types';
 import records from './records';
+import recursiveAliases from './recursive-aliases';
 import specifiers from './specifiers';
+import thisTypes from './this-types';
 import tuples from './tuples';
 import typeArguments from './type-arguments';
 import typeFunctions from './type-functions';
 import typeGuards from './type-guards';
 import typeImports from './type-imports';
 import typeParameters from './type-parameters';
+import unboundedParameters from './unbounded-parameters';
 import unknownTypes from './unknown-types';
 import unusedImports from './unused-imports';
 import utilityTypes from './utility-types';
@@ -63,6 +67,7 @@ export const transforms: readonly Transform[] = [
   commonjsExports,
   commonjsImports,
   commonjsRequires,
+  componentProps,
   components,
   declarationFiles,
   declareClasses,
@@ -96,13 +101,16 @@ export const transforms: readonly Transform[] = [
   predicates,
   reactTypes,
   records,
+  recursiveAliases,
   specifiers,
+  thisTypes,
   tuples,
   typeArguments,
   typeFunctions,
   typeGuards,
   typeImports,
   typeParameters,
+  unboundedParameters,
   unknownTypes,
   unusedImports,
   utilityTypes,

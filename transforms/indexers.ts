@@ -1,11 +1,20 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { code, intersection, type Part } from '../core/fragment';
-import { is, isReadOnly, nameOf } from '../core/nodes';
+import { code, copyOf, intersection, union, type Part } from '../core/fragment';
+import { is, isReadOnly, nameOf, unionMembers } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { clashesWithProperties, isBody, kindOfKey, membersToSplitOff, removeMembers } from './shared/members';
+import {
+  canJoin,
+  clashingProperties,
+  indexersOf,
+  isBody,
+  kindOfKey,
+  membersToSplitOff,
+  removeMembers,
+} from './shared/members';
 import { braces, typeVariable } from './shared/names';
+import { admitsUndefined } from './shared/parameters';
 import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
@@ -30,6 +39,21 @@ function asPropertyKey(file: File, key: Node): Part {
   return isUnbounded ? intersection(key, 'PropertyKey') : key;
 }
 
+/** Has an indexer admit the properties beside it. No object literal would fit an intersection of the two. */
+function widen(file: File<'indexer-widened'>, node: Indexer, object: Node<'ObjectTypeAnnotation'>): void {
+  const { source } = file;
+  const clashing = clashingProperties(file, node, object);
+  if (clashing.length === 0) return;
+  const types = new Map(
+    clashing.flatMap(({ value }) => unionMembers(value)).map((type) => [source.textOf(type), copyOf(type)]),
+  );
+  for (const member of unionMembers(node.value)) types.delete(source.textOf(member));
+  const missing =
+    clashing.some(({ optional }) => optional) && !admitsUndefined(node.value) ? ['undefined'] : [];
+  file.wrap(node.value, (own) => (canJoin(clashing) ? union(own, ...types.values(), ...missing) : 'unknown'));
+  file.report('indexer-widened', node, { type: source.textOf(node.value) });
+}
+
 export default defineTransform({
   name: 'indexers',
   summary: '`{[K]: V}` gets a named key, or becomes a mapped type when its keys are literals or generic',
@@ -41,12 +65,12 @@ export default defineTransform({
     },
     'indexer-widened': {
       severity: 'approximate',
-      message: 'TypeScript holds every property to the indexer, so its type `{{type}}` became `unknown`',
-      hint: 'Narrow what you read through it, or write the union of all the property types.',
+      message: 'TypeScript holds every property to the indexer, so its type `{{type}}` now admits theirs too',
+      hint: 'Narrow what you read through it, or move the named properties to a type of their own.',
     },
     'indexer-beside-properties': {
       severity: 'approximate',
-      message: 'An indexer beside properties of another type became an intersection',
+      message: 'An indexer beside methods became an intersection',
       hint: 'Reading works as before. An object literal with those properties needs an assertion.',
     },
   },
@@ -64,7 +88,7 @@ export default defineTransform({
     file.find('ObjectTypeAnnotation').forEach(({ node: object }) => {
       const apart = membersToSplitOff(file, object);
       const parts = new Map<Node, Part>();
-      for (const node of object.indexers) {
+      for (const node of indexersOf(file, object)) {
         const brackets = bracketsOf(file, node);
         const key = keyPart(node, object);
         if (apart.includes(node)) {
@@ -76,14 +100,11 @@ export default defineTransform({
         } else if (key) {
           file.edit(brackets, key);
         }
-        // A class or an interface cannot be split, so its indexer has to admit its properties.
-        if (isBody(object) && clashesWithProperties(file, node, object)) {
-          file.edit(span(brackets.range[1], node.range[1]), ': unknown');
-          file.report('indexer-widened', node, { type: file.source.textOf(node.value) });
-        }
+        if (!apart.includes(node) && (isBody(object) || kindOfKey(file, node) !== 'listed'))
+          widen(file, node, object);
       }
       // A mapped type takes a `;` after its member, but no comma.
-      for (const node of [...object.indexers, ...object.properties]) {
+      for (const node of [...indexersOf(file, object), ...object.properties]) {
         const isMapped =
           is(node, 'ObjectTypeMappedTypeProperty') ||
           (is(node, 'ObjectTypeIndexer') && !isBody(object) && kindOfKey(file, node) === 'listed');

@@ -1,10 +1,12 @@
 import type { Node } from '../core/ast';
-import { isTypeScriptType, isTypeScriptValue } from '../core/facts/typescript-globals';
-import { code } from '../core/fragment';
-import { boundNames, is, nameOf } from '../core/nodes';
+import { isTypeScriptFunction, isTypeScriptType, isTypeScriptValue } from '../core/facts/typescript-globals';
+import type { File } from '../core/file';
+import { code, join, union } from '../core/fragment';
+import { annotationOf, boundNames, is, isReadOnly, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isTypeDeclaration } from './shared/export-assignment';
+import { RESERVED_WORDS } from './tables/reserved-words';
 
 export { parser } from '../core/transform';
 
@@ -15,13 +17,44 @@ function clashingName(statement: Node): string | undefined {
   if (is(statement, 'DeclareVariable')) {
     return statement.declarations
       .flatMap(({ id }) => boundNames(id).map(({ name }) => name))
-      .find(isTypeScriptValue);
+      .find((name) => isTypeScriptValue(name) || isTypeScriptFunction(name));
   }
   const isClass = is(statement, 'DeclareClass');
   const name = isClass || isTypeDeclaration(statement) ? nameOf(statement.id) : undefined;
   return name !== undefined && (isTypeScriptType(name) || (isClass && isTypeScriptValue(name)))
     ? name
     : undefined;
+}
+
+/** A variable cannot replace a built-in function, but its properties can join that in a namespace. Returns whether they did. */
+function addsToFunction(file: File, statement: Node): boolean {
+  const [only, second] = is(statement, 'DeclareVariable') ? statement.declarations : [];
+  const [name = '', type] = [nameOf(only?.id), annotationOf(only?.id)];
+  if (
+    second ||
+    !isTypeScriptFunction(name) ||
+    !is(type, 'ObjectTypeAnnotation') ||
+    type.properties.length === 0
+  )
+    return false;
+  const members = type.properties.map((each) => {
+    if (
+      !is(each, 'ObjectTypeProperty') ||
+      !is(each.key, 'Identifier') ||
+      each.kind !== 'init' ||
+      RESERVED_WORDS.has(each.key.name)
+    )
+      return undefined;
+    if (each.method) return code`function ${each}`;
+    return code`${isReadOnly(each.variance) ? 'const' : 'let'} ${each.key}: ${each.optional ? union(each.value, 'undefined') : each.value}`;
+  });
+  if (!members.every((each) => each !== undefined)) return false;
+  const { indent, semicolon } = file.style;
+  file.replace(
+    statement,
+    code`declare namespace ${name} {${join(members.map((each) => code`\n${indent}${each}${semicolon}`))}\n}`,
+  );
+  return true;
 }
 
 export default defineTransform({
@@ -39,7 +72,9 @@ export default defineTransform({
     if (!file.isLibdef || !file.isDeclarationFile) return;
     const { source } = file;
     const { body } = source.program;
-    const names = body.map(clashingName);
+    const names = body.map((statement) =>
+      addsToFunction(file, statement) ? undefined : clashingName(statement),
+    );
     body.forEach((statement, index) => {
       const name = names[index];
       if (name === undefined) return;

@@ -6,13 +6,28 @@ import { Precedence } from '../core/precedence';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { lowerPattern } from './shared/match-patterns';
+import { asSwitch, type Switch } from './shared/match-switch';
+import { braces } from './shared/names';
 
 export { parser } from '../core/transform';
 
 type Match = Node<'MatchExpression' | 'MatchStatement'>;
 type Case = Match['cases'][number];
 
-/** Writes the cases of one `match` as `if` statements. */
+/** An empty hole keeps the comments before a case in front of it. */
+const anchorOf = ({ range: [start] }: Case): Part => span(start, start);
+
+/** A `break` without a label would leave a new `switch` in place of the loop round it. */
+function leavesOuterStatement(node: Match): boolean {
+  let found = false;
+  walk(node, (inner) => {
+    found ||= is(inner, 'BreakStatement') && !inner.label;
+    return !isFunction(inner) && !/^(For|While|DoWhile|Switch)/.test(inner.type);
+  });
+  return found;
+}
+
+/** Writes the cases of one `match` as a `switch`, or as `if` statements. */
 class Lowering {
   readonly value: string;
   /** The start of a line at the depth of the cases. */
@@ -30,8 +45,36 @@ class Lowering {
     this.line = `\n${file.source.indentAt(node.range[0])}${file.style.indent}`;
   }
 
+  get #failure(): string {
+    return `throw new Error(${this.file.quote('No case of the match fits ')} + String(${this.value}))${this.file.style.semicolon}`;
+  }
+
+  #switch({ key, cases }: Switch, leave: (each: Case) => Part[]): Part {
+    const { semicolon, indent } = this.file.style;
+    const outer = this.line + indent;
+    const inner = outer + indent;
+    const clauses = this.node.cases.map((each, index) => {
+      const { labels = [], bound = [] } = cases[index] ?? {};
+      const head = labels.length > 0 ? labels.map((label) => `case ${label}:`).join(outer) : 'default:';
+      const bindings =
+        bound.length > 0
+          ? [code`const ${braces(this.file, bound.join(', '))} = ${this.value}${semicolon}`]
+          : [];
+      const body = code`${inner}${join([...bindings, ...leave(each)], inner)}`;
+      const needsBlock = bindings.length > 0 || is(each, 'MatchStatementCase');
+      return code`${outer}${anchorOf(each)}${head}${needsBlock ? code` {${body}${outer}}` : body}`;
+    });
+    const rest = cases.at(-1)?.labels.length === 0 ? '' : `${outer}default:${inner}${this.#failure}`;
+    return code`switch (${this.value}${key === undefined ? '' : `.${key}`}) {${join(clauses)}${rest}${this.line}}`;
+  }
+
   /** `leave` turns a case's body into the statements that run it and skip the other cases. */
   cases(leave: (each: Case) => Part[]): Part {
+    const plan = leavesOuterStatement(this.node) ? undefined : asSwitch(this.file, this.node);
+    return plan ? this.#switch(plan, leave) : this.#tests(leave);
+  }
+
+  #tests(leave: (each: Case) => Part[]): Part {
     const { semicolon, indent } = this.file.style;
     const statements: Part[] = [];
     for (const each of this.node.cases) {
@@ -50,16 +93,13 @@ class Lowering {
       const [only] = tests;
       const condition =
         conditions.length === 1 && only?.startsWith('(') ? only.slice(1, -1) : join(conditions, ' && ');
-      // An empty hole keeps the comments before a case in front of it.
-      const anchor = span(each.range[0], each.range[0]);
       const isLast = conditions.length === 0 && !guard && each === this.node.cases.at(-1);
       const needsBlock = !isLast || bindings.length > 0 || is(each, 'MatchStatementCase');
       const head = conditions.length > 0 ? code`if (${condition}) ` : '';
-      statements.push(code`${anchor}${head}${needsBlock ? block : join(body)}`);
+      statements.push(code`${anchorOf(each)}${head}${needsBlock ? block : join(body)}`);
       if (isLast) return join(statements, this.line);
     }
-    const failure = `throw new Error(${this.file.quote('No case of the match fits ')} + String(${this.value}))${semicolon}`;
-    return join([...statements, failure], this.line);
+    return join([...statements, this.#failure], this.line);
   }
 }
 
@@ -119,11 +159,12 @@ function lowerStatement(file: File, node: Node<'MatchStatement'>): Part {
 
 export default defineTransform({
   name: 'match',
-  summary: '`match` becomes `if` statements that test and bind the same',
+  summary:
+    '`match` becomes a `switch` where one literal tells its cases apart, and otherwise `if` statements that test and bind the same',
   findings: {
     'match-syntax': {
       severity: 'info',
-      message: '`match` became `if` statements',
+      message: '`match` became a `switch` or `if` statements',
       hint: 'It behaves as before, but TypeScript does not check that the cases cover everything.',
     },
   },

@@ -1,7 +1,9 @@
 import type { Node } from '../core/ast';
+import type { File } from '../core/file';
 import { union } from '../core/fragment';
 import { is, unionMembers } from '../core/nodes';
 import { defineTransform } from '../core/transform';
+import { needsVoid } from './shared/results';
 
 export { parser } from '../core/transform';
 
@@ -17,25 +19,27 @@ function wholeUnion(type: Node): Node {
 }
 
 /** The `?` that says it for the whole union, and what the union lacks. */
-function whatIsMissing(whole: Node): { speaker?: Node; missing: string[] } {
+function whatIsMissing(file: File, whole: Node): { speaker?: Node; missing: string[] } {
   const members = alternatives(whole);
   const speaker = unionMembers(whole).findLast((member) => is(member, 'NullableTypeAnnotation'));
   const has = (...types: Node['type'][]): boolean => members.some((member) => is(member, ...types));
   if (has('AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation'))
     return { speaker, missing: [] };
   const missing = has('NullLiteralTypeAnnotation') ? [] : ['null'];
-  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation')) missing.push('undefined');
+  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation'))
+    missing.push(needsVoid(file, whole) ? 'void' : 'undefined');
   return { speaker, missing };
 }
 
 export default defineTransform({
   name: 'maybe-types',
-  summary: '`?T` becomes `T | null | undefined`',
+  summary:
+    '`?T` becomes `T | null | undefined`, with `void` for the result of a function that returns nothing',
   run(file) {
     const unions = new Map<Node, ReturnType<typeof whatIsMissing>>();
     file.find('NullableTypeAnnotation').forEach(({ node }) => {
       const whole = wholeUnion(node);
-      const { speaker, missing } = unions.get(whole) ?? whatIsMissing(whole);
+      const { speaker, missing } = unions.get(whole) ?? whatIsMissing(file, whole);
       unions.set(whole, { speaker, missing });
       file.replace(node, union(node.typeAnnotation, ...(node === speaker ? missing : [])));
     });

@@ -2,28 +2,24 @@ import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { copyOf, generic, intersection, keyOf, unionOf, type Part } from '../core/fragment';
 import type { HelperNeed } from '../core/needs';
-import { is, isReadOnly, membersOf, nameOf } from '../core/nodes';
+import { is, isReadOnly, membersOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { isBody, removeMembers } from './shared/members';
 import { builtin, keyUnion } from './shared/names';
-import { layerOf, overriddenBy, type Layer } from './shared/spreads';
+import { comesAfter, keyOfMember, Overlay, showsThrough, type Spread } from './shared/overlay';
+import { layerOf, overriddenBy } from './shared/spreads';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
-interface Spread extends Layer {
-  member: Node<'ObjectTypeSpreadProperty'>;
-}
-
-const keyOfMember = (member: Node): string[] =>
-  is(member, 'ObjectTypeProperty') ? [nameOf(member.key) ?? ''] : [];
-const comesAfter = (member: Node, other: Node): boolean => member.range[0] > other.range[0];
+type ObjectType = Node<'ObjectTypeAnnotation'>;
 
 function spreadOf(file: File, member: Node<'ObjectTypeSpreadProperty'>): Spread {
   const { argument } = member;
   if (!is(argument, 'NullableTypeAnnotation')) return { member, ...layerOf(file, argument) };
   // Spreading null or undefined adds nothing.
   const layer = layerOf(file, argument.typeAnnotation);
-  return { member, ...layer, type: builtin(file, member, 'Partial', layer.type) };
+  return { member, ...layer, optional: layer.keys, type: builtin(file, member, 'Partial', layer.type) };
 }
 
 /** The object's own members, without those that a later spread of unknown keys may replace. */
@@ -58,39 +54,66 @@ function isMeantReadOnly(file: File, object: Node, own: readonly Node[]): boolea
   return false;
 }
 
+/** A lone spread is written to get a writable copy, also of a type that cannot be read here. */
+function needsWritable(file: File, object: ObjectType, spread: Spread, own: readonly Node[]): boolean {
+  const isCopy =
+    membersOf(object).length === 1 &&
+    !spread.keys &&
+    !spread.isOpen &&
+    !isTopType(file, spread.member.argument);
+  return (spread.isReadOnly === true || isCopy) && !isMeantReadOnly(file, object, own);
+}
+
+function convert(file: File, node: ObjectType, spreads: Spread[]): void {
+  const written = membersOf(node).filter((member) => !is(member, 'ObjectTypeSpreadProperty'));
+  const isReplaced = (member: Node): boolean =>
+    spreads.some(
+      (spread) =>
+        comesAfter(spread.member, member) &&
+        !spread.isUnion &&
+        keyOfMember(member).some((key) => spread.keys?.has(key) && !showsThrough(member, spread, key)),
+    );
+  const own = written.filter((member) => !isReplaced(member));
+  const overlay = new Overlay(file, spreads, own);
+
+  const parts = spreads.map((spread, index) => {
+    const laterKeys = own.filter((member) => comesAfter(member, spread.member)).flatMap(keyOfMember);
+    const later = spreads.slice(index + 1);
+    const layer = { ...spread, type: overlay.typeOf(spread, later) };
+    const omitted = [...laterKeys, ...overlay.keysLeftToEarlier(spread)];
+    const type = overriddenBy(
+      file,
+      node,
+      layer,
+      omitted,
+      later.map((each) => overlay.replacing(each, spread)),
+    );
+    return needsWritable(file, node, spread, own) ? generic(file.needs(WRITABLE), type) : type;
+  });
+  if (own.length > 0) {
+    removeMembers(file, node, [...spreads.map(({ member }) => member), ...written.filter(isReplaced)]);
+    overlay.joinOwnMembers();
+    parts.push(ownPart(file, node, own, spreads));
+  }
+  file.replace(node, intersection(...parts));
+}
+
 export default defineTransform({
   name: 'object-spreads',
   summary: '`{...A, b: T}` becomes an intersection, with `Omit` where a later key replaces an earlier one',
   misses: [
-    'An optional key that replaces an earlier one keeps only its own type, where Flow joins the two.',
+    'An optional key that replaces an optional one, or one that cannot be read from the project, keeps only its own type, where Flow joins the two.',
     'A spread of a read-only type beside read-only properties stays read-only.',
   ],
   run(file) {
     file.find('ObjectTypeAnnotation').forEach(({ node }) => {
-      const spreadMembers = node.properties.filter((each) => is(each, 'ObjectTypeSpreadProperty'));
-      if (spreadMembers.length === 0 || isBody(node)) return;
-      const spreads = spreadMembers.map((member) => spreadOf(file, member));
-      const isReplaced = (member: Node): boolean =>
-        spreads.some(
-          (spread) =>
-            comesAfter(spread.member, member) &&
-            keyOfMember(member).some((key) => spread.keys?.has(key) && !spread.isUnion),
+      const members = node.properties.filter((each) => is(each, 'ObjectTypeSpreadProperty'));
+      if (members.length > 0 && !isBody(node))
+        convert(
+          file,
+          node,
+          members.map((member) => spreadOf(file, member)),
         );
-      const written = membersOf(node).filter((member) => !is(member, 'ObjectTypeSpreadProperty'));
-      const own = written.filter((member) => !isReplaced(member));
-
-      const parts = spreads.map((spread, index) => {
-        const laterKeys = own.filter((member) => comesAfter(member, spread.member)).flatMap(keyOfMember);
-        const type = overriddenBy(file, node, spread, laterKeys, spreads.slice(index + 1));
-        return spread.isReadOnly && !isMeantReadOnly(file, node, own)
-          ? generic(file.needs(WRITABLE), type)
-          : type;
-      });
-      if (own.length > 0) {
-        removeMembers(file, node, [...spreadMembers, ...written.filter(isReplaced)]);
-        parts.push(ownPart(file, node, own, spreads));
-      }
-      file.replace(node, intersection(...parts));
     });
   },
 });

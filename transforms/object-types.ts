@@ -4,7 +4,7 @@ import type { Part } from '../core/fragment';
 import { is, membersOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { isBody, isEmptyObject, removeItems, separatorAfter } from './shared/members';
+import { isBody, isEmptyObject, isExactObject, removeItems, separatorAfter } from './shared/members';
 import { builtin } from './shared/names';
 
 export { parser } from '../core/transform';
@@ -13,7 +13,6 @@ type ObjectType = Node<'ObjectTypeAnnotation'>;
 
 /** TypeScript's `{}` takes numbers and strings too, which no Flow object type does. */
 function emptyObject(file: File, node: ObjectType): Part {
-  const isExact = node.exact || (!node.inexact && file.settings.exactByDefault);
   // Beside other types, `Record<string, never>` would forbid their keys.
   const isCombined = is(
     node.parent,
@@ -21,7 +20,9 @@ function emptyObject(file: File, node: ObjectType): Part {
     'ObjectTypeSpreadProperty',
     'InterfaceTypeAnnotation',
   );
-  return isExact && !isCombined ? builtin(file, node, 'Record', 'string', 'never') : 'object';
+  return isExactObject(file, node) && !isCombined
+    ? builtin(file, node, 'Record', 'string', 'never')
+    : 'object';
 }
 
 function removeEllipsis(file: File, node: ObjectType): void {

@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { declarationOf, withoutAliases } from '../core/facts/types';
 import type { File } from '../core/file';
 import { cast, code, copyOf, intersection, type Part } from '../core/fragment';
 import { annotationOf, is, isExported, isFunction, walk } from '../core/nodes';
@@ -27,6 +28,14 @@ function brandOf(file: File, node: Opaque): Part {
   );
   const phantom = uses.length > 0 ? `, readonly __arguments?: [${uses.join(', ')}]` : '';
   return braces(file, `readonly __${node.id.name}: unique symbol${phantom}`);
+}
+
+/** The underlying type is part of any plain bound. It lacks the brand of an opaque one, which this file sees through. */
+function brandedBound({ facts, source }: File, node: Opaque): Part[] {
+  const bound = supertypeOf(node);
+  if (!bound || source.textOf(bound) === source.textOf(node.impltype ?? bound)) return [];
+  const declared = declarationOf(facts, withoutAliases(facts, { source, node: bound }));
+  return declared?.source === source && is(declared.node, 'OpaqueType') ? [copyOf(bound)] : [];
 }
 
 /** The values that an annotation is checked against: what is assigned to it, or returned as it. */
@@ -58,8 +67,22 @@ function needsCast(file: File, value: Node, type: Node): boolean {
 }
 
 /** In its own file Flow sees through an opaque type, and TypeScript has to be told. */
-function castValues(file: File, reference: Node): void {
-  let type = reference;
+function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, impltype: Node): void {
+  // TypeScript refuses to assert an empty array, whose type has nothing in common with a brand.
+  const elements =
+    is(impltype, 'GenericTypeAnnotation') &&
+    /Array$/.test(file.globalName(impltype.id) ?? '') &&
+    !reference.typeArguments
+      ? impltype.typeArguments
+      : null;
+  const widened = (value: Node, inner: Part): Part =>
+    elements &&
+    is(value, 'ArrayExpression') &&
+    value.elements.length === 0 &&
+    is(reference.parent, 'TypeAnnotation')
+      ? cast(inner, code`ReadonlyArray${copyOf(elements)}`)
+      : inner;
+  let type: Node = reference;
   while (is(type.parent, 'NullableTypeAnnotation', 'UnionTypeAnnotation', 'ArrayTypeAnnotation'))
     type = type.parent;
   const outer = type.parent.parent;
@@ -70,7 +93,8 @@ function castValues(file: File, reference: Node): void {
   if (!is(annotation, 'TypeAnnotation')) return;
   const target = isElement ? outer : type;
   for (const value of valuesFor(annotation)) {
-    if (needsCast(file, value, target)) file.wrap(value, (inner) => cast(inner, copyOf(target)));
+    if (needsCast(file, value, target))
+      file.wrap(value, (inner) => cast(widened(value, inner), copyOf(target)));
   }
 }
 
@@ -119,12 +143,13 @@ export default defineTransform({
         file.wrap(impltype, () =>
           intersection(...(supertype ? [copyOf(supertype)] : []), brandOf(file, node)),
         );
-      else file.wrap(impltype, (inner) => intersection(inner, brandOf(file, node)));
+      else
+        file.wrap(impltype, (inner) => intersection(inner, ...brandedBound(file, node), brandOf(file, node)));
       if (!isTop && (!supertype || source.textOf(supertype) !== source.textOf(impltype))) {
         file.report('opaque-type-visible', node, { name: node.id.name });
       }
       for (const reference of references)
-        if (is(reference, 'GenericTypeAnnotation')) castValues(file, reference);
+        if (is(reference, 'GenericTypeAnnotation')) castValues(file, reference, impltype);
     });
   },
 });

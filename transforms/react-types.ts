@@ -7,10 +7,10 @@ import type { Binding } from '../core/scope';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { removeItems } from './shared/members';
-import { TYPE_REFERENCES, type TypeReference } from './shared/names';
+import { builtin, TYPE_REFERENCES, type TypeReference } from './shared/names';
 import { reactMemberOf, reactType } from './shared/react';
-import { withOptionalKeys } from './shared/spreads';
-import { isLeftToInference } from './shared/type-arguments';
+import { layerOf, withOptionalKeys } from './shared/spreads';
+import { isLeftToInference, isUnbounded } from './shared/type-arguments';
 import { REACT_TYPES, SYNTHETIC_EVENTS, type ReactEntry } from './tables/react';
 
 export { parser } from '../core/transform';
@@ -59,12 +59,22 @@ function alreadyTakesInstance(file: File, node: TypeReference): boolean {
   return member === undefined || !/(Component|ComponentType|ElementType)$/.test(member);
 }
 
+/** A class needs no help from React to name its instances, and TypeScript may not take it for a component. */
+function isTypeOfClass({ facts, source }: File, type: Node): boolean {
+  const target = is(type, 'TypeofTypeAnnotation')
+    ? facts.resolve({ source, node: type.argument }, 'value')
+    : undefined;
+  return target?.kind === 'declaration' && target.binding.kind === 'class';
+}
+
 function convertReference(
   file: File,
   node: TypeReference,
   member: string,
   localNames: Map<Binding, string>,
 ): void {
+  // The object of helpers is no type in Flow either, but is often written for the children.
+  if (member === 'Children') return file.replace(node, reactType(file, node, 'ReactNode'));
   const [root] = pathOf(node.id);
   const binding = file.scopes.bindingOf(root, 'type');
   const entry: ReactEntry =
@@ -80,14 +90,22 @@ function convertReference(
   if (!rewrite) return own === file.source.textOf(node.id) ? undefined : file.replace(node.id, own);
 
   const renamed = new Set(localNames.values());
+  const react = (other: string, ...parts: Part[]): Part =>
+    renamed.has(other) ? generic(other, ...parts) : reactType(file, node, other, ...parts);
   const [first, second] = typeArgumentsOf(node);
   const type = rewrite(
     {
       own: (...parts) => generic(own, ...parts),
-      react: (other, ...parts) =>
-        renamed.has(other) ? generic(other, ...parts) : reactType(file, node, other, ...parts),
+      react,
+      component: (type) =>
+        isUnbounded(file, type) ? builtin(file, node, 'Extract', type, react('ElementType')) : type,
+      instanceOf: (type) =>
+        isTypeOfClass(file, type) ? builtin(file, node, 'InstanceType', type) : undefined,
       helper: (need, ...parts) => generic(file.needs(need), ...parts),
-      withDefaults: (props, defaults) => withOptionalKeys(file, node, props, keyOf(defaults)),
+      withDefaults: (props, defaults) =>
+        layerOf(file, defaults).keys?.size === 0
+          ? props
+          : withOptionalKeys(file, node, props, keyOf(defaults)),
     },
     first,
     second,

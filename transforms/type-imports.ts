@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { commentTypeAround } from '../core/comment-types';
 import { isTypeKind } from '../core/facts/effects';
 import type { File } from '../core/file';
 import { code, join, typeOf } from '../core/fragment';
@@ -25,8 +26,11 @@ const keywordAt = ({ range: [start] }: Node, keyword: string): ReturnType<typeof
 function useAsTypeof(file: File, statement: Import, { local }: Specifier): void {
   const binding = file.scopes.bindingOf(local, 'type');
   const references = binding ? file.scopes.referencesTo(binding) : [];
-  if (references.some(({ parent }) => !is(parent, 'GenericTypeAnnotation', 'QualifiedTypeIdentifier'))) {
-    // Exported or extended, it must remain a type: the value comes in under another name.
+  const cannotAsk = (reference: Node): boolean =>
+    !is(reference.parent, 'GenericTypeAnnotation', 'QualifiedTypeIdentifier') ||
+    file.scopes.lookupAll(local.name, reference).some((each) => each !== binding);
+  if (references.some(cannotAsk) || file.scopes.lookupAll(local.name, local).length > 1) {
+    // Exported, extended or beside a value of its name, it must remain a type: the value comes in under another name.
     const value = file.scopes.freeName(`${local.name}Value`);
     const isShorthand =
       is(local.parent, 'ImportSpecifier') && local.parent.imported.range[0] === local.range[0];
@@ -90,10 +94,13 @@ export default defineTransform({
       if (isGlobalLibdefImport(file, node)) return;
       const { specifiers, importKind } = node;
       // With `{type A}` alone, TypeScript would leave `import {} from` behind.
-      const hasOnlyTypes = specifiers.length > 0 && specifiers.every((each) => isTypeKind(kindOf(each)));
+      const wasComment =
+        !isTypeKind(importKind) && commentTypeAround(source.commentTypes, node) !== undefined;
+      const hasOnlyTypes =
+        wasComment || (specifiers.length > 0 && specifiers.every((each) => isTypeKind(kindOf(each))));
       if (importKind === 'typeof') file.edit(source.findToken(node.range[0], 'typeof'), 'type');
-      else if (hasOnlyTypes) file.insert(node.range[0] + 'import'.length, ' type');
-      if (isTypeKind(importKind)) moveDefaultIntoBraces(file, node);
+      else if (hasOnlyTypes && !wasComment) file.insert(node.range[0] + 'import'.length, ' type');
+      if (isTypeKind(importKind) || wasComment) moveDefaultIntoBraces(file, node);
 
       const types = specifiers.filter((each) => isTypeKind(kindOf(each)));
       const isSplit = file.settings.inlineTypeImports === false && types.length > 0 && !hasOnlyTypes;

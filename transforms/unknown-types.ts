@@ -4,7 +4,7 @@ import { defineTransform } from '../core/transform';
 import { TYPE_REFERENCES } from './shared/names';
 import { reactMemberOf } from './shared/react';
 import { isPlaceholder } from './shared/type-arguments';
-import { WEAK_TYPE } from './shared/weak-types';
+import { isWeakName } from './shared/weak-types';
 import { GLOBAL_TYPES } from './tables/globals';
 import { REACT_TYPES, SYNTHETIC_EVENTS } from './tables/react';
 
@@ -21,8 +21,7 @@ const hasCounterpart = (name: string): boolean =>
   UTILITY_TYPES.has(name) ||
   GLOBAL_TYPES.has(name) ||
   SYNTHETIC_EVENTS.has(name) ||
-  TYPE_FUNCTIONS.test(name) ||
-  WEAK_TYPE.test(name);
+  TYPE_FUNCTIONS.test(name);
 
 export default defineTransform({
   name: 'unknown-types',
@@ -42,6 +41,7 @@ export default defineTransform({
       if (name === undefined || reported.has(name) || hasCounterpart(name) || isPlaceholder(file, node))
         return;
       if (is(node.id, 'Identifier') && REACT_TYPES.has(reactMemberOf(file, node.id) ?? '')) return;
+      if (isWeakName(file, name)) return;
       reported.add(name);
       file.report('unknown-type', node, { name: nameOf(node.id) ?? name });
     });

@@ -1,5 +1,4 @@
 import type { Node } from '../core/ast';
-import { commentTypeAround } from '../core/comment-types';
 import { isTypeScriptPath } from '../core/extension';
 import { isTypeKind, LoadedModules, loadsModule } from '../core/facts/effects';
 import type { File } from '../core/file';
@@ -63,10 +62,7 @@ export default defineTransform({
     if (settings.keepsUnusedImports || file.isDeclarationFile || isTypeScriptPath(source.path)) return;
     const imports = source
       .nodes('ImportDeclaration')
-      .filter(
-        (node) =>
-          is(node.parent, 'Program') && loadsModule(node) && !commentTypeAround(source.commentTypes, node),
-      );
+      .filter((node) => is(node.parent, 'Program') && loadsModule(source, node));
     const dropped = new Set(
       imports.filter((node, index) => {
         const next = imports[index + 1];

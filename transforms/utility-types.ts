@@ -1,14 +1,16 @@
 import type { Node } from '../core/ast';
+import { isArrayType } from '../core/facts/values';
 import type { File } from '../core/file';
 import { binding, code, copyOf, generic, indexed, keyOf, typeOf, type Part } from '../core/fragment';
 import type { HelperNeed } from '../core/needs';
 import { is, nameOf, pathOf, typeArgumentsOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { defineTransform } from '../core/transform';
-import { isEmptyObject } from './shared/members';
+import { isEmptyObject, isExactObject } from './shared/members';
 import { braces, builtin, keyUnion, replaceReference, TYPE_REFERENCES, typeVariable } from './shared/names';
-import { DISTRIBUTIVE_OMIT, layerOf, omit, withOptionalKeys } from './shared/spreads';
+import { distributiveOmit, layerOf, omit, withOptionalKeys } from './shared/spreads';
 import { isValueUsedAsType } from './shared/value-types';
+import { isAnyType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -26,14 +28,31 @@ const RENAMED = new Map(
 );
 
 const VALUE_OF: HelperNeed = { helper: 'ValueOf', declare: (name) => `type ${name}<T> = T[keyof T]` };
+/** `keyof` a union has only the keys that its members share. */
+const VALUE_OF_EACH: HelperNeed = {
+  helper: 'ValueOfEach',
+  declare: (name) => `type ${name}<T> = T extends unknown ? T[keyof T] : never`,
+};
 
 type Rewrite = (file: File, node: Node, first: Node, second: Node | undefined) => Part | undefined;
 
 const isShort = (file: File, type: Node): boolean =>
   file.source.textOf(type).length <= 32 && !file.source.isMultiline(type);
 
-const values: Rewrite = (file, _, object) =>
-  isShort(file, object) ? indexed(object, keyOf(copyOf(object))) : generic(file.needs(VALUE_OF), object);
+const values: Rewrite = (file, _, object) => {
+  if (isArrayType(file.facts, { source: file.source, node: object })) return indexed(object, 'number');
+  if (layerOf(file, object).isUnion) return generic(file.needs(VALUE_OF_EACH), object);
+  return isShort(file, object)
+    ? indexed(object, keyOf(copyOf(object)))
+    : generic(file.needs(VALUE_OF), object);
+};
+
+/** Flow's keys of an object that may have any are strings. `keyof object` would be `never`. */
+const keys: Rewrite = (file, _, object) => {
+  const isInexact =
+    is(object, 'ObjectTypeAnnotation') && isEmptyObject(object) && !isExactObject(file, object);
+  return isInexact || isAnyType(file, object) ? 'string' : keyOf(object);
+};
 
 const element: Rewrite = (_file, _node, object, key) => key && indexed(object, key);
 
@@ -58,14 +77,13 @@ const rest: Rewrite = (file, node, object, removed) => {
   if (!removed) return undefined;
   // An inexact object may have any key, which makes every key optional: the old way to say `Partial`.
   const isEmpty = is(removed, 'ObjectTypeAnnotation') && isEmptyObject(removed);
-  const isExact = isEmpty && (removed.exact || (!removed.inexact && file.settings.exactByDefault));
-  if (isEmpty) return isExact ? object : builtin(file, node, 'Partial', object);
+  if (isEmpty) return isExactObject(file, removed) ? object : builtin(file, node, 'Partial', object);
   return omit(file, node, layerOf(file, object), keysOf(file, removed));
 };
 
 function keysOf(file: File, object: Node): Part {
-  const { keys } = layerOf(file, object);
-  return keys && is(object, 'ObjectTypeAnnotation') ? keyUnion(file, keys) : keyOf(object);
+  const named = layerOf(file, object).keys;
+  return named && is(object, 'ObjectTypeAnnotation') ? keyUnion(file, named) : keyOf(object);
 }
 
 function template(before: Part, after: Part): Part {
@@ -80,8 +98,8 @@ const inTemplate = (type: Node | undefined): Part =>
 
 const REWRITES = new Map(
   Object.entries<Rewrite>({
-    $Keys: (_file, _node, object) => keyOf(object),
-    $Enum: (_file, _node, object) => keyOf(object),
+    $Keys: keys,
+    $Enum: keys,
     $Values: values,
     Values: values,
     $Exact: (_file, _node, object) => object,
@@ -95,12 +113,11 @@ const REWRITES = new Map(
       return braces(file, code`[${key} in ${keyOf(object)}]: ${key}`);
     },
     $Diff: (file, node, object, defaults) => {
-      if (is(defaults, 'ObjectTypeAnnotation') && isEmptyObject(defaults)) return object;
+      if (defaults && layerOf(file, defaults).keys?.size === 0) return object;
       return defaults && withOptionalKeys(file, node, object, keysOf(file, defaults));
     },
     $Rest: rest,
-    DistributiveOmit: (file, _node, object, keys) =>
-      keys && generic(file.needs(DISTRIBUTIVE_OMIT), object, keys),
+    DistributiveOmit: (file, _node, object, omitted) => omitted && distributiveOmit(file, object, omitted),
     Class: classOf,
     StringPrefix: (_file, _node, prefix, remainder) => template(inTemplate(prefix), inTemplate(remainder)),
     StringSuffix: (_file, _node, suffix, remainder) => template(inTemplate(remainder), inTemplate(suffix)),

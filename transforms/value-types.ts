@@ -1,11 +1,13 @@
 import type { Node } from '../core/ast';
 import { originOf } from '../core/facts/origin';
+import { holdsData } from '../core/facts/values';
 import type { File } from '../core/file';
-import { code, typeOf, type Part } from '../core/fragment';
+import { code, indexed, typeOf, type Part } from '../core/fragment';
 import { is, nameOf, pathOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { becomesImportEquals } from './shared/commonjs';
 import { argumentsOfBuiltin, builtin, referenceTaking, TYPE_REFERENCES } from './shared/names';
+import { isComputedKey } from './shared/members';
 import { reactMemberOf, reactType } from './shared/react';
 import { isValueUsedAsType } from './shared/value-types';
 
@@ -38,6 +40,15 @@ function isComponent(file: File, name: Node, outer: Node | undefined): boolean {
   return takesElement(file, outer) && isValueUsedAsType(file, name);
 }
 
+/** The type that a value's name stands for: a class's instances, an enum's members, or else the value itself. */
+function typeHeldBy(file: File, name: Node, value: Part): Part {
+  const located = { source: file.source, node: name };
+  const target = file.facts.resolve(located);
+  if (target?.kind === 'declaration' && target.binding.kind === 'enum')
+    return indexed(builtin(file, name, 'Parameters', typeOf(code`${value}.getName`)), '0');
+  return holdsData(file.facts, located) ? typeOf(value) : builtin(file, name, 'InstanceType', typeOf(value));
+}
+
 export default defineTransform({
   name: 'value-types',
   summary:
@@ -45,7 +56,9 @@ export default defineTransform({
   run(file) {
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const outer = referenceTaking(node);
-      if (reactMemberOf(file, node.id) !== undefined) return;
+      const isKey =
+        is(node.parent, 'ObjectTypeIndexer') && node.parent.key === node && isComputedKey(file, node.parent);
+      if (isKey || reactMemberOf(file, node.id) !== undefined) return;
       if (isComponent(file, node.id, outer)) {
         file.wrap(node, (value) =>
           takesElement(file, outer)
@@ -56,7 +69,7 @@ export default defineTransform({
         const type = requiredType(file, node.id);
         if (type) file.replace(node.id, type);
       } else if (!(outer && argumentsOfBuiltin(file, outer, 'Class')) && !is(node.parent, 'DeclareClass')) {
-        file.wrap(node, (value) => builtin(file, node, 'InstanceType', typeOf(value)));
+        file.wrap(node, (value) => typeHeldBy(file, node.id, value));
       }
     });
   },

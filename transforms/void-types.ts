@@ -1,9 +1,9 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { is, isFunction, typeArgumentsOf } from '../core/nodes';
+import { is, typeArgumentsOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
-import { returnsNoValue } from './shared/expression-types';
 import { referenceTaking, TYPE_REFERENCES } from './shared/names';
+import { needsVoid, ownerOfResult } from './shared/results';
 import { typeParametersOf } from './shared/type-arguments';
 
 export { parser } from '../core/transform';
@@ -12,28 +12,9 @@ export { parser } from '../core/transform';
 const HOLDS_VALUES =
   /^(\$ReadOnly|Readonly)?(Array|Set|Map|WeakMap)$|^(\$NonMaybeType|Exclude|Extract|Record)$/;
 
-/** The function, or function type, whose result `type` is. */
-function ownerOfResult(type: Node): Node | undefined {
-  const { parent } = type;
-  if (is(parent, 'FunctionTypeAnnotation', 'HookTypeAnnotation')) return parent;
-  return is(parent, 'TypeAnnotation') && isFunction(parent.parent) ? parent.parent : undefined;
-}
-
-/** In a union, `void` hides the other members from `??` and `?.`, so it stays only where `undefined` would be refused. */
-function staysInUnion(file: File, union: Node<'UnionTypeAnnotation'>): boolean {
-  const owner = ownerOfResult(union);
-  if (!owner) return false;
-  if (isFunction(owner)) return returnsNoValue(owner);
-  // A callback that may return a promise or a clean-up must go on taking functions that return nothing.
-  const isNotData = (member: Node): boolean =>
-    is(member, 'VoidTypeAnnotation', 'FunctionTypeAnnotation') ||
-    (is(member, 'GenericTypeAnnotation') && file.globalName(member.id) === 'Promise');
-  return union.types.every(isNotData);
-}
-
 function isResult(file: File, node: Node): boolean {
   const { parent } = node;
-  if (is(parent, 'UnionTypeAnnotation')) return staysInUnion(file, parent);
+  if (is(parent, 'UnionTypeAnnotation')) return needsVoid(file, parent);
   if (ownerOfResult(node)) return true;
   if (is(parent, 'TypeParameter')) return !parent.bound;
   if (is(parent, 'FunctionTypeParam'))

@@ -1,4 +1,4 @@
 export const ping = async (): Promise<unknown> => 'pong';
-export async function count(): Promise<Awaited<Promise<number> | number>> {
+export async function count(): Promise<number> {
   return 1;
 }

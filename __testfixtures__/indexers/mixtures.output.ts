@@ -9,7 +9,7 @@ export type BySuit = {
 };
 export type Table<K extends string, V> = {readonly [key in K]?: V};
 export type Lookup<K, V> = {[key in K & PropertyKey]?: V};
-export type Counted = {[name: string]: number} & {total: string};
+export type Counted = {total: string, [name: string]: number | string};
 export type Both = {[key in 'a' | 'b']?: number} & {name: string};
 export type Loose = {[key: string]: string};
 export type ByObject = {[key: string]: string};

@@ -2,13 +2,15 @@ type Shape = {kind: 'dot'} | {kind: 'line', length: number};
 
 export function size(shape: Shape): number {
   return ((subject) => {
-    if (((typeof subject === 'object' && subject !== null) || typeof subject === 'function') && 'kind' in subject && subject.kind === 'dot') {
-      return 0;
+    switch (subject.kind) {
+      case 'dot':
+        return 0;
+      case 'line': {
+        const {length} = subject;
+        return length;
+      }
+      default:
+        throw new Error('No case of the match fits ' + String(subject));
     }
-    if (((typeof subject === 'object' && subject !== null) || typeof subject === 'function') && 'kind' in subject && subject.kind === 'line' && 'length' in subject) {
-      const length = subject.length;
-      return length;
-    }
-    throw new Error('No case of the match fits ' + String(subject));
   })(shape);
 }

@@ -41,10 +41,12 @@ function describe(value: any): unknown {
     if (((typeof subject === 'object' && subject !== null) || typeof subject === 'function') && 'x-y' in subject) {
       const xy = subject['x-y'];
       return ((subject2) => {
-      if (subject2 === 0) {
-        return 'zero';
+      switch (subject2) {
+        case 0:
+          return 'zero';
+        default:
+          return value;
       }
-      return value;
     })(xy);
     }
     {
@@ -89,10 +91,12 @@ function collect(values: Array<number | string>): Array<string> {
 function strict(value: any): unknown {
   try {
     return ((subject) => {
-      if (subject === 1) {
-        return 'one';
+      switch (subject) {
+        case 1:
+          return 'one';
+        default:
+          throw new Error('No case of the match fits ' + String(subject));
       }
-      throw new Error('No case of the match fits ' + String(subject));
     })(value);
   } catch {
     return 'threw';

@@ -10,6 +10,6 @@ export class Chip extends Component<{text: string, size: number}> {
 }
 export type Config = JSX.LibraryManagedAttributes<typeof Chip, ComponentProps<typeof Chip>>;
 export type ChipElement = ReactElement<ComponentProps<typeof Chip>>;
-export type Instance = ComponentRef<typeof Chip>;
-export type ChipRef = Ref<ComponentRef<typeof Chip>>;
+export type Instance = InstanceType<typeof Chip>;
+export type ChipRef = Ref<InstanceType<typeof Chip>>;
 export type Texts = ChildrenArrayType<string>;

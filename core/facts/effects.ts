@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Node } from '../ast';
+import { commentTypeAround } from '../comment-types';
 import { is, isFunction, nameOf, pathOf, walk } from '../nodes';
 import type { Source } from '../source';
 import { exportsMemberName, isModuleExports } from './exports';
@@ -21,7 +22,9 @@ export const isTypeKind = (kind: string | null): kind is 'type' | 'typeof' =>
   kind === 'type' || kind === 'typeof';
 
 /** Whether an import loaded its module once Flow's types were stripped. */
-export function loadsModule({ importKind, specifiers }: Node<'ImportDeclaration'>): boolean {
+export function loadsModule(source: Source, node: Node<'ImportDeclaration'>): boolean {
+  const { importKind, specifiers } = node;
+  if (commentTypeAround(source.commentTypes, node)) return false;
   const isType = (each: Node): boolean => is(each, 'ImportSpecifier') && isTypeKind(each.importKind);
   return !isTypeKind(importKind) && (specifiers.length === 0 || !specifiers.every(isType));
 }
@@ -77,7 +80,7 @@ function readLoading(source: Source): Loading {
     const required = requiredModule(source, node);
     if (required) loading.loads.push(String(required.value));
     else if (is(node, 'ImportDeclaration')) {
-      if (loadsModule(node)) loading.imports.push(String(node.source.value));
+      if (loadsModule(source, node)) loading.imports.push(String(node.source.value));
     } else if (is(node, 'ExportNamedDeclaration', 'ExportAllDeclaration')) {
       if (node.source && node.exportKind !== 'type') loading.imports.push(String(node.source.value));
     } else if (is(node, 'ExternalModuleReference')) loading.loads.push(String(node.expression.value));

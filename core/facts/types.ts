@@ -37,12 +37,19 @@ export interface Shape {
   isUnion: boolean;
   /** Whether any key is known to be read-only. */
   isReadOnly?: boolean;
+  /** The keys that are known to be optional. */
+  optional?: ReadonlySet<string>;
+  /** Whether it has an indexer, or is a type parameter and so may have one, or be a union. */
+  isOpen?: boolean;
 }
 
 const UNKNOWN: Shape = { keys: undefined, isUnion: false };
 const NO_KEYS: Shape = { keys: new Set(), isUnion: false };
-const SAME_KEYS = new Set(['$Exact', '$Shape', '$Partial', 'Partial', 'Required', '$Diff']);
+const HELPERS = new Set(['DistributiveOmit', 'Writable', 'Overlaid']);
 const WITHOUT_KEYS = new Set(['Omit', 'DistributiveOmit', '$Rest']);
+
+export const isRequired = ({ keys, optional }: Shape, key: string): boolean =>
+  keys?.has(key) === true && !optional?.has(key);
 
 function combine(shapes: Shape[], isUnion = false): Shape {
   const areKnown = shapes.every(({ keys }) => keys);
@@ -50,6 +57,12 @@ function combine(shapes: Shape[], isUnion = false): Shape {
     keys: areKnown ? new Set(shapes.flatMap(({ keys }) => [...(keys ?? [])])) : undefined,
     isUnion: isUnion || shapes.some((shape) => shape.isUnion),
     isReadOnly: shapes.some((shape) => shape.isReadOnly),
+    optional: new Set(
+      shapes
+        .flatMap(({ optional }) => [...(optional ?? [])])
+        .filter((key) => !shapes.some((shape) => isRequired(shape, key))),
+    ),
+    isOpen: shapes.some((shape) => shape.isOpen),
   };
 }
 
@@ -73,11 +86,22 @@ function readShape(facts: Facts, { source, node }: Located): Shape {
   switch (node.type) {
     case 'ObjectTypeAnnotation':
       return combine(membersOf(node).map(of));
-    case 'ObjectTypeProperty':
-      return { ...oneKey(node.key), isReadOnly: isReadOnly(node.variance) };
+    case 'ObjectTypeProperty': {
+      const shape = oneKey(node.key);
+      return {
+        ...shape,
+        isReadOnly: isReadOnly(node.variance),
+        optional: node.optional ? shape.keys : undefined,
+      };
+    }
+    case 'TypeParameter':
+      return { ...UNKNOWN, isOpen: true };
     case 'ObjectTypeSpreadProperty':
       return { ...of(node.argument), isReadOnly: false };
     case 'ObjectTypeIndexer':
+      return keyKindOf(facts, { source, node: node.key }) === 'listed'
+        ? NO_KEYS
+        : { ...NO_KEYS, isOpen: true };
     case 'ObjectTypeCallProperty':
     case 'ObjectTypeInternalSlot':
     case 'NullLiteralTypeAnnotation':
@@ -130,10 +154,7 @@ function shapeOfNamed(
   node: Node<'GenericTypeAnnotation' | 'InterfaceExtends'>,
 ): Shape {
   const spelling = nameOf(node.id);
-  const name =
-    spelling === 'DistributiveOmit' || spelling === 'Writable'
-      ? spelling
-      : facts.globalName({ source, node: node.id });
+  const name = HELPERS.has(spelling ?? '') ? spelling : facts.globalName({ source, node: node.id });
   if (name === undefined) {
     const declared = declarationOf(facts, { source, node });
     return declared ? shapeOf(facts, declared) : UNKNOWN;
@@ -145,7 +166,9 @@ function shapeOfNamed(
   const shape = shapeOf(facts, { source, node: first });
   if (name === 'Writable' || /^\$?Readonly$/i.test(name))
     return { ...shape, isReadOnly: name !== 'Writable' };
-  if (SAME_KEYS.has(name)) return shape;
+  if (name === 'Overlaid' || name === '$Exact' || name === '$Diff') return shape;
+  if (name === 'Required') return { ...shape, optional: undefined };
+  if (/^\$?(Partial|Shape)$/.test(name)) return { ...shape, optional: shape.keys };
   if (!second || !(WITHOUT_KEYS.has(name) || name === 'Pick')) return UNKNOWN;
   const listed =
     name === '$Rest'
@@ -153,7 +176,11 @@ function shapeOfNamed(
       : literalKeys(facts, { source, node: second });
   if (name === 'Pick') return { ...shape, keys: listed, isUnion: false };
   const keys = listed && shape.keys && new Set([...shape.keys].filter((key) => !listed.has(key)));
-  return { ...shape, keys };
+  return {
+    ...shape,
+    keys,
+    optional: new Set([...(shape.optional ?? [])].filter((key) => !listed?.has(key))),
+  };
 }
 
 /** The strings of a union of literals, or of `keyof` an object type. */

@@ -128,6 +128,9 @@ class Comparer {
 
   /** The node of `before` at which the trees part, if they do. */
   difference(original: Tree, converted: Tree, isModuleName = false): Tree | undefined {
+    // Two nodes in five, and there is nothing to them but the name.
+    if (original.type === 'Identifier' && converted.type === 'Identifier')
+      return original.name === converted.name ? undefined : original;
     const before = this.#plain(original);
     const after = this.#plain(converted);
     if (before.type !== after.type) return this.#loweredDifference(before, after);

@@ -12,7 +12,7 @@ const each = (type, visit) => (file) => file.find(type).forEach(({ node }) => vi
 
 test('a hole is rendered with the edits of other transforms inside it', () => {
   expect(convert('type A = $Diff<?B, {|b: mixed|}>[];').code).toBe(
-    "type DistributiveOmit<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;\ntype A = (DistributiveOmit<B | null | undefined, 'b'> & Partial<B | null | undefined>)[];",
+    "type DistributiveOmit<T, K extends PropertyKey> = {[P in keyof T as Exclude<P, K>]: T[P]};\ntype A = (DistributiveOmit<B | null | undefined, 'b'> & Partial<B | null | undefined>)[];",
   );
 });
 
@@ -53,6 +53,12 @@ describe('added imports', () => {
     const text = '"use strict"\r\nimport { a } from "a"\r\n\r\nlet b: React$Node, c: React$Node = a\r\n';
     expect(convert(text).code).toBe(
       '"use strict"\r\nimport { a } from "a"\r\nimport type { ReactNode } from "react"\r\n\r\nlet b: ReactNode, c: ReactNode = a\r\n',
+    );
+  });
+
+  test('take no name of another type of their package', () => {
+    expect(convert('class Context {} let a: React$Context<Context>;').code).toContain(
+      '{Context as ReactContext}',
     );
   });
 

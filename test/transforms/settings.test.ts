@@ -159,6 +159,21 @@ test('types beside an exported value that has a name need no directive', () => {
   expect(compileErrors(files)).toEqual([]);
 });
 
+test('the names of `suppress_type` are `any`', () => {
+  const { code, findings } = convert('let a: $Todo, b: $Todo<string>;', {
+    settings: { suppressTypes: ['$Todo'] },
+  });
+  expect([code, findings]).toEqual(['let a: any, b: any;', []]);
+});
+
+test('a file whose errors Flow hid is not checked', () => {
+  const { code } = convert("#!/usr/bin/env node\n// @flow\nexport const a: number = 'a';", {
+    settings: { isUnchecked: true },
+  });
+  expect(code).toMatch(/^#!.*\n\/\/ @ts-nocheck/);
+  expect(compileErrors({ 'a.ts': code })).toEqual([]);
+});
+
 test('older tools get the older spellings', () => {
   const text = 'class A<+T> {} type B = [+a: 1, b?: () => 2, ...c: C]; (d: B); let e: MouseEventTypes;';
   expect(convert(text, { settings: { typeScriptSyntax: 3.8 } }).code).toBe(

@@ -8,7 +8,7 @@ import { isInType, type Binding } from '../../core/scope';
 /** Whether the file imports or exports a value as an ES module. */
 export function isEsModule({ source }: File): boolean {
   return source.program.body.some((statement) =>
-    is(statement, 'ImportDeclaration') ? loadsModule(statement) : exportsValue(statement),
+    is(statement, 'ImportDeclaration') ? loadsModule(source, statement) : exportsValue(statement),
   );
 }
 

@@ -22,7 +22,9 @@ function lowerProperties(
   pattern: Node<'MatchObjectPattern' | 'MatchInstanceObjectPattern'>,
   value: string,
 ): Lowered {
-  const keys = pattern.properties.map(({ key }) => file.source.textOf(key));
+  const keys = pattern.properties.map(({ key }) =>
+    is(key, 'Identifier') ? key.name : file.source.textOf(key),
+  );
   const parts = pattern.properties.map(({ key, pattern: inner }, index) => {
     const isName = is(key, 'Identifier');
     const member = isName ? `${value}.${key.name}` : `${value}[${keys[index]}]`;

@@ -1,8 +1,10 @@
 import type { Node } from '../../core/ast';
 import { keyKindOf, type KeyKind } from '../../core/facts/types';
+import { holdsKey } from '../../core/facts/values';
 import type { File } from '../../core/file';
-import { is, membersOf, nameOf } from '../../core/nodes';
+import { is, membersOf, nameOf, unionMembers } from '../../core/nodes';
 import { span, type Span } from '../../core/text';
+import { admitsUndefined } from './parameters';
 import { isTopType } from './weak-types';
 
 type ObjectType = Node<'ObjectTypeAnnotation'>;
@@ -34,25 +36,40 @@ export function isBody({ parent }: ObjectType): boolean {
   return is(parent, 'InterfaceDeclaration', 'DeclareInterface', 'DeclareClass');
 }
 
+/** `[name]: T` is one property, in both languages, where the name is that of a constant. */
+export function isComputedKey({ facts, source }: File, { id, key }: Node<'ObjectTypeIndexer'>): boolean {
+  return !id && is(key, 'GenericTypeAnnotation') && holdsKey(facts, { source, node: key.id });
+}
+
+export const indexersOf = (file: File, object: ObjectType): Node<'ObjectTypeIndexer'>[] =>
+  object.indexers.filter((each) => !isComputedKey(file, each));
+
 export function kindOfKey(file: File, indexer: Node<'ObjectTypeIndexer'>): KeyKind {
   return keyKindOf(file.facts, { source: file.source, node: indexer.key });
 }
 
-/** TypeScript holds named properties to a string index signature, where Flow exempts them. */
-export function clashesWithProperties(
+/** TypeScript holds named properties to a string index signature, where Flow exempts them. These do not fit it. */
+export function clashingProperties(
   file: File,
   indexer: Node<'ObjectTypeIndexer'>,
   object: ObjectType,
-): boolean {
-  const value = file.source.textOf(indexer.value);
-  if (isTopType(file, indexer.value) || is(indexer.key, 'NumberTypeAnnotation')) return false;
-  return object.properties.some(
-    (each) =>
-      is(each, 'ObjectTypeProperty') &&
-      !isNullPrototype(each) &&
-      (each.optional || file.source.textOf(each.value) !== value),
-  );
+): Node<'ObjectTypeProperty'>[] {
+  const members = unionMembers(indexer.value).map((each) => file.source.textOf(each));
+  if (isTopType(file, indexer.value) || is(indexer.key, 'NumberTypeAnnotation', 'SymbolTypeAnnotation'))
+    return [];
+  const fits = ({ optional, value }: Node<'ObjectTypeProperty'>): boolean =>
+    (!optional || admitsUndefined(indexer.value)) &&
+    unionMembers(value).every((each) => members.includes(file.source.textOf(each)));
+  return object.properties
+    .filter((each) => is(each, 'ObjectTypeProperty'))
+    .filter(
+      (each) => !isNullPrototype(each) && !each.computed && each.static === indexer.static && !fits(each),
+    );
 }
+
+/** Whether an indexer can be made to admit its properties, by a union of their types. */
+export const canJoin = (properties: readonly Node<'ObjectTypeProperty'>[]): boolean =>
+  properties.every(({ method, kind }) => !method && kind === 'init');
 
 /** The indexers and mapped members that TypeScript cannot keep beside the others. At least one member always stays. */
 export function membersToSplitOff(file: File, object: ObjectType): Node[] {
@@ -63,12 +80,16 @@ export function membersToSplitOff(file: File, object: ObjectType): Node[] {
   );
   if (own.length === 1) return [];
   const apart = [
-    ...object.indexers.filter(
-      (each) => kindOfKey(file, each) === 'listed' || clashesWithProperties(file, each, object),
+    ...indexersOf(file, object).filter(
+      (each) => kindOfKey(file, each) === 'listed' || !canJoin(clashingProperties(file, each, object)),
     ),
     ...mapped,
   ];
   return apart.length === own.length ? apart.slice(1) : apart;
+}
+
+export function isExactObject({ settings }: File, object: ObjectType): boolean {
+  return object.exact || (!object.inexact && settings.exactByDefault);
 }
 
 export function isEmptyObject(object: ObjectType): boolean {

@@ -16,7 +16,8 @@ function pathInReact(file: File, binding: Binding): string[] | undefined {
 
 /** `Node` for `React.Node`, `React$Node` and a `Node` imported from `react`, under whatever local names. */
 export function reactMemberOf(file: File, name: Node): string | undefined {
-  const [root, ...members] = pathOf(name);
+  const parts = pathOf(name);
+  const [root, ...members] = parts.length > 2 && nameOf(parts[0]) === 'globalThis' ? parts.slice(1) : parts;
   if (!is(root, 'Identifier')) return undefined;
   const binding = file.scopes.bindingOf(root, 'type');
   if (root.name === 'ExactReactElement_DEPRECATED' && !binding) return 'Element';

@@ -4,24 +4,32 @@ import { shapeOf, type Shape } from '../../core/facts/types';
 import type { File } from '../../core/file';
 import { copyOf, generic, intersection, keyOf, unionOf, type Part } from '../../core/fragment';
 import type { HelperNeed } from '../../core/needs';
+import { readsSyntaxOf } from '../../core/settings';
 import { builtin, keyUnion } from './names';
 
 export interface Layer extends Shape {
   type: Part;
 }
 
-export const DISTRIBUTIVE_OMIT: HelperNeed = {
-  helper: 'DistributiveOmit',
-  declare: (name) => `type ${name}<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never`,
-};
+/** `Omit` merges the members of a union, and beside an indexer loses every named key. This does neither. */
+export function distributiveOmit(file: File, object: Part, keys: Part): Part {
+  const body = readsSyntaxOf(file.settings, '`as` in mapped types')
+    ? '{[P in keyof T as Exclude<P, K>]: T[P]}'
+    : 'T extends unknown ? Omit<T, K> : never';
+  const helper: HelperNeed = {
+    helper: 'DistributiveOmit',
+    declare: (name) => `type ${name}<T, K extends PropertyKey> = ${body}`,
+  };
+  return generic(file.needs(helper), object, keys);
+}
 
 export function layerOf(file: File, type: Node): Layer {
   return { type, ...shapeOf(file.facts, { source: file.source, node: type }) };
 }
 
-/** `Omit`, in the form that keeps the members of a union apart where there is one. */
-export function omit(file: File, at: Node, { type, isUnion }: Layer, keys: Part): Part {
-  return isUnion ? generic(file.needs(DISTRIBUTIVE_OMIT), type, keys) : builtin(file, at, 'Omit', type, keys);
+/** `Omit`, in the form that suits the type. */
+export function omit(file: File, at: Node, { type, isUnion, isOpen }: Layer, keys: Part): Part {
+  return isUnion || isOpen ? distributiveOmit(file, type, keys) : builtin(file, at, 'Omit', type, keys);
 }
 
 /** `layer` without the keys that are written out after it, and those that `later` spreads have or may have. */

@@ -10,6 +10,10 @@ export interface ReactContext {
   /** Any other type of React's. */
   react(name: string, ...typeArguments: Part[]): Part;
   helper(need: HelperNeed, ...typeArguments: Part[]): Part;
+  /** The argument as one that TypeScript knows to be a component. */
+  component(type: Node): Part;
+  /** The instances of `typeof C`, if that is a class. */
+  instanceOf(type: Node): Part | undefined;
   withDefaults(props: Node, defaults: Node): Part;
 }
 
@@ -39,15 +43,20 @@ const saysNothing = (type: Node | undefined): type is undefined =>
 const withoutArguments = (name: string): ReactEntry => ({ name, rewrite: ({ own }) => own() });
 const ofComponent = (name: string): ReactEntry => ({
   name,
-  rewrite: ({ own }, component) => (saysNothing(component) ? 'any' : own(component)),
+  rewrite: ({ own, component }, type) => (saysNothing(type) ? 'any' : own(component(type))),
 });
+const refOf: ReactEntry = {
+  name: 'ComponentRef',
+  rewrite: ({ own, component, instanceOf }, type) =>
+    saysNothing(type) ? 'any' : (instanceOf(type) ?? own(component(type))),
+};
 const ofProps = (name: string): ReactEntry => ({ name, rewrite: ({ own }, props) => own(props ?? 'any') });
 
 /** Flow's `Element` takes the component, and TypeScript's takes its props. */
 const element: ReactEntry = {
   name: 'ReactElement',
-  rewrite: ({ own, react }, component, props) =>
-    own(props ?? (saysNothing(component) ? 'any' : react('ComponentProps', component))),
+  rewrite: ({ own, react, component }, type, props) =>
+    own(props ?? (saysNothing(type) ? 'any' : react('ComponentProps', component(type)))),
 };
 
 export const REACT_TYPES: ReadonlyMap<string, ReactEntry> = new Map(
@@ -65,17 +74,15 @@ export const REACT_TYPES: ReadonlyMap<string, ReactEntry> = new Map(
     // Unlike `ElementProps`, this leaves out the props that have defaults.
     ElementConfig: {
       name: 'ComponentProps',
-      rewrite: ({ own, react }, component) =>
-        saysNothing(component)
-          ? 'any'
-          : react('JSX.LibraryManagedAttributes', component, own(copyOf(component))),
+      rewrite: ({ own, react, component }, type) =>
+        saysNothing(type) ? 'any' : react('JSX.LibraryManagedAttributes', type, own(copyOf(component(type)))),
     },
-    ElementRef: ofComponent('ComponentRef'),
-    RefOf: ofComponent('ComponentRef'),
+    ElementRef: refOf,
+    RefOf: refOf,
     Ref: {
       name: 'Ref',
-      rewrite: ({ own, react }, component) =>
-        own(saysNothing(component) ? 'any' : react('ComponentRef', component)),
+      rewrite: ({ own, react, component, instanceOf }, type) =>
+        own(saysNothing(type) ? 'any' : (instanceOf(type) ?? react('ComponentRef', component(type)))),
     },
     RefSetter: { name: 'Ref' },
     // `RefObject` is read-only and nullable in React 18's types, and neither in Flow.

@@ -1,0 +1,3 @@
+// @flow
+/*:: import {Crate} from '../this-types/basic'; */
+export const sizeOf = (crate /*: Crate<number> */) /*: string */ => crate.size;

@@ -1,0 +1,7 @@
+import {Component} from 'react';
+
+export class Counter extends Component<{step: number}, {count: number}> {
+  next(): number {
+    return this.state.count + this.props.step;
+  }
+}

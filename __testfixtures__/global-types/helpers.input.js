@@ -1,0 +1,2 @@
+// @flow
+export const firstTwo = (words: Iterator<string>): Array<string> => words.take(2).toArray();

@@ -1,0 +1,6 @@
+export type Sheet = Readonly<{ready: true, width?: number, [key: string]: string | true | number | undefined}>;
+export const sheet: Sheet = {ready: true, tone: 'red'};
+
+const ID = '__id';
+export type Stored = {[ID]: number, name: string};
+export const idOf = (stored: Stored): number => stored[ID];

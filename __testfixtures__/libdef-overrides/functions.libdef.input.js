@@ -1,0 +1,1 @@
+declare var requestIdleCallback: {(callback: () => void): number, drain: () => void, pending(): number};

@@ -1,0 +1,4 @@
+declare namespace requestIdleCallback {
+  let drain: () => void;
+  function pending(): number;
+}

@@ -1,0 +1,3 @@
+// @flow
+type Navigator = Navigator & {deviceMemory?: number};
+export const memory = (): ?number => (navigator: Navigator).deviceMemory;

@@ -1,0 +1,1 @@
+export default {now: (): number => 1};
