@@ -107,7 +107,7 @@ export class Compilation {
   get view(): View {
     if (!this.#view) {
       const { program, checker } = this.#update();
-      this.#view = { program, checker: rememberingChecker(checker) };
+      this.#view = { program, checker: rememberingChecker(checker, this.#compiler) };
     }
     return this.#view;
   }

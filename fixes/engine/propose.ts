@@ -1,6 +1,7 @@
 // Chooses the patches of one round: for each error the best that has not failed yet.
 import { isCompilerDeath } from '../compiler/failure';
 import type * as ts from '../compiler/typescript';
+import { anticipateMismatches } from '../inference/mismatch';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { nodeAt } from '../syntax/nodes';
@@ -52,6 +53,9 @@ export class Choice {
           node: nodeAt(project.sourceOf(file), problem.start, problem.end),
         })),
     );
+    // A question that fails here fails again in the repair that needs it, and is reported there.
+    const errors = open.map(({ problem: { code }, node }) => ({ code, node }));
+    attempt(() => anticipateMismatches(errors, project.context));
     for (const rank of RANKS) {
       const repairs = round.repairs.filter((repair) => repair.rank === rank);
       const isEarly = rank !== 'type' && round.number <= ROUNDS_OF_TYPES && this.#busy.size > 0;
@@ -121,6 +125,14 @@ export class Choice {
       return true;
     }
     return false;
+  }
+}
+
+function attempt(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (isCompilerDeath(error)) throw error;
   }
 }
 

@@ -73,7 +73,7 @@ async function fixCompilation(compilation: Compilation, options: FixOptions): Pr
 
   await project.check('Checking');
   const errorsBefore = project.editable.flatMap(({ problems }) => problems).length;
-  await new Rounds(project, repairs).run({ exhaustive: !suppress });
+  if (repairs.length > 0) await new Rounds(project, repairs).run({ exhaustive: !suppress });
   const formatted = format ? await formatFiles(project, format) : new Set<FileState>();
   const lastWord = await giveLastWord(project, formatted, options);
 

@@ -4,7 +4,18 @@ import { identifiersOf, specifiersOf } from '../syntax/nodes';
 
 type Edges = Map<string, string[]>;
 
-function link(edges: Edges, from: string, to: string): void {
+/** A name at the top level of one of the project's files. */
+export interface TopLevelName {
+  path: string;
+  name: string;
+}
+
+function defaultNameBy({ parent }: ts.StringLiteral): ts.Identifier | undefined {
+  if (ts.isImportEqualsDeclaration(parent.parent)) return parent.parent.name;
+  return ts.isImportDeclaration(parent) ? parent.importClause?.name : undefined;
+}
+
+function link<To>(edges: Map<string, To[]>, from: string, to: To): void {
   if (!edges.get(from)?.push(to)) edges.set(from, [to]);
 }
 
@@ -20,7 +31,10 @@ export class Catalog {
   readonly #byKey: ReadonlyMap<string, string>;
   readonly #filesByName: Edges = new Map();
   readonly #importers: Edges = new Map();
+  readonly #defaultImports = new Map<string, TopLevelName[]>();
   readonly #imports: Edges = new Map();
+  /** For each imported name that was followed, by `path:name`: no repair changes where it leads. */
+  readonly importTargets = new Map<string, TopLevelName | 'outside' | 'unclear'>();
   /** The files whose declarations every other sees. */
   readonly #global = new Set<string>();
 
@@ -35,10 +49,15 @@ export class Catalog {
     const path = file.fileName;
     for (const name of identifiersOf(file).keys()) link(this.#filesByName, name, path);
     if (!ts.isExternalModule(file) || file.moduleAugmentations.length > 0) this.#global.add(path);
-    const targets = specifiersOf(file).flatMap(
-      (_, index) => this.#byKey.get(modules[index]?.declarations[0]?.path ?? '') ?? [],
-    );
-    for (const target of new Set(targets)) {
+    const targets = new Set<string>();
+    for (const [index, specifier] of specifiersOf(file).entries()) {
+      const target = this.#byKey.get(modules[index]?.declarations[0]?.path ?? '');
+      if (target === undefined) continue;
+      targets.add(target);
+      const name = defaultNameBy(specifier)?.text;
+      if (name) link(this.#defaultImports, target, { path, name });
+    }
+    for (const target of targets) {
       link(this.#importers, target, path);
       link(this.#imports, path, target);
     }
@@ -63,8 +82,9 @@ export class Catalog {
     return this.#importers.get(path) ?? [];
   }
 
-  isGlobal(path: string): boolean {
-    return this.#global.has(path);
+  /** The names under which files import the default export of one. */
+  defaultImportsOf(path: string): readonly TopLevelName[] {
+    return this.#defaultImports.get(path) ?? [];
   }
 
   /** Some files, and all that can see their types. */

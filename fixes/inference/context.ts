@@ -4,38 +4,24 @@ import type { View } from '../compiler/compilation';
 import type { TypeText } from '../repair';
 import { accessNamedBy, identifiersOf, isFunctionValue } from '../syntax/nodes';
 import type { Catalog } from './catalog';
-import { IMPORTS, isValueReference, localDeclarationOf } from './scopes';
+import { Resolver } from './resolver';
+import { isValueReference } from './scopes';
 import { braced, spell, type Part } from './spell';
-import { valueDeclarationOf } from './symbols';
-import { commonType, fits, isInformative, resolveAlias, widen, type Inferred } from './types';
+import { commonType, fits, isInformative, widen, type Inferred } from './types';
 
 const isMember = (node: ts.Node): boolean =>
   ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
 
-/** All uses of a variable or an import have the symbol of its declaration's name. */
-const standInFor = (name: ts.Node): ts.Node =>
-  (localDeclarationOf(name) as ts.NamedDeclaration | undefined)?.name ?? name;
-
-function variableNamedBy(name: ts.Node): ts.Declaration | undefined {
-  const local = localDeclarationOf(name);
-  return local && !IMPORTS.has(local.kind) ? local : undefined;
-}
-
 /** What a repair can ask about the program. It lasts for one round at most. */
-export class Context {
-  readonly program: ts.Program;
-  readonly checker: ts.Checker;
+export class Context extends Resolver {
   readonly #memos = new Map<unknown, Map<ts.Node, unknown>>();
-  readonly #declarations = new Map<ts.Node, ts.Declaration[]>();
-  readonly #symbols = new Map<ts.Node, ts.Symbol | undefined>();
 
   constructor(
-    { program, checker }: View,
-    readonly catalog: Catalog,
+    view: View,
+    catalog: Catalog,
     private readonly settingsOf: (path: string) => Settings,
   ) {
-    this.program = program;
-    this.checker = checker;
+    super(view, catalog);
   }
 
   /** `compute(node, this)`, worked out once however many errors lead to the node. */
@@ -62,6 +48,14 @@ export class Context {
 
   typeOf = (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node);
 
+  /** The same for many, in one round trip. */
+  typesOf(nodes: readonly ts.Node[]): ts.Type[] {
+    return this.checker.askEach(
+      'getTypeAtLocation',
+      nodes.map((node) => [node]),
+    );
+  }
+
   fits(source: Inferred, target: Inferred): boolean {
     return fits(this.checker, source, target);
   }
@@ -70,7 +64,7 @@ export class Context {
   typeHolding(values: readonly ts.Expression[]): Inferred | undefined {
     return commonType(
       this.checker,
-      values.map((value) => widen(this.checker, this.typeOf(value))),
+      this.typesOf(values).map((type) => widen(this.checker, type)),
     );
   }
 
@@ -80,64 +74,9 @@ export class Context {
     return type && isInformative(this.checker, type) ? type : undefined;
   }
 
-  /** What each of some names stands for, in one round trip. */
-  symbolsOf(names: readonly ts.Node[]): (ts.Symbol | undefined)[] {
-    const { checker } = this;
-    const asked = names.map(standInFor);
-    const unknown = [...new Set(asked)].filter((name) => !this.#symbols.has(name));
-    const found = unknown.length > 0 ? checker.getSymbolAtLocation(unknown) : [];
-    for (const [index, name] of unknown.entries()) {
-      const symbol = ts.isShorthandPropertyAssignment(name.parent)
-        ? checker.getShorthandAssignmentValueSymbol(name.parent)
-        : found[index];
-      this.#symbols.set(name, symbol && resolveAlias(checker, symbol));
-    }
-    return asked.map((name) => this.#symbols.get(name));
-  }
-
-  symbolOf(name: ts.Node): ts.Symbol | undefined {
-    return this.symbolsOf([name])[0];
-  }
-
-  /** The declaration of the variable, property or function that an expression names. */
-  declarationOf(node: ts.Node): ts.Declaration | undefined {
-    const variable = ts.isTypeNode(node.parent) ? undefined : variableNamedBy(node);
-    return (
-      variable ?? valueDeclarationOf(this.symbolOf(ts.isPropertyAccessExpression(node) ? node.name : node))
-    );
-  }
-
-  /** For each of some names, its declarations in the project's own files. At most one round trip, and one for each import. */
-  ownDeclarationsOf(names: readonly ts.Node[]): ts.Declaration[][] {
-    const unknown = names.filter((name) => !this.#declarations.has(name));
-    const remote = unknown.filter((name) => {
-      const variable = variableNamedBy(name);
-      if (variable) this.#declarations.set(name, this.isOwn(variable) ? [variable] : []);
-      return !variable;
-    });
-    const symbols = this.symbolsOf(remote);
-    for (const [index, name] of remote.entries()) {
-      const handles = symbols[index]?.declarations.filter((handle) => this.catalog.holds(handle)) ?? [];
-      this.#declarations.set(
-        name,
-        handles.flatMap((handle) => handle.resolve() ?? []),
-      );
-    }
-    return names.map((name) => this.#declarations.get(name) ?? []);
-  }
-
   /** What the project's own tools can read in the file of a node. */
   settingsAt(node: ts.Node): Settings {
     return this.settingsOf(node.getSourceFile().fileName);
-  }
-
-  isOwn(node: ts.Node): boolean {
-    return this.once(isOwnFile, node.getSourceFile());
-  }
-
-  /** Fetches the syntax trees of some files. */
-  filesAt(paths: readonly string[]): ts.SourceFile[] {
-    return paths.flatMap((path) => this.program.getSourceFile(path) ?? []);
   }
 
   /** The expressions that name a declaration, in any file: `x`, or the whole of `a.x`. */
@@ -145,8 +84,6 @@ export class Context {
     return this.once(findUses, declaration);
   }
 }
-
-const isOwnFile = ({ fileName }: ts.SourceFile, { catalog }: Context): boolean => catalog.has(fileName);
 
 function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expression[] {
   const { name } = declaration;
@@ -157,16 +94,12 @@ function findUses(declaration: ts.NamedDeclaration, context: Context): ts.Expres
   const naming = isLocal ? [home] : filesThatMayUse(name.text, home, context);
   const namesakes = naming.flatMap((file) => identifiersOf(file).get(name.text) ?? []);
   // A default export goes by any name that its importers give it.
-  const importers = isLocal || isMember(declaration) ? [] : context.catalog.importersOf(home.fileName);
-  const renamed = context.filesAt(importers).flatMap((file) =>
-    file.statements.flatMap((statement) => {
-      const local = ts.isImportDeclaration(statement)
-        ? statement.importClause?.name
-        : ts.isImportEqualsDeclaration(statement) && statement.name;
-      const isIt = local && local.text !== name.text && context.declarationOf(local) === declaration;
-      return (isIt && identifiersOf(file).get(local.text)) || [];
-    }),
-  );
+  const imports = isLocal || isMember(declaration) ? [] : context.catalog.defaultImportsOf(home.fileName);
+  const renamed = imports
+    .filter((each) => each.name !== name.text)
+    .flatMap(({ path, name: local }) =>
+      context.filesAt([path]).flatMap((file) => identifiersOf(file).get(local) ?? []),
+    );
   const mayBeAccessed = !isLocal || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
   const candidates = [...namesakes, ...renamed].filter((node) =>
     accessNamedBy(node) ? mayBeAccessed : !isMember(declaration) && isValueReference(node),

@@ -36,11 +36,27 @@ function valuesAt(node: ts.Node): readonly ts.Node[] {
   return call && isInvocation(call) && call !== node ? (call.arguments ?? []) : [node];
 }
 
-function mismatchOf(value: ts.Node, context: Context): Mismatch[] {
-  if (!ts.isExpression(value) || ts.isSpreadElement(value)) return [];
-  const expected = context.checker.getContextualType(value);
-  const actual = context.typeOf(value);
-  return expected && !context.fits(actual, expected) ? [{ value, actual, expected }] : [];
+function mismatchesAmong(nodes: readonly ts.Node[], context: Context): Mismatch[] {
+  const { checker } = context;
+  const values = nodes.filter(
+    (node): node is ts.Expression => ts.isExpression(node) && !ts.isSpreadElement(node),
+  );
+  const expectations = checker.askEach(
+    'getContextualType',
+    values.map((value) => [value]),
+  );
+  context.typesOf(values.filter((_, index) => expectations[index]));
+  const pairs = values.flatMap((value, index) => {
+    const expected = expectations[index];
+    return expected && expected !== context.typeOf(value)
+      ? { value, actual: context.typeOf(value), expected }
+      : [];
+  });
+  const fitting = checker.askEach(
+    'isTypeAssignableTo',
+    pairs.map(({ actual, expected }) => [actual, expected]),
+  );
+  return pairs.filter((_, index) => !fitting[index]);
 }
 
 /** The parts of a literal, a condition or a function that are to blame for the whole. */
@@ -58,16 +74,30 @@ function partsOf({ value }: Mismatch): readonly ts.Node[] {
 }
 
 function narrow(mismatch: Mismatch, context: Context): Mismatch[] {
-  const parts = partsOf(mismatch).flatMap((part) => mismatchOf(part, context));
+  const parts = mismatchesAmong(partsOf(mismatch), context);
   return parts.length > 0 ? parts.flatMap((part) => narrow(part, context)) : [mismatch];
 }
 
 /** The values that the error is about. */
 export function wholeMismatchesAt(node: ts.Node, context: Context): Mismatch[] {
-  return valuesAt(node).flatMap((value) => mismatchOf(value, context));
+  return mismatchesAmong(valuesAt(node), context);
 }
 
 /** The smallest parts of them that do not fit. */
 export function mismatchesAt(node: ts.Node, context: Context): Mismatch[] {
   return context.once(wholeMismatchesAt, node).flatMap((mismatch) => narrow(mismatch, context));
+}
+
+/** Asks in a few round trips what the repairs would ask of each error in several. */
+export function anticipateMismatches(
+  errors: readonly { code: number; node: ts.Node }[],
+  context: Context,
+): void {
+  const nodes = errors.flatMap(({ code, node }) => (MISMATCH.includes(code) && node.parent ? node : []));
+  mismatchesAmong(nodes.flatMap(valuesAt), context);
+  const calls = nodes.map(({ parent }) => parent).filter(isInvocation);
+  context.checker.askEach(
+    'getResolvedSignature',
+    calls.map((call) => [call]),
+  );
 }

@@ -5,7 +5,7 @@ import type { TypeImport, TypeText } from '../repair';
 import { plainType } from '../syntax/edits';
 import { hasModifier, identifiersOf, perNode, specifiersOf } from '../syntax/nodes';
 import { declarationsOf, firstDeclarationOf } from './symbols';
-import { resolveAlias } from './types';
+import { resolveAlias, resolveAliases } from './types';
 
 function importedNamesOf(statement: ts.Statement): ts.Identifier[] {
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
@@ -25,7 +25,7 @@ function importsIn(checker: ts.Checker, file: ts.SourceFile): ReadonlyMap<string
   let imports = knownImports(checker).get(file);
   if (imports) return imports;
   const names = file.statements.flatMap(importedNamesOf);
-  const symbols = checker.getSymbolAtLocation(names).map((symbol) => symbol && resolveAlias(checker, symbol));
+  const symbols = resolveAliases(checker, checker.getSymbolAtLocation(names));
   knownImports(checker).set(
     file,
     (imports = new Map(names.map(({ text }, index) => [text, symbols[index]]))),

@@ -71,11 +71,13 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
   const types: ts.Type[] = [];
   for (const current of followed) {
     const assigned = valuesAssignedTo(context.usesOf(current));
-    for (const value of [
+    const values = [
       ...argumentsFor(current, context).flat(),
       ...assigned,
       ...(current.initializer ? [current.initializer] : []),
-    ]) {
+    ];
+    context.typesOf(values);
+    for (const value of values) {
       const type = context.typeOf(value);
       const source = isAny(type) && ts.isIdentifier(value) ? context.declarationOf(value) : undefined;
       if (source && ts.isParameterDeclaration(source) && !source.type && !source.dotDotDotToken)

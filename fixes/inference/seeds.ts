@@ -85,13 +85,12 @@ export function typesExpectedOf(uses: readonly ts.Expression[], context: Context
     !ts.isSpreadElement(parent) &&
     !(ts.isBinaryExpression(parent) && !isAssignment(parent)) &&
     !(ts.isVariableDeclaration(parent) && !parent.type);
-  return [
-    ...new Set(
-      uses
-        .filter((use) => isDemanding(use) && !valueAssignedTo(use))
-        .flatMap((use) => context.expectedAt(use) ?? []),
-    ),
-  ];
+  const demanded = uses.filter((use) => isDemanding(use) && !valueAssignedTo(use));
+  context.checker.askEach(
+    'getContextualType',
+    demanded.map((use) => [use]),
+  );
+  return [...new Set(demanded.flatMap((use) => context.expectedAt(use) ?? []))];
 }
 
 /** The same without `null` and `undefined`, for a value that is neither. */

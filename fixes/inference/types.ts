@@ -134,6 +134,13 @@ export function commonType(checker: ts.Checker, types: readonly Inferred[]): Inf
     .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
   let widest: ts.Type[] = [];
   for (const type of known) {
+    checker.askEach(
+      'isTypeAssignableTo',
+      widest.flatMap((kept): [ts.Type, ts.Type][] => [
+        [type, kept],
+        [kept, type],
+      ]),
+    );
     if (widest.some((kept) => checker.isTypeAssignableTo(type, kept))) continue;
     widest = [...widest.filter((kept) => !checker.isTypeAssignableTo(kept, type)), type];
   }
@@ -146,6 +153,20 @@ export function keyType(checker: ts.Checker, keys: readonly ts.Type[]): ts.Type 
   const areNumbers =
     known.length > 0 && known.every((key) => checker.isTypeAssignableTo(key, checker.getNumberType()));
   return areNumbers ? checker.getNumberType() : checker.getStringType();
+}
+
+/** The same for many, in one round trip. */
+export function resolveAliases(
+  checker: ts.Checker,
+  symbols: readonly (ts.Symbol | undefined)[],
+): (ts.Symbol | undefined)[] {
+  checker.askEach(
+    'getAliasedSymbol',
+    symbols.flatMap((symbol): [ts.Symbol][] =>
+      symbol && symbol.flags & ts.SymbolFlags.Alias ? [[symbol]] : [],
+    ),
+  );
+  return symbols.map((symbol) => symbol && resolveAlias(checker, symbol));
 }
 
 export function resolveAlias(checker: ts.Checker, symbol: ts.Symbol): ts.Symbol {

@@ -11,6 +11,13 @@ const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Op
 /** To Flow, `a?: T` fits `a: T | void`. */
 function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignatureDeclaration[] {
   const { checker } = context;
+  const owner = expected.getNonNullableType().getSymbol();
+  const isEditable =
+    !owner ||
+    (!(owner.flags & ts.SymbolFlags.Class) &&
+      (!(owner.flags & ts.SymbolFlags.Interface) ||
+        owner.declarations.some((each) => context.catalog.holds(each))));
+  if (!isEditable) return [];
   const present = actual.getNonNullableType();
   if (!has(present, ts.TypeFlags.StructuredOrInstantiable)) return [];
   const optional = new Set(

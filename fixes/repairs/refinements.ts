@@ -23,13 +23,13 @@ function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefi
   const present = expected.getNonNullableType();
   if (has(present, ts.TypeFlags.Never) || isFunctionValue(value)) return undefined;
   const fitting = membersOf(actual).filter((member) => context.fits(member, expected) && !isNullish(member));
-  const isNarrower = membersOf(present).some((member) => context.fits(member, actual));
+  const isNarrower = (): boolean => membersOf(present).some((member) => context.fits(member, actual));
   const isObject = (type: ts.Type): boolean =>
     membersOf(type.getNonNullableType()).every(
       (member) =>
         (member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.Instantiable)) !== 0,
     );
-  if (fitting.length === 0 && !isNarrower && !(isObject(actual) && isObject(expected))) return undefined;
+  if (fitting.length === 0 && !(isObject(actual) && isObject(expected)) && !isNarrower()) return undefined;
   const target = membersOf(actual).some(isNullish) ? expected : present;
   return assertType(
     value,
