@@ -70,6 +70,7 @@ test.each<[Files, string]>([
   [{}, 'preserve'],
   [{ 'package.json': '{"devDependencies": {"typescript": "~5.3.2"}}' }, 'esnext'],
   [{ 'node_modules/typescript/package.json': '{"version": "5.0.4"}' }, 'esnext'],
+  [{ 'node_modules/typescript/package.json': '{"version": "5.3.2"}', 'yarn.lock': '' }, 'preserve'],
   [{ 'node_modules/typescript/package.json': '{"version": "5.4.2"}' }, 'preserve'],
 ])('with %j, `module` is %s', (files, module) => {
   expect(tsconfigOf(new Survey(new Sandbox(files).root)).compilerOptions.module).toBe(module);

@@ -85,7 +85,12 @@ test('packages with a tsconfig of their own are left to it, and their Flow is re
 
 test('TypeScript that was there keeps its errors, which count; what convert made earlier is repaired', async () => {
   const mine = 'export const mine: number = "two";\n';
-  const project = new Sandbox({ 'a/a.js': WRONG, 'b/b.js': WRONG, 'c.js': WRONG, 'mine.ts': mine }).commit();
+  const project = new Sandbox({
+    'a/a.js': WRONG,
+    'b/b.js': WRONG,
+    'c.js': `${WRONG}import './mine';\n`,
+    'mine.ts': mine,
+  }).commit();
   await convertPaths(['a'], { cwd: project.root, commit: true });
   await convertPaths(['b'], { cwd: project.root });
   const { repairs, files } = await migrated(project);
@@ -97,6 +102,22 @@ test('TypeScript that was there keeps its errors, which count; what convert made
     }),
   );
   expect(project.read('mine.ts')).toBe(mine);
+});
+
+test('TypeScript that nothing checked before, and that fails, is left out of the new tsconfig', async () => {
+  const files = {
+    'pkgs/ui/package.json': '{}',
+    'pkgs/ui/index.ts': "export * from './loose';\n",
+    'pkgs/ui/loose.ts': 'export const same = (value) => value;\n',
+  };
+  const project = monorepo({ main: 'src/index.js' }, files);
+  const result = await migrated(project);
+  expect(result).toMatchObject(CLEAN);
+  expect(result.files.find(({ path }) => path === 'pkgs/ui/loose.ts')?.findings).toMatchObject([
+    { id: 'left-out-of-tsconfig' },
+  ]);
+  expect(project.contents()).toMatchObject(files);
+  expect(tscErrors(project)).toEqual([]);
 });
 
 test('references are followed, for the check and for the settings', async () => {

@@ -18,6 +18,7 @@ import type { Survey } from './survey';
 
 const PLATFORMS = ['.ios', '.native', '.android', '.web'];
 const TEST_RUNNERS = ['jest', 'mocha', 'jasmine'];
+const LOCKFILES = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
 const SOURCES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 export interface Tsconfig {
@@ -132,7 +133,11 @@ function hiddenSourcesOf({ directory, files, project }: Survey): string[] {
 function hasModulePreserve(survey: Survey): boolean {
   const { layout } = survey.project;
   const semver = require('semver') as typeof import('semver');
-  const installed = layout.installedPackage('typescript', survey.directory);
+  // One that a package manager installed unasked serves another package, and the project will get its own.
+  const isIndirect =
+    !survey.dependsOn('typescript') &&
+    LOCKFILES.some((name) => survey.project.has(join(survey.directory, name)));
+  const installed = isIndirect ? undefined : layout.installedPackage('typescript', survey.directory);
   const version = (installed && layout.manifests.of(installed)?.version) ?? survey.rangeOf('typescript');
   const range = semver.validRange(String(version));
   // Older than 5.0 it must be replaced anyway. A range that is not installed gets its newest.

@@ -18,6 +18,8 @@ export interface Migration {
   cwd: string;
   directory: string;
   tsconfig: string;
+  /** The run has written that file. */
+  isTsconfigNew?: boolean;
   /** The texts of configuration files that a dry run has not written, by absolute path. */
   configs: ReadonlyMap<string, string>;
   /** The TypeScript files that were there before. */
@@ -67,7 +69,9 @@ function summaryOfAll(
   const summaries = results.map((result) => summaryOf(result, cwd));
   const total = (countOf: (summary: RepairSummary) => number): number =>
     summaries.reduce((sum, summary) => sum + countOf(summary), 0);
-  const inOthers = failing.flatMap(({ findings }) => findings).length;
+  const inOthers = failing
+    .flatMap(({ findings }) => findings)
+    .filter(({ id }) => id === 'remaining-error').length;
   const [first, ...more] = unchecked;
   const others = more.length > 0 ? ` and ${more.length} more` : '';
   const compilers = summaries.flatMap((summary) => summary.compilers ?? []);
@@ -104,16 +108,22 @@ export async function repairMigration(
   const overlay = new Map([...configs, ...(dryRun ? overlayOf(conversion, cwd) : [])]);
   const programs = await repairPrograms(
     project,
-    { directory, tsconfig, own },
+    { directory, tsconfig, own, isTsconfigNew: migration.isTsconfigNew },
     { overlay, suppress: true, format: formatterOf(outputs, { dryRun }), dryRun, onProgress, signal },
   );
 
-  const failures = new Map<FixedFile, unknown>();
-  for (const result of dryRun ? [] : programs.results)
-    for (const [file, error] of await writeRepairs(result, signal)) failures.set(file, error);
-  const all = programs.results.flatMap(({ files }) => files);
+  const all = [
+    ...programs.results.flatMap(({ files }) => files),
+    ...(programs.narrowed ? [programs.narrowed] : []),
+  ];
+  const [result] = programs.results;
+  const failures =
+    result && !dryRun ? await writeRepairs({ ...result, files: all }, signal) : new Map<FixedFile, unknown>();
   const created = all.filter(({ before }) => before === undefined);
-  const fixed = [...all.filter((file) => !created.includes(file) || failures.has(file)), ...programs.failing];
+  const fixed = [
+    ...all.filter((file) => (!created.includes(file) && file !== programs.narrowed) || failures.has(file)),
+    ...programs.failing,
+  ];
   const unchecked = programs.unchecked
     .filter((path) => !isShadowed(path, project, own))
     .map((path) => displayPath(path, cwd));

@@ -6,13 +6,16 @@ import type { Settings } from '../../core/settings';
 import { isWithin } from '../../disk/paths';
 import type { FixedFile, FixResult } from '../../fixes';
 import type { Project } from '../../project/project';
-import { isChanged, isDeclarationsPath, runRepairs, type RepairOptions } from './repair';
+import { asLeftOut, excluding } from './leave-out';
+import { isChanged, isDeclarationsPath, loadFixes, runRepairs, type RepairOptions } from './repair';
 
 export interface Scope {
   /** The folder in which a file of declarations may be written. */
   directory: string;
   /** The project's main tsconfig. */
   tsconfig: string;
+  /** This run wrote it. */
+  isTsconfigNew?: boolean | undefined;
   /** The files that may be changed. */
   own: ReadonlySet<string>;
 }
@@ -21,6 +24,8 @@ export interface RepairedPrograms {
   results: FixResult[];
   /** Files that may not be changed, with the errors that they have in those programs. */
   failing: FixedFile[];
+  /** The new tsconfig, if it has come to exclude some of those. */
+  narrowed?: FixedFile | undefined;
   /** Those of the own files that no program held. */
   unchecked: string[];
   /** Why a tsconfig could not be used. */
@@ -95,14 +100,29 @@ export async function repairPrograms(
         others.filter((path) => project.sources.dialectOf(path) === 'typescript'),
       );
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal) || error instanceof loadFixes().CompilerFailure) throw error;
       refusals.push(error.message);
     }
   }
 
   const failing = new Map<string, FixedFile>();
-  for (const [tsconfig, others] of leftAlone)
-    for (const file of await failingAmong(new Set(others), { ...options, tsconfig, overlay }))
-      failing.set(file.path, file);
-  return { results, failing: [...failing.values()], unchecked: [...pending.keys()], refusals };
+  let narrowed: FixedFile | undefined;
+  for (const [tsconfig, others] of leftAlone) {
+    const check = (paths: string[], texts: Options['overlay']): Promise<FixedFile[]> =>
+      failingAmong(new Set(paths), { ...options, tsconfig, overlay: texts });
+    let files = await check(others, overlay);
+    if (files.length > 0 && scope.isTsconfigNew && tsconfig === scope.tsconfig) {
+      const { after } = excluding(project, tsconfig, files, own);
+      // What is imported is checked, whatever `exclude` says.
+      const still = await check(
+        files.map(({ path }) => resolve(path)),
+        new Map(overlay).set(tsconfig, after),
+      );
+      const gone = files.filter(({ path }) => !still.some((each) => each.path === path));
+      if (gone.length > 0) narrowed = excluding(project, tsconfig, gone, own);
+      files = [...still, ...gone.map(asLeftOut)];
+    }
+    for (const file of files) failing.set(file.path, file);
+  }
+  return { results, failing: [...failing.values()], narrowed, unchecked: [...pending.keys()], refusals };
 }
