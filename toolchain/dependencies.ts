@@ -2,6 +2,9 @@
 import { basename } from 'node:path';
 import type { Setup } from './setup';
 
+/** Configs name these as folders to pass over. */
+const ALSO_A_FOLDER = ['flow-typed'];
+
 export function addDependencies(setup: Setup): void {
   setup.tool = 'packages';
   for (const { pkg, name, range } of setup.needs.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))) {
@@ -39,7 +42,8 @@ export function removeDependencies(setup: Setup): string[] {
       /(\.[cm]?[jt]sx?|rc|rc\.json|config\.json)$/.test(basename(each)) && !each.includes('flow-typed'),
   )) {
     const text = setup.textOf(path) ?? '';
-    for (const [name, mention] of unused) if (mention.test(text)) unused.delete(name);
+    for (const [name, mention] of unused)
+      if (mention.test(text) && !ALSO_A_FOLDER.includes(name)) unused.delete(name);
   }
   for (const pkg of setup.packages) {
     const rest = [pkg.manifest.get('babel'), pkg.manifest.get('jest')]

@@ -28,6 +28,17 @@ export const FINDINGS = {
     message: '{{name}} goes from {{from}} to {{to}}: {{cause}}.',
     hint: 'Read its release notes.',
   },
+  'lint-rule-disabled': {
+    severity: 'approximate',
+    message:
+      'The rule {{rule}} objects to the converted code, and is now off in this file. At {{place}}: {{message}}',
+    hint: 'Mend the code, then remove the rule from the `eslint-disable` comment at the top of the file.',
+  },
+  'lint-failed': {
+    severity: 'untranslatable',
+    message: 'ESLint cannot check {{place}}: {{message}}',
+    hint: 'Run ESLint to see the whole error. A newer ESLint or typescript-eslint may be needed.',
+  },
   'lint-rules-off': {
     severity: 'info',
     message: 'These rules misread TypeScript, and are off in TypeScript files: {{rules}}.',

@@ -146,12 +146,9 @@ export function extendExtensions(list: Value): boolean {
   for (const variant of list.isList ? list.variants : []) {
     const wider = withTypeScript(variant.texts);
     for (const [index, extension] of wider.entries()) {
-      const next = variant.items.find(
-        ({ text }) => text === wider.slice(index).find((each) => variant.texts.includes(each)),
-      );
-      if (variant.texts.includes(extension)) continue;
-      if (next?.text === undefined) variant.add(extension);
-      else variant.addBefore(next, extension);
+      const previous = wider.slice(0, index).findLast((each) => variant.texts.includes(each));
+      const anchor = variant.members.find(({ text }) => text === previous);
+      if (!variant.texts.includes(extension)) variant.addAfter(anchor, extension);
     }
   }
   // A default list, spread into this one.

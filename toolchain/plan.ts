@@ -93,7 +93,7 @@ function planOf(setup: Setup, { manager, cwd }: Site, removed: string[] = []): S
     tools: [...tools],
   }));
   const needs = setup.needs.filter(({ pkg }) => setup.changed.has(pkg.manifest.file.path));
-  const added = needs.map(({ name, range }) => `${name}@${range}`).sort();
+  const added = [...new Set(needs.map(({ name, range }) => `${name}@${range}`))].sort();
   const isMissing = setup.packages.some((pkg) =>
     pkg.manifest
       .get('devDependencies')

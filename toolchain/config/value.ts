@@ -236,13 +236,15 @@ export class Value {
     }
   }
 
-  /** Adds to a list, ahead of one of its members. */
-  addBefore(member: Value, data: Data): void {
-    for (const { file, node } of this.forms.filter(isArray))
+  /** Adds to a list, straight after one of its members, or last. */
+  addAfter(member: Value | undefined, data: Data): void {
+    for (const { file, node } of this.forms.filter(isArray)) {
+      const at = membersOf(node).findIndex((each) => each === member?.sites[0]?.node);
       file.add(node, {
         print: (indent) => print(data, file.layout, indent),
-        before: node.elements.find((each) => each === member.sites[0]?.node) ?? undefined,
+        before: at < 0 ? undefined : membersOf(node)[at + 1],
       });
+    }
   }
 
   /** Gives an object a property. A new one goes ahead of the first key that `isLater` picks, or last. */

@@ -23,7 +23,7 @@ const configsOf = (pkg: Package): Value[] =>
 export default defineTool({
   name: 'Prettier',
   configName: PRETTIER_CONFIG,
-  isUsedIn: (pkg) => pkg.uses('prettier') || configsOf(pkg).length > 0,
+  isUsedIn: (pkg) => pkg.uses('prettier') || pkg.commands('prettier').length > 0 || configsOf(pkg).length > 0,
   settings: (pkg) => syntaxReadBy(pkg.versionOf('prettier'), SYNTAX),
 
   configure(pkg, setup) {
