@@ -95,7 +95,7 @@ test('Babel 7.9 gets no syntax that it cannot read', async () => {
     'src/b.js': `${FLOW}import {none, type Unit} from './unit';\nconst path = require('path');\nexport const unit: Unit = none + path.sep;\n`,
   });
   expect(project.read('src/b.ts')).toMatch(/import type \{ ?Unit ?\}/);
-  expect(project.read('src/b.ts')).toContain("const path = require('path')");
+  expect(project.read('src/b.ts')).toMatch(/^const path.* = require\('path'\)/m);
 });
 
 test('an older Babel 7 is raised, and the lockfile tells the version', async () => {
