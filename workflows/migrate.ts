@@ -6,18 +6,18 @@ import { exists } from '../disk/write';
 import { listSourceFiles } from '../project/discover';
 import { Project } from '../project/project';
 import { planInit, type Advice } from '../toolchain/init';
-import { planFinish, siteOf, type SetupPlan, type Site } from '../toolchain/plan';
-import type { Overlay } from '../toolchain/tree';
+import { siteOf, type SetupPlan, type Site } from '../toolchain/plan';
 import { convertPaths, type ConvertResult } from './convert';
 import { outputsOf, withoutTexts } from './journal/results';
 import { withJournal } from './journal/resume';
 import { cwdOf, directoryOf } from './options';
 import { summaryOf, withFindings, type SetupOptions, type SetupSummary } from './steps/apply-setup';
 import { checkAfter, checkBefore, type CheckResult } from './steps/checks';
+import { finish } from './steps/finish';
 import { loadFixes, refusingBadConfig } from './steps/repair';
-import { repairMigration, type RepairedMigration } from './steps/repair-migration';
-import { FINISH, SETUP, Tooling } from './steps/tooling';
-import { requireUndoable, undoablePartOf } from './steps/undoable';
+import { repairMigration } from './steps/repair-migration';
+import { SETUP, Tooling } from './steps/tooling';
+import { requireUndoable } from './steps/undoable';
 
 export type { CheckResult };
 
@@ -49,21 +49,6 @@ function planWithoutSetup({ tsconfig }: Site): { plan: SetupPlan; advice: Advice
     plan: { ...NOTHING, changes: text === undefined ? [] : [{ path, after: text, tools: ['TypeScript'] }] },
     advice,
   };
-}
-
-/** The project as a dry run would have left it. */
-function overlayOf(
-  plan: SetupPlan,
-  { sideEffects }: ConvertResult,
-  { files, created }: RepairedMigration,
-  cwd: string,
-): Overlay {
-  const overlay = new Map(
-    [...plan.changes, ...sideEffects, ...created].map(({ path, after }) => [resolve(cwd, path), after]),
-  );
-  for (const { path, output, after } of files)
-    if (output !== undefined) overlay.set(resolve(cwd, path), undefined).set(resolve(cwd, output), after);
-  return overlay;
 }
 
 async function convert(
@@ -108,11 +93,11 @@ async function runPhases(
   const commands = dryRun ? [] : [options.check ?? []].flat();
 
   const bare = setup ? undefined : await steps.step('advise', () => planWithoutSetup(site));
-  const planned = bare?.plan ?? (await tooling.prepare());
+  const planner = bare ? () => bare.plan : await tooling.prepare();
   const passedBefore = await checkBefore(commands, steps, cwd, options);
   // A check may have written files.
   if (commands.length > 0 && !force) requireUndoable(existing, directory, cwd);
-  const first = bare ? bare.plan : await tooling.carryOut(SETUP, planned);
+  const first = bare ? bare.plan : await tooling.carryOut(SETUP, planner);
   const configs = new Map(
     first.changes.flatMap(({ path, after }) => (after === undefined ? [] : [[path, after]])),
   );
@@ -122,11 +107,21 @@ async function runPhases(
   const hasOutputs = outputs.size > 0 || conversion.files.some(({ output }) => output !== undefined);
   const isConfigured = exists(tsconfig) && !steps.isNew(tsconfig);
   const initial = setup || (!isConfigured && (hasOutputs || existing.length > 0)) ? first : NOTHING;
-  if (bare) await tooling.write(TSCONFIG, initial);
+  if (bare) await tooling.write(TSCONFIG, () => initial);
 
   // The conversion may have edited a config again, for the names of files.
   const unwritten = dryRun || !exists(tsconfig) ? configs : new Map<string, string>();
-  const migration = { cwd, directory, tsconfig, configs: unwritten, existing, conversion, outputs };
+  const isTsconfigNew = initial.changes.some(({ path, before }) => path === tsconfig && before === undefined);
+  const migration = {
+    cwd,
+    directory,
+    tsconfig,
+    isTsconfigNew,
+    configs: unwritten,
+    existing,
+    conversion,
+    outputs,
+  };
   const repaired = await steps.step(
     'repair',
     () => repairMigration(migration, options),
@@ -135,22 +130,16 @@ async function runPhases(
   tooling.files = withFindings(repaired.files, [initial], cwd);
   await tooling.commit(REPAIR_MESSAGE, () => steps.changedBy('convert', TSCONFIG.name, 'repair'));
 
-  const planLast = (): SetupPlan => {
-    if (dryRun) return planFinish(site, overlayOf(first, conversion, repaired, cwd));
-    return force ? planFinish(site) : undoablePartOf(planFinish(site), cwd);
-  };
-  const last = setup
-    ? await tooling.carryOut(FINISH, steps.isDone(FINISH.name) ? undefined : planLast())
-    : NOTHING;
+  const last = setup ? await finish(tooling, { setup: first, conversion, repaired }, options) : [];
   const created = [...initial.changes.filter(({ before }) => before === undefined), ...repaired.created];
   const ignored = tooling.ignoredAmong(created.map(({ path }) => resolve(cwd, path)));
-  const files = (tooling.files = withFindings(repaired.files, [initial, last, ignored], cwd));
+  const files = (tooling.files = withFindings(repaired.files, [initial, ...last, ignored], cwd));
   return {
     files,
     sideEffects: conversion.sideEffects,
     commits: [...steps.commits],
     repairs: repaired.repairs,
-    setup: summaryOf([initial, last], cwd, tooling.willInstall),
+    setup: summaryOf([initial, ...last], cwd, tooling.willInstall),
     checks: await checkAfter(commands, passedBefore, cwd, options),
     created: repaired.created,
     advice: hasOutputs ? (bare?.advice ?? []) : [],

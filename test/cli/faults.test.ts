@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { MAX_FILE_LENGTH } from '../../core/limits';
 import { withFault, type Fault } from '../support/fault';
-import { Sandbox } from '../support/sandbox';
+import { CLI, Sandbox } from '../support/sandbox';
 
 const FLOW = '// @flow\nexport let a: ?string;\n';
 const TYPESCRIPT = 'export let a: string | null | undefined;\n';
@@ -171,4 +171,41 @@ test('files past the limits are refused, and the next file is converted', () => 
     ['limit-exceeded', 'limit-exceeded', undefined],
   ]);
   expect(project.list()).toEqual(['deep.js', 'huge.js', 'next.ts']);
+});
+
+test('a commit that cannot be signed gives a report and the way on', () => {
+  const project = new Sandbox({ 'a.js': FLOW }).commit();
+  project.git('config', 'commit.gpgsign', 'true');
+  project.git('config', 'gpg.program', 'false');
+  const { code, stderr, report } = project.runWithReport(['convert', '--commit']);
+  expect([code, report.summary.converted]).toEqual([1, 1]);
+  expect(stderr).toMatch(/^flowshift: .*failed to sign.*\n.*same command again.*\n$/);
+  project.git('config', 'commit.gpgsign', 'false');
+  expect(project.run(['convert', '--commit']).code).toBe(0);
+  expect([project.git('status', '-s'), project.git('rev-list', '--count', 'HEAD')]).toEqual(['', '3\n']);
+});
+
+test('an error that nothing expects has no stack, unless it is asked for', () => {
+  const project = new Sandbox({ 'a.js': FLOW }).commit();
+  const { env } = withFault({ calls: ['renameSync'], matching: 'pending', action: { error: 'EIO' } });
+  const { code, stderr } = project.run(['convert', '--commit'], { env });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^flowshift: EIO\.\nEvery file is whole\..*\n$/)]);
+  const debugging = { env: { ...env, FLOWSHIFT_DEBUG: '1' } };
+  expect(project.run(['convert', '--commit'], debugging).stderr).toContain('    at ');
+});
+
+(process.platform === 'linux' ? test : test.skip)('a parser without memory does not blame the file', () => {
+  const project = new Sandbox({ 'a.js': FLOW, 'b.js': 'let b: ?string;\n' });
+  const limited = 'ulimit -v 4000000; exec "$0" "$1" convert --dry-run';
+  const { code, stdout } = project.exec('sh', ['-c', limited, process.execPath, CLI]);
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/could not reserve memory[^]*2 failed/)]);
+});
+
+test('an output that git ignores gets a finding, unless it is committed', () => {
+  const files = { '.gitignore': '*.d.ts\n', 'flow-typed/g.js': 'declare var G: number;\n' };
+  const { report } = new Sandbox(files).commit().runWithReport(['convert']);
+  expect(report.files).toMatchObject([{ findings: [{ id: 'ignored-output' }] }]);
+  const project = new Sandbox(files).commit();
+  expect(project.runWithReport(['convert', '--commit']).report.files).toMatchObject([{ findings: [] }]);
+  expect(project.git('ls-files', 'flow-typed')).toBe('flow-typed/g.d.ts\n');
 });

@@ -168,8 +168,11 @@ export const rest: any = {};
     const project = new Sandbox({
       '.prettierrc': '{ "printWidth": 30, "semi": false }',
       'tsconfig.json': TSCONFIG,
+      '.gitignore': 'node_modules\n',
       'a.js': "// @flow\nexport const sizes: number[] = [1000000, 2000000, 3000000, 'four'];\n",
-    }).commit();
+    })
+      .linkNodeModules()
+      .commit();
     expect(project.run(['migrate', '--commit']).code).toBe(0);
     expect(project.read('a.ts')).toMatch(/3000000,\n +\/\/ @ts-expect-error TS2322 .*\n +"four",\n *\]\n$/);
     expect(project.git('status', '--porcelain')).toBe('');

@@ -17,8 +17,11 @@ interface Round {
   message: string;
 }
 
+type Planner = () => SetupPlan | Promise<SetupPlan>;
+
 export const SETUP: Round = { name: 'setup', message: 'Set the tools up for TypeScript' };
 export const FINISH: Round = { name: 'finish', message: "Take out Flow's tooling" };
+export const LINT: Round = { name: 'lint', message: 'Switch off the lint rules that converted files fail' };
 const FIRST_INSTALL = 'install first';
 
 export class Tooling {
@@ -47,26 +50,31 @@ export class Tooling {
   }
 
   /**
-   * The plan of the setup, unless an earlier run has written it. A project that is not installed is installed as it
-   * is first, since the versions and the types of its packages decide what it needs. Throws a Refusal.
+   * Plans the setup now, so that a Refusal comes early. A project that is not installed is installed as it is first,
+   * since the versions and the types of its packages decide what it needs.
    */
-  async prepare(): Promise<SetupPlan | undefined> {
+  async prepare(): Promise<Planner> {
     const { site, steps, options } = this;
-    if (steps.isDone(SETUP.name)) return undefined;
-    if (!this.willInstall) return checkedPlanOf(site, options);
-    const isFirst =
-      steps.isBegun(FIRST_INSTALL) ||
-      (!isInstalled(site.manager) && (await checkedPlanOf(site, options)).installLine !== undefined);
-    if (isFirst) await this.#install(FIRST_INSTALL);
-    return checkedPlanOf(site, options, typesLookupOf(site.manager, options.signal));
+    const planner: Planner = () =>
+      checkedPlanOf(
+        site,
+        options,
+        this.willInstall ? typesLookupOf(site.manager, options.signal) : undefined,
+      );
+    if (steps.isDone(SETUP.name)) return planner;
+    const isNeeded = async (): Promise<boolean> =>
+      !isInstalled(site.manager) && (await checkedPlanOf(site, options)).installLine !== undefined;
+    if (this.willInstall && (steps.isBegun(FIRST_INSTALL) || (await isNeeded())))
+      await this.#install(FIRST_INSTALL);
+    const plan = await planner();
+    return () => plan;
   }
 
   /** Gives the plan as it was written, by this run or an earlier one. */
-  async write({ name }: Pick<Round, 'name'>, planned: SetupPlan | undefined): Promise<SetupPlan> {
-    const plan = await this.steps.step(name, () => {
-      if (!planned) throw new Error(`The journal has lost the result of "${name}"`);
-      return this.options.dryRun ? planned : writePlan(planned);
-    });
+  async write({ name }: Pick<Round, 'name'>, planner: Planner): Promise<SetupPlan> {
+    const plan = await this.steps.step(name, async () =>
+      this.options.dryRun ? planner() : writePlan(await planner()),
+    );
     if (this.files.length === 0) this.files = filesOfPlan(plan, this.site.cwd);
     return plan;
   }
@@ -113,8 +121,8 @@ export class Tooling {
   }
 
   /** Edits, then the install that they call for, then the commit. */
-  async carryOut(round: Round, planned: SetupPlan | undefined): Promise<SetupPlan> {
-    const plan = await this.write(round, planned);
+  async carryOut(round: Round, planner: Planner): Promise<SetupPlan> {
+    const plan = await this.write(round, planner);
     await this.install(round, plan);
     await this.commitTools(round);
     return plan;
