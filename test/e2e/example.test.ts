@@ -8,13 +8,15 @@ test('the example passes Flow', () => {
   expect(new Sandbox().exec(flow, ['full-check', join(EXAMPLES, 'bookshop')])).toMatchObject({ code: 0 });
 });
 
-test('`npm run example` shows the conversion of a copy, and its findings', () => {
+test('`npm run example` migrates a copy, and ends with its tests and tsc passing', () => {
   const temporary = new Sandbox();
   const before = temporary.list(EXAMPLES);
-  const { code, stdout } = temporary.exec(process.execPath, [join(EXAMPLES, 'run.js')], {
+  const { code, stdout, stderr } = temporary.exec(process.execPath, [join(EXAMPLES, 'run.js')], {
     env: { TMPDIR: temporary.root },
   });
   expect(code).toBe(0);
+  expect(stderr).toMatch(/Tests: +(\d+) passed, \1 total/);
+  expect(stdout).toContain('$ npx tsc');
   expect(stdout).toContain('+  readonly author: string | null | undefined,');
   expect(stdout).toMatch(/untranslatable write-only-property \(1\)\n {2}src\/cart\/cart\.js:9:33/);
   expect(temporary.list()).toEqual(

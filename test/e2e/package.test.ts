@@ -81,6 +81,29 @@ if (code !== 'let a: unknown;') throw new Error(code);\n`,
     succeeded(home.exec(process.execPath, ['use.mjs']));
   });
 
+  test('its workflows print nothing, give their files, and can be aborted', () => {
+    const project = new Sandbox({ '.flowconfig': '', 'package.json': '{}', 'src/greet.js': FLOW }).commit();
+    home.write({
+      'workflows.mjs': `import assert from 'node:assert';
+import { fixPaths, migrate, setup, sync } from 'flowshift';
+const cwd = process.argv[2];
+const controller = new AbortController();
+const stopping = { cwd, dryRun: true, signal: controller.signal, onProgress: () => controller.abort('stop') };
+for (const workflow of [migrate, setup, sync]) await assert.rejects(workflow('.', stopping), (reason) => reason === 'stop');
+const outputsOf = ({ files }) => files.flatMap(({ output }) => output ?? []);
+assert.deepEqual(outputsOf(await setup('.', { cwd, commit: true })), ['package.json', 'tsconfig.json']);
+assert.deepEqual(outputsOf(await migrate('.', { cwd, commit: true })), ['src/greet.ts']);
+await assert.rejects(fixPaths([], stopping), (reason) => reason === 'stop');
+assert.deepEqual((await fixPaths(['src'], { cwd })).files.map(({ path }) => path), ['src/greet.ts']);
+assert.deepEqual((await sync('.', { cwd, check: true })).files, []);\n`,
+    });
+    expect(home.exec(process.execPath, ['workflows.mjs', project.root])).toMatchObject({
+      code: 0,
+      stdout: '',
+      stderr: '',
+    });
+  });
+
   test('a transform runs under the stock jscodeshift', () => {
     home.write({ 'src/a.js': 'let a: ?string;\n' });
     const transform = 'node_modules/flowshift/dist/transforms/maybe-types.js';
