@@ -1,5 +1,6 @@
 // What TypeScript files need, in order to import the modules that stay Flow.
 import { causeOf } from '../../core/errors';
+import { memoize } from '../../core/memoize';
 import { familyOf } from '../../disk/paths';
 import type { TextFile } from '../../disk/read';
 import { likelySpecifiersIn } from '../../project/imports';
@@ -8,6 +9,7 @@ import { isStubOfTypedPackage } from '../../project/stubs';
 import { findingOf } from './findings';
 import type { Outlook } from './outlook';
 import { inWaves, Side } from './side';
+import { holdsOnlyTypes } from './types-only';
 import type { TypeScriptDeclarations } from './typescript-declarations';
 
 /** What is wrong inside a generated file is for the conversion of its source to show. */
@@ -49,9 +51,20 @@ export function planForTypeScript(
   };
   const isUnchanged = (module: string): boolean =>
     markerOf(generated.get(declarationPathOf(module))?.text ?? '')?.hash === hashOf(sourceOf(module).text);
+  const isOnlyTypes = memoize((module: string): boolean => {
+    const source = project.isLibdef(module) ? undefined : project.sources.load(module);
+    return source !== undefined && holdsOnlyTypes(source);
+  });
+  const mayInferFromOthers = (module: string): boolean =>
+    outlook.likelyImportsOf(module).length > 0 && !isOnlyTypes(module);
+  // Without `export {}`, a declaration file exports all that it declares.
+  const declarationsOf = (module: string): string =>
+    isOnlyTypes(module)
+      ? `${compiler.unitOf(module).text.trimEnd()}\nexport {};\n`
+      : compiler.of(compiler.unitOf(module));
   const isSettled = (module: string): boolean =>
     outlook.isTakenOver(declarationPathOf(module)) ||
-    (isUnchanged(module) && !(isThorough && outlook.likelyImportsOf(module).length > 0));
+    (isUnchanged(module) && !(isThorough && mayInferFromOthers(module)));
 
   /** Gives the text that TypeScript will read for the module. */
   const declare = (module: string): string => {
@@ -60,7 +73,7 @@ export function planForTypeScript(
     try {
       const file = isSettled(module)
         ? undefined
-        : generatedFile(path, UNCHECKED + compiler.of(compiler.unitOf(module)), sourceOf(module));
+        : generatedFile(path, UNCHECKED + declarationsOf(module), sourceOf(module));
       if (file && !(isUnchanged(module) && saysTheSame(file.text, existing))) {
         side.written.push(file);
         return file.text;
@@ -78,7 +91,7 @@ export function planForTypeScript(
     ...libdefsOf(path, outlook.textOf(path)),
   ]);
   inWaves(first, (modules) => {
-    compiler.prepareModules(modules.filter((module) => !isSettled(module)));
+    compiler.prepareModules(modules.filter((module) => !isSettled(module) && !isOnlyTypes(module)));
     return modules.flatMap((module) => {
       const text = declare(module);
       const imported = likelySpecifiersIn(text).filter((specifier) => isFollowed(specifier, module));

@@ -1,5 +1,6 @@
 // The project as it will be once a run's conversions are written.
 import type { Converted } from '../converter';
+import { memoize } from '../../core/memoize';
 import { isFlowIgnored, listSourceFiles } from '../../project/discover';
 import { likelySpecifiersIn, resolveAll, specifiersOf } from '../../project/imports';
 import { isDownloaded } from '../../project/libdefs';
@@ -54,10 +55,10 @@ export class Outlook {
     return text;
   }
 
-  #staysFlow(path: string): boolean {
+  readonly #staysFlow = memoize((path: string): boolean => {
     if (this.project.dialectOf(path) !== 'flow') return false;
     return !isFlowIgnored(this.project, path) && !isDownloaded(path, this.textOf(path));
-  }
+  });
 
   /** The project's own files that Flow goes on checking. */
   get flow(): string[] {
