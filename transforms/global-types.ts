@@ -1,41 +1,19 @@
-import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { binding, copyOf, join, type Part } from '../core/fragment';
+import type { Part } from '../core/fragment';
 import { annotationOf, is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
-import { Precedence } from '../core/precedence';
 import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
 import { builtin, replaceReference, TYPE_REFERENCES, type TypeReference } from './shared/names';
+import { fillTemplate } from './shared/templates';
 import { ALIAS_NAMES, GLOBAL_TYPES } from './tables/globals';
 
 export { parser } from '../core/transform';
-
-/** How tightly a target binds, judged by what is outside its brackets. */
-function precedenceOfTarget(target: string): Precedence {
-  let outside = target.replaceAll('=>', '→');
-  for (let inner = ''; inner !== outside;) {
-    inner = outside;
-    outside = inner.replace(/\([^()]*\)|\{[^{}]*\}|<[^<>]*>/g, '');
-  }
-  if (outside.includes('→')) return Precedence.Arrow;
-  if (outside.includes('|')) return Precedence.Union;
-  if (outside.includes('&')) return Precedence.Intersection;
-  return /^(keyof|typeof) /.test(outside) ? Precedence.Prefix : Precedence.Primary;
-}
 
 function expand(file: File, node: TypeReference, target: string): Part {
   const [module, member] = /^\w+:\w+$/.test(target) ? target.split(':') : [];
   if (module && member) return file.needs({ from: module, imported: member });
   if (/^[A-Z]\w+$/.test(target)) return builtin(file, node, target);
-  const given = typeArgumentsOf(node);
-  const used = new Set<Node>();
-  const parts = target.split(/(\$\d)/).map((piece) => {
-    if (!/^\$\d$/.test(piece)) return piece.replaceAll("'", file.style.quote);
-    const type = given[Number(piece.slice(1)) - 1];
-    if (!type) return 'any';
-    return used.has(type) ? copyOf(type) : (used.add(type), type);
-  });
-  return binding(precedenceOfTarget(target), join(parts));
+  return fillTemplate(file, target, typeArgumentsOf(node));
 }
 
 const ITERATOR_HELPER = /^(map|filter|take|drop|flatMap|reduce|toArray|forEach|some|every|find)$/;

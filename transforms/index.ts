@@ -9,6 +9,7 @@ import commonjsRequires from './commonjs-requires';
 import componentProps from './component-props';
 import components from './components';
 import declarationFiles from './declaration-files';
+import declarationImports from './declaration-imports';
 import declareClasses from './declare-classes';
 import declareExports from './declare-exports';
 import declareFunctions from './declare-functions';
@@ -25,6 +26,7 @@ import jsxText from './jsx-text';
 import keywordTypes from './keyword-types';
 import libdefImports from './libdef-imports';
 import libdefOverrides from './libdef-overrides';
+import libraryTypes from './library-types';
 import localDeclarations from './local-declarations';
 import match from './match';
 import maybeTypes from './maybe-types';
@@ -70,6 +72,7 @@ export const transforms: readonly Transform[] = [
   componentProps,
   components,
   declarationFiles,
+  declarationImports,
   declareClasses,
   declareExports,
   declareFunctions,
@@ -86,6 +89,7 @@ export const transforms: readonly Transform[] = [
   keywordTypes,
   libdefImports,
   libdefOverrides,
+  libraryTypes,
   localDeclarations,
   match,
   maybeTypes,

@@ -30,17 +30,43 @@ function eagerReferences(type: Node): Reference[] {
   return EAGER_BUILTIN.test(nameOf(type.id) ?? '') ? typeArgumentsOf(type).flatMap(eagerReferences) : [type];
 }
 
+/** The arguments that an alias gets, with the defaults for those that are left out. */
+function argumentsOf(facts: Facts, reference: Located & { node: Reference }): Located[] {
+  const declared = declarationOf(facts, reference);
+  if (!declared || !is(declared.node, 'TypeAlias', 'DeclareTypeAlias')) return [];
+  const given = typeArgumentsOf(reference.node);
+  const defaults =
+    declared.node.typeParameters?.params.slice(given.length).flatMap((each) => each.default ?? []) ?? [];
+  return [
+    ...given.map((node) => ({ source: reference.source, node })),
+    ...defaults.map((node) => ({ source: declared.source, node })),
+  ];
+}
+
+/** `FieldRef` and `ListRef` make `FieldRefList`. */
+function combinedName(own: string, other: string): string {
+  const words = (name: string): string[] => name.split(/(?=[A-Z])/);
+  return (
+    own +
+    (words(other)
+      .filter((word) => !words(own).includes(word))
+      .join('') || 'Member')
+  );
+}
+
 /** Whether working out `type` needs `alias`. The arguments of an alias are worked out at once, however it uses them. */
 function needs(facts: Facts, { source, node }: Located, alias: Node, seen: Set<Node>): boolean {
   return eagerReferences(node).some((reference) => {
     const declared = declarationOf(facts, { source, node: reference });
     if (!declared || !is(declared.node, 'TypeAlias', 'DeclareTypeAlias')) return false;
     if (declared.node === alias) return true;
-    if (typeArgumentsOf(reference).some((each) => needs(facts, { source, node: each }, alias, seen)))
-      return true;
-    if (seen.has(declared.node)) return false;
-    seen.add(declared.node);
-    return needs(facts, { source: declared.source, node: declared.node.right }, alias, seen);
+    if (seen.has(reference)) return false;
+    seen.add(reference);
+    const parts = [
+      ...argumentsOf(facts, { source, node: reference }),
+      { source: declared.source, node: declared.node.right },
+    ];
+    return parts.some((each) => needs(facts, each, alias, seen));
   });
 }
 
@@ -67,12 +93,13 @@ function breakCycles(file: File, alias: Alias, given: Set<string>): void {
       file.replace(reference.id, `globalThis.${own}`);
       continue;
     }
-    const isCircular =
-      typeArgumentsOf(reference).some((node) => needs(facts, { source, node }, alias, new Set())) &&
-      is(declarationOf(facts, { source, node: reference })?.node, 'TypeAlias', 'DeclareTypeAlias');
+    const isCircular = argumentsOf(facts, { source, node: reference }).some((each) =>
+      needs(facts, each, alias, new Set()),
+    );
     if (!isCircular || !canBeExtended(file, reference)) continue;
-    let name = file.scopes.freeName(own + head);
-    for (let count = 2; given.has(name); count++) name = file.scopes.freeName(`${own}${head}${count}`);
+    let name = file.scopes.freeName(combinedName(own, head));
+    for (let count = 2; given.has(name); count++)
+      name = file.scopes.freeName(`${combinedName(own, head)}${count}`);
     given.add(name);
     const parameters = alias.typeParameters;
     const base = code`${copyOf(reference.id)}${copyOf(reference.typeArguments ?? '')}`;

@@ -8,6 +8,7 @@ import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
 import { isGlobalLibdefImport } from './shared/libdefs';
+import { isReplacedLibraryType } from './shared/libraries';
 import { removeItems } from './shared/members';
 import { braces } from './shared/names';
 import { isUnneededReactImport } from './shared/react';
@@ -74,7 +75,7 @@ function splitOffTypes(file: File, node: Import, types: readonly Specifier[]): v
     removeItems(file, named, new Set(types));
   }
   const names = types
-    .filter((each) => !isUnneededReactImport(file, each))
+    .filter((each) => !isUnneededReactImport(file, each) && !isReplacedLibraryType(file, each))
     .map((each) => span(source.nextToken(keywordAt(each, kindOf(each) ?? '').range[1]), each.range[1]));
   if (names.length === 0) return;
   const line = besideStatement(file, node);

@@ -6,3 +6,6 @@ export type Shape = Readonly<{kind: 'text'}> | ListOf<Maybe<Shape>>;
 type Holding<V> = {value: V};
 export type Group<Id> = {id: Id, ...Holding<Field<Id>>};
 export type Field<Id> = Group<Id> | null;
+
+export type ListRef<T = TypeRef> = {list: T};
+export type TypeRef = string | ListRef<>;

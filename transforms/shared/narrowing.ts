@@ -1,7 +1,7 @@
 // Reads which type a `%checks` test narrows a parameter to. Only tests that are exact in both branches count.
 import type { Node } from '../../core/ast';
 import type { Facts, Located } from '../../core/facts/facts';
-import { annotationOf, is, isFunction, nameOf, pathOf, withoutCasts } from '../../core/nodes';
+import { annotationOf, closest, is, isFunction, nameOf, pathOf, withoutCasts } from '../../core/nodes';
 import type { Source } from '../../core/source';
 import { BUILTIN_ARITY } from '../tables/builtin-arity';
 
@@ -97,7 +97,9 @@ function instanceType(facts: Facts, name: Located): string[] | undefined {
     target?.kind === 'declaration' && !target.isProperty ? target.binding.declaration : undefined;
   const isClass = is(declaration, 'ClassDeclaration', 'DeclareClass');
   const kind = name.source.scopes.bindingOf(pathOf(name.node)[0])?.kind;
-  if (kind === 'parameter') return undefined;
+  const declared = closest(name.node, 'DeclareFunction');
+  if (kind === 'parameter' || (declared && parametersOf(declared).some((each) => each.name === text)))
+    return undefined;
   const isVariable = kind === 'variable';
   if (isVariable || (target && !isClass)) return [`InstanceType<typeof ${text}>`];
   const count = isClass ? (declaration.typeParameters?.params.length ?? 0) : (BUILTIN_ARITY.get(text) ?? 0);

@@ -74,7 +74,17 @@ const LANGUAGE: Record<string, string> = {
   ImportObject: 'WebAssembly.Imports',
   ResultObject: 'WebAssembly.WebAssemblyInstantiatedSource',
   ...each('ImportExportKind MemoryDescriptor TableDescriptor', (name) => `WebAssembly.${name}`),
+};
+
+const JEST: Record<string, string> = {
   JestMockFn: 'jest.Mock<$2, $1>',
+  JestDoneFn: 'jest.DoneCallback',
+  JestExpectType: 'jest.JestMatchers<unknown>',
+  JestObjectType: 'typeof jest',
+  JestMatcher: 'jest.CustomMatcher',
+  JestMatcherResult: 'jest.CustomMatcherResult',
+  JestAsymmetricEqualityType: 'jest.AsymmetricMatcher',
+  JestTestName: 'string',
 };
 
 const EVENT_KINDS =
@@ -197,7 +207,7 @@ const NODE: Record<string, string> = {
 };
 
 export const GLOBAL_TYPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ ...LANGUAGE, ...BROWSER, ...NODE }),
+  Object.entries({ ...LANGUAGE, ...JEST, ...BROWSER, ...NODE }),
 );
 
 /** Targets too long to repeat at every use: they become a local alias of this name. */
