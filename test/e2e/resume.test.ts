@@ -5,6 +5,8 @@ import { endOf, EVERY_PHASE, newProject, runIn, STOPS } from '../support/resumin
 const unbroken = memoize((args: string[]) => endOf(newProject(), args));
 const WITHOUT_COMMIT = EVERY_PHASE.filter((arg) => arg !== '--commit');
 const stops = Object.entries(STOPS);
+/** A signal that can be caught waits until a commit is made. */
+const outsideCommits = stops.filter(([name]) => !name.includes('commit'));
 
 test('the unbroken run goes through every phase', () => {
   const { history, summary, ...rest } = unbroken(EVERY_PHASE);
@@ -15,8 +17,8 @@ test('the unbroken run goes through every phase', () => {
 
 describe.each([
   ['SIGKILL', '--commit', EVERY_PHASE, stops],
-  ['SIGINT', '--commit', EVERY_PHASE, stops],
-  ['SIGKILL', 'no --commit', WITHOUT_COMMIT, stops.filter(([name]) => !name.includes('commit'))],
+  ['SIGINT', '--commit', EVERY_PHASE, outsideCommits],
+  ['SIGKILL', 'no --commit', WITHOUT_COMMIT, outsideCommits],
 ])('%s, with %s', (signal, _, args, points) => {
   test.each(points)('in %s', (_, stop) => {
     const project = newProject();

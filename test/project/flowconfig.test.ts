@@ -1,4 +1,4 @@
-import { convertPaths } from '../..';
+import { convertPaths, migrate } from '../..';
 import { parseFlowConfig, readFlowConfig } from '../../project/flowconfig';
 import { Sandbox, type Files } from '../support/sandbox';
 
@@ -94,3 +94,23 @@ describe.each<[string, Files]>([
     await expect(outcomes(files, ['other'])).rejects.toThrow('other/.flowconfig');
   });
 });
+
+test('suppress_type, [declarations] and @flowtyped keep their meaning under the compiler', async () => {
+  const project = new Sandbox({
+    '.flowconfig': '[declarations]\n.*/vendor/.*\n[options]\nsuppress_type=$Later',
+    '@flowtyped/pad.js.flow': 'declare export function pad(text: string): string;\n',
+    'vendor/v.js': "// @flow\nexport const size: number = 'large';\n",
+    'a.js': `// @flow
+import { pad } from 'pad';
+import { size } from './vendor/v';
+export const loose: $Later = pad('');
+export const wrong = pad(size);
+`,
+  });
+  const { repairs, files } = await migrate('.', { cwd: project.root, force: true });
+  expect([repairs.errorsLeft, repairs.suppressions]).toEqual([0, ['a.ts']]);
+  expect(files.find(({ path }) => path === 'a.js')?.findings).toMatchObject([
+    { id: 'suppressed-error', line: 5, message: expect.stringContaining("'number' is not assignable") },
+  ]);
+  expect(project.read('a.ts')).toContain('loose: any');
+}, 60_000);
