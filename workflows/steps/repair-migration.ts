@@ -43,7 +43,7 @@ const NOT_CHECKED: Finding = {
   line: 1,
   column: 1,
   message: 'No tsconfig takes in this file, so it was neither checked nor repaired.',
-  hint: 'Add it to `include` in a tsconfig.json, then run `flowshift fix --suppress` on it.',
+  hint: 'Add it to `include` in a tsconfig.json, or rename one that serves another purpose. Then run `flowshift migrate` again.',
 };
 
 /** The files as a conversion would leave them. */

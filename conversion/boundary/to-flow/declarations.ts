@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { applied, reactType } from './libraries';
 import type { Translator } from './members';
 import { meaningOf, namedType, namedValue, partsOf } from './references';
-import { annotationIn, literalOf } from './types';
+import { annotationIn, literalOf } from './syntax';
 
 export type Declaration =
   | t.TSDeclareFunction

@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import type { Direction } from './context';
 import { partsOf } from './references';
-import { annotationIn, literalOf, Types } from './types';
+import { annotationIn, literalOf } from './syntax';
+import { Types } from './types';
 
 type Keyed = t.TSPropertySignature | t.TSMethodSignature | t.ClassProperty | t.TSDeclareMethod;
 

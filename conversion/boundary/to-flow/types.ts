@@ -2,7 +2,9 @@
 import type * as t from '@babel/types';
 import type { Context, Direction } from './context';
 import { applied } from './libraries';
-import { importedType, namedType, namedValue, partsOf } from './references';
+import { conditionalOf, mappedOf, predicateOf, queryOf, tupleOf } from './newer-types';
+import { importedType, namedType, partsOf } from './references';
+import { annotationIn, literalOf } from './syntax';
 
 type Signature = Pick<t.TSFunctionType, 'type' | 'typeParameters' | 'parameters' | 'typeAnnotation'>;
 export type Callable =
@@ -30,24 +32,6 @@ const KEYWORDS: Partial<Record<t.TSType['type'], string>> = {
 
 const opposite = (direction: Direction): Direction =>
   (({ in: 'out', out: 'in', either: 'either' }) as const)[direction];
-
-export const annotationIn = (holder: t.Node | null | undefined): t.TSType | undefined =>
-  holder?.type === 'TSTypeAnnotation' ? holder.typeAnnotation : undefined;
-
-/** The text of a literal, if Flow has a type for it. */
-export function literalOf(node: t.Node | null | undefined): string | undefined {
-  if (node?.type === 'StringLiteral') return JSON.stringify(node.value);
-  if (node?.type === 'NumericLiteral' || node?.type === 'BooleanLiteral') return String(node.value);
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
-    return JSON.stringify(node.quasis[0]?.value.cooked);
-  return node?.type === 'UnaryExpression' ? literalOf(node.argument)?.replace(/^/, '-') : undefined;
-}
-
-function inferredNamesIn(node: unknown): string[] {
-  if (typeof node !== 'object' || node === null) return [];
-  const own = (node as t.Node).type === 'TSInferType' ? [(node as t.TSInferType).typeParameter.name] : [];
-  return [...own, ...Object.values(node).flatMap(inferredNamesIn)];
-}
 
 export abstract class Types {
   constructor(readonly context: Context) {}
@@ -93,7 +77,8 @@ export abstract class Types {
     });
   }
 
-  #operand(node: t.TSType, direction: Direction): string {
+  /** In parentheses where an operator beside it needs them. */
+  operand(node: t.TSType, direction: Direction): string {
     const text = this.of(node, direction);
     const isLoose = /^TS(Function|Conditional|Union|Intersection)Type$|^TSType(Query|Operator)$/.test(
       node.type,
@@ -101,89 +86,16 @@ export abstract class Types {
     return isLoose ? `(${text})` : text;
   }
 
-  #tuple({ elementTypes }: t.TSTupleType, isReadOnly: boolean): string {
-    const { context } = this;
-    const { target } = context;
-    const inner = (node: t.Node): t.TSType =>
-      node.type === 'TSNamedTupleMember'
-        ? inner(node.elementType)
-        : node.type === 'TSOptionalType' || node.type === 'TSRestType'
-          ? inner(node.typeAnnotation)
-          : (node as t.TSType);
-    const isOptional = (node: t.Node): boolean =>
-      node.type === 'TSOptionalType' || (node.type === 'TSNamedTupleMember' && node.optional);
-    const hasRest = elementTypes.some(({ type }) => type === 'TSRestType');
-    const anyArray = `${target.name('ReadonlyArray')}<any>`;
-    if (hasRest && !target.has('tupleSpreads')) return context.lose('a tuple with a rest element', anyArray);
-    if (elementTypes.some(isOptional) && !target.has('typeFunctions'))
-      return context.lose('a tuple with an optional element', anyArray);
-    const elements = elementTypes.map((each, index) => {
-      const prefix = each.type === 'TSRestType' ? '...' : isOptional(each) ? `element${index + 1}?: ` : '';
-      return prefix + this.of(inner(each));
-    });
-    const tuple = `[${elements.join(', ')}]`;
-    return isReadOnly && !hasRest && target.has('typeFunctions')
-      ? `${target.name('Readonly')}<${tuple}>`
-      : tuple;
-  }
-
   #operator({ operator, typeAnnotation: operand }: t.TSTypeOperator, direction: Direction): string {
     const { target } = this.context;
     if (operator === 'unique') return 'symbol';
     if (operator === 'keyof')
       return target.has('typeScriptNames')
-        ? `keyof ${this.#operand(operand, 'either')}`
+        ? `keyof ${this.operand(operand, 'either')}`
         : `$Keys<${this.of(operand)}>`;
-    if (operand.type === 'TSTupleType') return this.#tuple(operand, true);
+    if (operand.type === 'TSTupleType') return tupleOf(this, operand, true);
     const element = operand.type === 'TSArrayType' ? operand.elementType : undefined;
     return `${target.name('ReadonlyArray')}<${this.of(element, direction)}>`;
-  }
-
-  #conditional({ checkType, extendsType, trueType, falseType }: t.TSConditionalType): string {
-    if (!this.context.target.has('typeFunctions')) return this.context.lose('a conditional type');
-    const test = this.context.within(
-      inferredNamesIn(extendsType),
-      () => `${this.#operand(extendsType, 'in')} ? ${this.of(trueType)}`,
-    );
-    return `${this.#operand(checkType, 'either')} extends ${test} : ${this.of(falseType)}`;
-  }
-
-  #mapped({
-    typeParameter: { name, constraint },
-    nameType,
-    optional,
-    readonly,
-    typeAnnotation,
-  }: t.TSMappedType): string {
-    const { context } = this;
-    if (!context.target.has('typeFunctions')) return context.lose('a mapped type');
-    if (nameType || optional === '-' || readonly === '-')
-      return context.lose('a mapped type that renames keys or removes modifiers');
-    const isOfKeys = constraint?.type === 'TSTypeOperator' && constraint.operator === 'keyof';
-    const keys = isOfKeys
-      ? `keyof ${this.#operand(constraint.typeAnnotation, 'either')}`
-      : this.of(constraint);
-    const value = context.within([name], () => this.of(typeAnnotation));
-    return `{${readonly ? context.target.readOnly : ''}[${name} in ${keys}]${optional ? '?' : ''}: ${value}}`;
-  }
-
-  #predicate({ asserts, parameterName, typeAnnotation }: t.TSTypePredicate): string {
-    const { context } = this;
-    if (asserts) return context.lose('an assertion signature', 'void');
-    const name = parameterName.type === 'Identifier' ? parameterName.name : 'this';
-    return context.target.has(name === 'this' ? 'thisGuards' : 'typeFunctions')
-      ? `${name} is ${this.of(annotationIn(typeAnnotation))}`
-      : context.lose('a type guard', 'boolean');
-  }
-
-  #query({ exprName }: t.TSTypeQuery): string {
-    const { context } = this;
-    const parts =
-      exprName.type === 'TSImportType'
-        ? [context.importOf(exprName.argument.value, '*'), ...partsOf(exprName.qualifier)]
-        : partsOf(exprName);
-    const value = namedValue(parts, context);
-    return value === undefined ? context.lose(`\`typeof ${parts.join('.')}\``) : `typeof ${value}`;
   }
 
   /** No object type is exact in TypeScript, but Flow code spreads what it is given, and assigns it to exact types. */
@@ -209,20 +121,20 @@ export abstract class Types {
       case 'TSParenthesizedType':
         return `(${this.of(node.typeAnnotation, direction)})`;
       case 'TSUnionType':
-        return node.types.map((each) => this.#operand(each, direction)).join(' | ');
+        return node.types.map((each) => this.operand(each, direction)).join(' | ');
       case 'TSIntersectionType':
         // No value is of two exact types.
         return node.types
           .map((each) =>
             each.type === 'TSTypeLiteral'
               ? target.object(this.members(each.members, direction), false)
-              : this.#operand(each, direction),
+              : this.operand(each, direction),
           )
           .join(' & ');
       case 'TSArrayType':
         return `Array<${this.of(node.elementType, direction === 'out' ? 'out' : 'either')}>`;
       case 'TSTupleType':
-        return this.#tuple(node, false);
+        return tupleOf(this, node, false);
       case 'TSTypeLiteral':
         return this.#object(node, direction);
       case 'TSFunctionType':
@@ -235,18 +147,18 @@ export abstract class Types {
         return this.#operator(node, direction);
       case 'TSIndexedAccessType':
         return target.has('indexedAccess')
-          ? `${this.#operand(node.objectType, 'either')}[${this.of(node.indexType)}]`
+          ? `${this.operand(node.objectType, 'either')}[${this.of(node.indexType)}]`
           : `$${/^"[^|]*"$/.test(this.of(node.indexType)) ? 'Property' : 'Element'}Type<${this.of(node.objectType)}, ${this.of(node.indexType)}>`;
       case 'TSConditionalType':
-        return this.#conditional(node);
+        return conditionalOf(this, node);
       case 'TSInferType':
         return `infer ${node.typeParameter.name}`;
       case 'TSMappedType':
-        return this.#mapped(node);
+        return mappedOf(this, node);
       case 'TSTypePredicate':
-        return this.#predicate(node);
+        return predicateOf(this, node);
       case 'TSTypeQuery':
-        return this.#query(node);
+        return queryOf(this, node);
       case 'TSTypeReference':
         return namedType(partsOf(node.typeName), this.arguments(node.typeParameters, direction), context);
       case 'TSImportType':
