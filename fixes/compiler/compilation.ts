@@ -6,6 +6,7 @@ import { API, DiagnosticCategory, type Project, type Snapshot } from 'typescript
 import { rememberingChecker } from './checker';
 import { readConfig, toCompilerPath, type Config, type Overlay } from './config';
 import type { CompilerDiagnostic } from './diagnostics';
+import { startCompiler } from './process';
 import type * as ts from './typescript';
 
 export interface CompilationOptions {
@@ -84,7 +85,12 @@ export class Compilation {
   }
 
   get #compiler(): API {
-    return (this.#api ??= new this.Client({ cwd: posix.dirname(this.config.path) }));
+    return (this.#api ??= startCompiler(
+      this.Client,
+      posix.dirname(this.config.path),
+      this.config.files,
+      this.#texts,
+    ));
   }
 
   #update(): Project {

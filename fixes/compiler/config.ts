@@ -15,6 +15,8 @@ export interface Config {
   path: string;
   /** The major version whose defaults apply. */
   major: number;
+  /** Those that it includes and that are on the disk. */
+  files: readonly string[];
   /** The folders whose new files the configuration would include. */
   includedDirectories: string[];
   /** The tsconfig files of the projects that it refers to, however indirectly. */
@@ -54,8 +56,7 @@ function parseAll(
     fs: {
       readFile: (name) => (overlay.has(name) ? overlay.get(name) : serverFS.useOS),
       fileExists: (name) => (overlay.has(name) ? overlay.get(name) !== undefined : serverFS.useOS),
-      // Only the options are wanted here.
-      getAccessibleEntries: () => ({ files: [], directories: [], symlinks: undefined }),
+      getAccessibleEntries: serverFS.useOS,
       directoryExists: serverFS.useOS,
       realpath: serverFS.useOS,
       stat: serverFS.useOS,
@@ -112,6 +113,7 @@ export function readConfig(
   return {
     path,
     major,
+    files: own.fileNames,
     includedDirectories: includedDirectoriesOf(path, own),
     references: [...parsed.keys()].slice(1),
     translations: new Map(
