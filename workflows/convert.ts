@@ -131,8 +131,9 @@ export async function convertPaths(
     converter: options,
     isExcluded: isIgnored,
   });
-  // A file that was set aside may have been converted with a sibling.
-  for (const { path } of attempts.filter(({ status }) => status !== 'skipped')) setAside.delete(path);
+  // A file that was set aside may have been converted with a sibling, or have findings.
+  for (const { path, status, findings } of attempts)
+    if (status !== 'skipped' || findings.length > 0) setAside.delete(path);
   for (const [path, why] of setAside)
     attempts.push({ path, ...(typeof why === 'string' ? skipped(why) : failureOf(why)) });
 

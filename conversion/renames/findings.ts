@@ -70,3 +70,14 @@ export const NOT_READ: Finding = {
   message: 'This file cannot be read, so it was not searched for the names of renamed files.',
   hint: 'If it imports one with `.js` or `.jsx`, remove that extension by hand.',
 };
+
+export function brokenLink(target: string, output: string): Finding {
+  return {
+    id: 'names-renamed-file',
+    severity: 'approximate',
+    line: 1,
+    column: 1,
+    message: `This symbolic link leads to ${target}, which is now ${basename(output)}.`,
+    hint: 'Point it at the new name, and give it the same extension if it is imported.',
+  };
+}

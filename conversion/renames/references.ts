@@ -1,33 +1,19 @@
 // Finds every string in the repository that a rename makes wrong. Rewrites it where that is certain, and reports the rest.
-import { dirname } from 'node:path';
-import { ConversionError } from '../../core/errors';
+import { readlinkSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { compareFindings, type Finding } from '../../core/findings';
-import { displayPath, isJavaScriptPath } from '../../disk/paths';
-import { likelySpecifiersIn, resolveAll } from '../../project/imports';
-import { markerOf } from '../../project/marker';
-import type { Mention } from '../../project/mentions/mention';
-import { formatOf, repositoryOf } from '../../project/mentions/repository';
-import { isFixture } from '../../project/mentions/roles';
+import { isJavaScriptPath } from '../../disk/paths';
+import { repositoryOf } from '../../project/mentions/repository';
 import type { Project } from '../../project/project';
-import { isGeneratedCode } from '../../project/generated';
 import { skipped, type Attempt } from '../converter';
 import { isConverted, isRenamed, type Task } from '../plan';
-import { isLeftToNode } from './entries';
-import { findingOf, needsBuild, NOT_READ, notUpdated, positionIn } from './findings';
-import { asPath, judgePath, judgeSpecifier } from './names';
-import { judgePattern } from './patterns';
+import { brokenLink, NOT_READ } from './findings';
 import { Renames } from './renames';
-import { isSuspect, MAX_SEARCHED_LENGTH } from './suspects';
-import type { Search, Verdict } from './verdict';
+import { Searcher, type SearchOptions } from './searcher';
 
-export interface ReferenceOptions {
-  /** What becomes of the files that are not converted: edited, only reported on, or not even searched. */
-  others: 'edit' | 'report' | 'ignore';
+export interface ReferenceOptions extends SearchOptions {
   /** The path that each output will have in the project, by the path of its original. */
   outputs: ReadonlyMap<string, string>;
-  /** Whether a Flow file stays as it is for good. */
-  stays(path: string): boolean;
-  cwd: string;
 }
 
 export interface References {
@@ -37,91 +23,6 @@ export interface References {
   tasks: Task[];
   /** The new text of each of those. */
   edited: Map<string, string>;
-}
-
-interface Review {
-  text: string;
-  findings: Finding[];
-  /** The renames that the edits are for. */
-  files: string[];
-}
-
-function judge(search: Search, mention: Mention): Verdict | undefined {
-  const single = mention.kind === 'line' ? (asPath(search, mention) ?? mention) : mention;
-  if (single.kind === 'specifier') return judgeSpecifier(search, single);
-  return single.kind === 'path' ? judgePath(search, single) : judgePattern(search, single);
-}
-
-/** `original` is the text that the findings' places refer to. */
-function review(search: Search, original: string, mayEdit: boolean, cwd: string): Review {
-  const { path, text, renames } = search;
-  const { project } = renames.repository;
-  const result: Review = { text: '', findings: [], files: [] };
-  let end = 0;
-  const verdicts = search.mentions.flatMap((mention) => judge(search, mention) ?? []);
-  for (const verdict of verdicts.sort((a, b) => a.mention.range[0] - b.mention.range[0])) {
-    const { mention, file, replacement, doubt } = verdict;
-    const written = text.slice(...mention.range);
-    const names = [displayPath(file, cwd), renames.outputs.get(file) ?? file] as const;
-    if (mention.range[0] < end) continue;
-    if (!mayEdit || doubt !== undefined || replacement === undefined || replacement === written) {
-      const known = replacement === written ? { ...verdict, replacement: undefined } : verdict;
-      result.findings.push(findingOf(known, written, names, positionIn(original, text, mention.range)));
-      continue;
-    }
-    result.text += text.slice(end, mention.range[0]) + replacement;
-    result.files.push(file);
-    end = mention.range[1];
-    if (renames.outputs.has(file) && isLeftToNode(project, path, verdict))
-      result.findings.push(needsBuild(names[0], positionIn(original, text, mention.range)));
-  }
-  return { ...result, text: result.text + text.slice(end) };
-}
-
-class Searcher {
-  constructor(
-    private readonly renames: Renames,
-    private readonly options: ReferenceOptions,
-  ) {}
-
-  #importsRenamed(path: string, text: string): boolean {
-    const specifiers = likelySpecifiersIn(text).filter(isJavaScriptPath);
-    return resolveAll(this.renames.repository.project, specifiers, path).some((module) =>
-      this.renames.outputs.has(module),
-    );
-  }
-
-  /** `original` is given for the output of a conversion, whose plain imports are right already. */
-  search(path: string, text: string, original?: string): Review | undefined {
-    const { renames, options } = this;
-    const { repository } = renames;
-    const format = formatOf(path, text);
-    if (!format || (format === 'code' && markerOf(text))) return undefined;
-    const keepsExtensions =
-      format === 'code' &&
-      /\.js['"]/.test(text) &&
-      repository.project.settingsOf(path).keepSpecifierExtensions;
-    if (!isSuspect(renames, path, text, format, keepsExtensions)) return undefined;
-    const isData =
-      original === undefined &&
-      (text.length > MAX_SEARCHED_LENGTH ||
-        isGeneratedCode(text) ||
-        isFixture(path, repository.topOf(dirname(path))));
-    if (isData && !(format === 'code' && this.#importsRenamed(path, text))) return undefined;
-    const found = repository.mentionsIn(path, text);
-    if (found instanceof ConversionError)
-      return this.#importsRenamed(path, text)
-        ? { text, findings: [notUpdated(found)], files: [] }
-        : undefined;
-    const mentions = isData ? found.filter(({ kind }) => kind === 'specifier') : found;
-    const mayEdit = original !== undefined || options.others === 'edit';
-    return review(
-      { path, text, mentions, renames, stays: options.stays },
-      original ?? text,
-      mayEdit,
-      options.cwd,
-    );
-  }
 }
 
 const withFindings = (attempt: Attempt, findings: readonly Finding[]): Attempt =>
@@ -154,28 +55,32 @@ export function planReferences(
     if (found) byPath.set(attempt.path, withFindings({ ...attempt, code: found.text }, found.findings));
   }
 
+  if (options.others === 'ignore') return { attempts: [...byPath.values()], tasks, edited };
+
+  const report = (path: string, findings: readonly Finding[]): void => {
+    const known = byPath.get(path) ?? {
+      path,
+      ...skipped('It is not converted, and may name files that are'),
+    };
+    if (findings.length > 0) byPath.set(path, withFindings(known, findings));
+  };
   const inOthers = new Searcher(renames, options);
   const written = new Set([...converted.map(({ path }) => path), ...outputs.values()]);
-  for (const path of options.others === 'ignore'
-    ? []
-    : repository.files.filter((each) => !written.has(each))) {
+  for (const path of repository.files.filter((each) => !written.has(each))) {
     const text = repository.textOf(path);
-    const isUnreadable = text === '' && isJavaScriptPath(path) && project.dialectOf(path) === 'unreadable';
-    const found = isUnreadable ? { text, findings: [NOT_READ], files: [] } : inOthers.search(path, text);
-    if (!found) continue;
-    if (found.files.length > 0) {
-      const changes = [{ kind: 'replace', file: project.sources.read(path), text: found.text } as const];
-      tasks.push({ path, changes, blocks: found.files.filter((file) => outputs.has(file)) });
-      edited.set(path, found.text);
-    }
-    if (found.findings.length === 0) continue;
-    byPath.set(
-      path,
-      withFindings(
-        byPath.get(path) ?? { path, ...skipped('It is not converted, and may name files that are') },
-        found.findings,
-      ),
-    );
+    if (text === '' && isJavaScriptPath(path) && project.dialectOf(path) === 'unreadable')
+      report(path, [NOT_READ]);
+    const found = inOthers.search(path, text);
+    if (found) report(path, found.findings);
+    if (!found?.files.length) continue;
+    const changes = [{ kind: 'replace', file: project.sources.read(path), text: found.text } as const];
+    tasks.push({ path, changes, blocks: found.files.filter((file) => outputs.has(file)) });
+    edited.set(path, found.text);
+  }
+  for (const link of repository.links) {
+    const target = readlinkSync(link);
+    const output = outputs.get(resolve(dirname(link), target));
+    if (output !== undefined) report(link, [brokenLink(target, output)]);
   }
   return { attempts: [...byPath.values()], tasks, edited };
 }

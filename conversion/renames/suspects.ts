@@ -12,6 +12,10 @@ const EXTENSION = /\.(?:[cm]?js|js[xm]|es[67]?)\b/g;
 const LISTED_EXTENSION = /[{(,|?]jsx?[?,|})$]/;
 const COMMENT_LINE = /^\s*(\/\/|\/?\*)/;
 const STATIC_IMPORT = /\b(from|import)\s*['"][^'"!]*$/;
+/** `'a.js'` and `'/root/a.js'` are made up, unless something near them takes a file. */
+const BARE_OR_ABSOLUTE = /['"](\/[^'"]*|[^'"/\s]*)$/;
+const USES_FILES =
+  /dirname|join|resolve|URL|Worker|fork|exec|spawn|File|stat|exists|access|Stream|Scripts|\+/;
 const TAKES_PATTERNS = /\b(glob|fg\b|context\()|\.(src|watch)\(/i;
 
 /** `importsAreRight` says that the file's plain imports need no look. */
@@ -26,7 +30,7 @@ export function isSuspect(
     const directory = renames.repository.packageDirectoryOf(dirname(path));
     const isTooling = isConfig(path, directory) || isScript(path, directory);
     if (isTooling && /js|require\.resolve/.test(text)) return true;
-    if (text.includes('.context(')) return true;
+    if (text.includes('.context(') && /\brequire\b.{0,20}\.context\(/.test(text)) return true;
   } else if (path.endsWith('package.json') || (format !== 'markdown' && LISTED_EXTENSION.test(text)))
     return true;
 
@@ -41,7 +45,8 @@ export function isSuspect(
       if (isNamed || (isPattern && format !== 'markdown') || format === 'lines') return true;
     } else if (!COMMENT_LINE.test(line) && /['"`]/.test(line)) {
       const hasQuery = text[index + extension.length] === '?';
-      if (isNamed && !(importsAreRight && !hasQuery && STATIC_IMPORT.test(line))) return true;
+      const mayBeFile = USES_FILES.test(near) || !BARE_OR_ABSOLUTE.test(line);
+      if (isNamed && mayBeFile && !(importsAreRight && !hasQuery && STATIC_IMPORT.test(line))) return true;
       const isComputed = /[+$]/.test(line) && /\b(require|import)\b/.test(near);
       if (isComputed || (isPattern && line.includes('*') && TAKES_PATTERNS.test(text))) return true;
     }

@@ -6,7 +6,7 @@ import { parseSource } from '../../core/source';
 import { firstIndex } from '../../core/text';
 import { workTreeOf } from '../../disk/git';
 import { isJavaScriptPath, isTypeScriptPath, isWithin } from '../../disk/paths';
-import { Walker } from '../../disk/walk';
+import { Walker, type Walked } from '../../disk/walk';
 import type { Project } from '../project';
 import { mentionsInCode } from './in-code';
 import { mentionsInJson, mentionsInYaml } from './in-data';
@@ -60,7 +60,7 @@ export function below(paths: readonly string[], directory: string): readonly str
 
 export class Repository {
   readonly #tops: string[];
-  #files?: string[];
+  #walked?: Pick<Walked, 'files' | 'links'>;
 
   /** CI files lie at the top of the work tree, which may be above the project. */
   constructor(readonly project: Project) {
@@ -68,11 +68,22 @@ export class Repository {
     this.#tops = [...tops].filter((top) => ![...tops].some((other) => other !== top && isWithin(other, top)));
   }
 
+  #walk(): Pick<Walked, 'files' | 'links'> {
+    const walker = new Walker(this.project.listings);
+    const walked = this.#tops.map((top) => walker.walk(top, (name) => formatByName(name) !== undefined));
+    return {
+      files: walked.flatMap(({ files }) => files).sort(),
+      links: walked.flatMap(({ links }) => links),
+    };
+  }
+
   /** Sorted. */
   get files(): readonly string[] {
-    const walker = new Walker(this.project.listings);
-    const isWanted = (name: string): boolean => formatByName(name) !== undefined;
-    return (this.#files ??= this.#tops.flatMap((top) => walker.walk(top, isWanted).files).sort());
+    return (this.#walked ??= this.#walk()).files;
+  }
+
+  get links(): readonly string[] {
+    return (this.#walked ??= this.#walk()).links;
   }
 
   /** For going through many files: keeps none of them in memory. */

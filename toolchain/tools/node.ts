@@ -18,9 +18,12 @@ const MAY_START_NODE =
 const CONVENTIONAL_ENTRY =
   /(^|[\\/])(cypress[\\/]plugins[\\/]index|gatsby-(node|config)|\.pnpmfile)\.[cm]?js$/;
 
+const BUILD_FOLDER = /^\.\/(lib|dist|build|cjs|umd|out)(\/|$)/;
+
 const REASONS = {
   run: 'Node runs it with no compiler',
   loaded: 'A file that Node runs with no compiler loads it',
+  shim: 'It is published as it is, to lead Node to the build',
   config: 'A tool loads it by its name, with no compiler',
 };
 
@@ -46,7 +49,16 @@ class Uncompiled {
       if (isConfig(path, directory) || CONVENTIONAL_ENTRY.test(path)) this.#add(path, REASONS.config, true);
       else if (text.startsWith('#!') ? NODE_SHEBANG.test(text) : isTooling)
         this.#add(path, REASONS.run, false);
+      else if (dirname(path) === directory && this.#loadsBuild(path, text))
+        this.#add(path, REASONS.shim, false);
     }
+  }
+
+  #loadsBuild(path: string, text: string): boolean {
+    return likelySpecifiersIn(text)
+      .filter((specifier) => BUILD_FOLDER.test(specifier))
+      .map((specifier) => this.#project.resolution(specifier, path))
+      .some((found) => !found || found.via === 'build' || !this.#project.isTyped(found.path));
   }
 
   #addNamedIn(path: string, text: string): void {

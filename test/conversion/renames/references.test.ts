@@ -202,6 +202,12 @@ test('a snapshot that cannot be read holds its test back', async () => {
   );
 });
 
+test('a symbolic link to a renamed file is reported', async () => {
+  const project = new Sandbox(SOURCES);
+  symlinkSync('src/dock.js', project.path('quay.js'));
+  expect((await convert(project)).left).toEqual([expect.stringContaining('quay.js:1 Point it')]);
+});
+
 const WORKSPACE = {
   '.flowconfig': '',
   '.eslintignore': 'packages/*/src/*.js\n',
