@@ -1,7 +1,8 @@
 // Finds the files that a run looks at. Whether one is Flow is known only once it is read.
 import { statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { Refusal } from '../core/errors';
+import { PLATFORMS } from '../core/specifiers';
 import { FileError } from '../disk/errors';
 import { isJavaScriptPath, isTypeScriptPath } from '../disk/paths';
 import { readIfPossible } from '../disk/read';
@@ -9,6 +10,7 @@ import { covers, LINK_REASON, type Target } from './targets';
 import { Walker } from '../disk/walk';
 import { brokenConfigsOf } from './broken-configs';
 import { pragmaOf } from './dialect';
+import type { FlowConfig } from './flowconfig';
 import type { Project } from './project';
 
 export interface Discovery {
@@ -20,9 +22,19 @@ export interface Discovery {
 
 const isSourceName = (name: string): boolean => isJavaScriptPath(name) || isTypeScriptPath(name);
 
+const PLATFORM_EXTENSION = new RegExp(`\\.(${PLATFORMS.join('|')})(\\.jsx?)$`);
+
+/** Flow checks one platform at a time, so a React Native project ignores all `.android.js` files, which are its own. */
+function isOtherPlatform({ ignores }: FlowConfig, path: string): boolean {
+  const suffix = PLATFORM_EXTENSION.exec(path)?.[0];
+  if (suffix === undefined) return false;
+  return !ignores(path.replace(PLATFORM_EXTENSION, '$2')) && ignores(join(dirname(path), `any${suffix}`));
+}
+
 /** Library definitions are often ignored as modules, and Flow reads them all the same. */
 export function isFlowIgnored(project: Project, path: string): boolean {
-  return project.flowConfigOf(path)?.ignores(path) === true && !project.isLibdef(path);
+  const flowConfig = project.flowConfigOf(path);
+  return flowConfig?.ignores(path) === true && !isOtherPlatform(flowConfig, path) && !project.isLibdef(path);
 }
 
 /** Throws a Refusal if the .flowconfig that governs a folder cannot be read. */

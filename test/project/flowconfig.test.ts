@@ -67,6 +67,20 @@ test('Flow files that the configuration leaves out are listed, and plain ones ar
   expect(await outcomes(files, ['vendor'], true)).toMatchObject({ 'vendor/b.js': 'vendor/b.ts' });
 });
 
+test('a platform that is ignored as a whole is converted all the same', async () => {
+  const files = {
+    '.flowconfig': '[ignore]\n.*/*[.]android.js\n.*/old/.*\n.*/broken.web.js',
+    'a.android.js': FLOW,
+    'old/b.android.js': FLOW,
+    'broken.web.js': FLOW,
+  };
+  expect(await outcomes(files)).toEqual({
+    'a.android.js': 'a.android.ts',
+    'broken.web.js': expect.stringContaining('[ignore]'),
+    'old/b.android.js': expect.stringContaining('[ignore]'),
+  });
+});
+
 test('other extensions are converted if they are JavaScript, and listed if not', async () => {
   const files = {
     '.flowconfig': '[options]\nmodule.file_ext=.es6\nmodule.file_ext=.vue\nmodule.file_ext=.css',
