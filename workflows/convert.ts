@@ -43,6 +43,8 @@ export interface ConvertOptions extends PoolOptions {
   boundary?: boolean;
   /** Commit the renames, then the contents. */
   commit?: boolean;
+  /** With `commit`: only announce the changes, for the caller to commit. */
+  defersCommit?: boolean;
   /** Write in place even where git could not undo it. */
   force?: boolean;
   /** Give each converted file's text as `before` and `after`. */
@@ -155,7 +157,10 @@ export async function convertPaths(
   return {
     files,
     sideEffects: sideEffectsOf(plan, execution, { cwd }),
-    commits: committer && !signal?.aborted ? afterChanges(files, () => committer.commitAnnounced()) : [],
+    commits:
+      committer && !options.defersCommit && !signal?.aborted
+        ? afterChanges(files, () => committer.commitAnnounced())
+        : [],
   };
 }
 
