@@ -31,7 +31,8 @@ export class Command {
       if (mayBeScript && this.script.siblings.includes(text) && text !== this.script.name) return undefined;
       if (programs.includes(name)) return this.words.slice(index + 1);
       if (CLIENTS.test(text)) mayBeScript = true;
-      else if (!WRAPPERS.test(text)) return undefined;
+      else if (!WRAPPERS.test(text) && !/^--?[\w-]+$/.test(this.words[index - 1]?.text ?? ''))
+        return undefined;
     }
     return undefined;
   }

@@ -23,12 +23,17 @@ function verdictOf({ command, passedBefore, passedAfter }: CheckResult): string 
   return `Check \`${command}\`: ${before} before, and ${after} now.`;
 }
 
-function nextStepOf({ files, setup, checks, advice }: MigrateResult, dryRun: boolean): string | undefined {
+function nextStepOf(
+  { files, setup, checks, advice, repairs }: MigrateResult,
+  dryRun: boolean,
+): string | undefined {
   if (files.some(({ status }) => status === 'failed'))
     return 'Deal with the files that failed, then run the same command again.';
   if (checks.some(isBroken)) return 'A check that passed before fails now: its output is above.';
   if (!files.some(({ status }) => status === 'converted')) return undefined;
   if (dryRun) return 'Run the same command without --dry-run.';
+  if (repairs.errorsLeft + repairs.projectErrors.length > 0 && !setup.installLine)
+    return 'Put right the errors above, which make `tsc` fail, then run the same command again.';
   if (advice.length > 0)
     return 'Make the changes listed at the top (`flowshift setup` makes them), then run `tsc` and your tests.';
   if (setup.installLine)

@@ -66,6 +66,21 @@ describe('the program prints the same under the edited config', () => {
   });
 });
 
+test("Babel's own patterns take TypeScript, but for an override that is for Flow alone", async () => {
+  const overrides = [
+    { test: '**/*.js', presets: ['@babel/flow'] },
+    { test: 'src/*.js', presets: ['@babel/env'] },
+  ];
+  const { json } = await setUp(babelrc({ env: { build: { ignore: ['**/a.js', 'dist/*.js'] } }, overrides }));
+  const config = json('babel.config.json');
+  expect(config.env.build.ignore).toEqual(['**/a.js', 'dist/*.js', '**/a.ts', '**/a.tsx']);
+  expect(config.overrides.slice(0, 2).map(({ test }) => test)).toEqual([
+    '**/*.js',
+    ['src/*.js', 'src/*.ts', 'src/*.tsx'],
+  ]);
+  expect(config.plugins).toEqual([['@babel/plugin-transform-typescript', false]]);
+});
+
 test('the tsconfig has the JSX pragma', async () => {
   const { json } = await setUp(babelrc({ presets: [['@babel/react', { pragma: 'h', pragmaFrag: 'Frag' }]] }));
   expect(json('tsconfig.json').compilerOptions).toMatchObject({

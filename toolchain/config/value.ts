@@ -277,6 +277,10 @@ export class Value {
           if (!value.exists) return object.isClosed;
           if (!Array.isArray(wanted))
             return wanted?.constructor === Object ? value.merge(wanted as DataObject) : true;
+          if (value.text !== undefined && value.forms.length === 1) {
+            if (!wanted.includes(value.text)) value.replace([value.text, ...(wanted as Data[])]);
+            return true;
+          }
           for (const list of value.isList ? value.variants : [])
             for (const item of wanted as Data[])
               if (!list.items.some(({ data }) => isDeepStrictEqual(data, item))) list.add(item);

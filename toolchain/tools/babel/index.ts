@@ -7,6 +7,7 @@ import { defineTool } from '../../tool';
 import { toolingFilesOf } from '../../tooling-files';
 import { jestConfigsOf } from '../jest/configs';
 import { BABEL_CONFIG, configsIn, FOR_FLOW, itemsOf, named, sectionsOf, STRIPS_FLOW } from './options';
+import { isForFlowAlone } from './patterns';
 import { configureRunners } from './runners';
 import { babelSettings, jsxPragmasOf } from './settings';
 import { addTypeScript } from './typescript';
@@ -130,16 +131,9 @@ export default defineTool({
     for (const config of [...allConfigsOf(pkg), ...inlineOptionsOf(pkg)]) {
       const items = itemsOf(config);
       for (const { entry, section, request } of named(items, FOR_FLOW)) {
-        const isAllForFlow = section.entries.every(
-          ({ key, value }) =>
-            /^(test|include|exclude)$/.test(key) ||
-            value.items.every((each) =>
-              named(items, FOR_FLOW).some((item) => item.entry.forms[0]?.node === each.forms[0]?.node),
-            ),
-        );
         const isOverride =
           ['test', 'include', 'exclude'].some((key) => section.get(key).exists) && section !== config;
-        if (!(isAllForFlow && isOverride ? section : entry).remove())
+        if (!(isOverride && isForFlowAlone(section) ? section : entry).remove())
           setup.report('flow-left-in-config', entry, {
             what: request.text ?? 'This',
             change: 'Remove it, and then its package.',

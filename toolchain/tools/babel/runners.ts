@@ -7,6 +7,7 @@ import type { Package } from '../../package';
 import { extendExtensions, extendFlag, withTypeScript } from '../../patterns';
 import type { Setup } from '../../setup';
 import { toolingFilesOf } from '../../tooling-files';
+import { withTwins } from './patterns';
 
 export const BABEL_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs'];
 const REGISTER = '@babel/register';
@@ -34,16 +35,7 @@ function configureCommands(pkg: Package, setup: Setup): void {
     // Declarations have nothing to compile, and would each give an empty `.d.js`.
     const ignored = command.valuesOf('--ignore').at(-1);
     for (const word of lists) {
-      const globs = word.text.split(/,(?![^{]*\})/).flatMap((glob) => {
-        // Babel's own patterns have no braces.
-        const isMatched =
-          /\.jsx?$/.test(glob) &&
-          setup.patterns.matchesOf(glob, pkg.directory).length > 0 &&
-          glob.includes('*');
-        return isMatched
-          ? [glob, ...['.ts', '.tsx'].map((extension) => glob.replace(/\.jsx?$/, extension))]
-          : glob;
-      });
+      const globs = withTwins(word.text.split(','), pkg.directory, setup);
       const text = [...new Set([...globs, ...(word.start === ignored?.start ? ['**/*.d.ts'] : [])])].join(
         ',',
       );

@@ -3,7 +3,8 @@ import type { DataObject } from '../../config/print';
 import type { Value } from '../../config/value';
 import type { Package } from '../../package';
 import type { Setup } from '../../setup';
-import { CLASS_FEATURE, FRAMEWORK, isBabel8, itemsOf, named, sectionsOf, type Item } from './options';
+import { CLASS_FEATURE, FRAMEWORK, isBabel8, itemsOf, named, type Item } from './options';
+import { isForFlowAlone, widenPatterns } from './patterns';
 import { jsxPragmasOf, moduleFormatOf, readsCommonJsSyntax } from './settings';
 
 const PRESET = '@babel/preset-typescript';
@@ -21,28 +22,24 @@ function filesOf(config: Value, extensions: readonly string[]): DataObject[strin
 }
 
 /** Whether something would meet a `declare` field before a TypeScript preset did, and throw. */
-function runsBeforePreset(config: Value, items: readonly Item[]): boolean {
+function runsBeforePreset(config: Value, all: readonly Item[]): boolean {
   const isForSomeFiles = ({ section }: Item): boolean =>
     ['test', 'include', 'exclude'].some((key) => section.get(key).exists);
-  const isOwn = ({ section }: Item): boolean => section.file === config.file;
-  const early = items.filter(
-    (item) =>
-      item.kind === 'plugins' &&
-      isOwn(item) &&
-      (CLASS_FEATURE.test(item.name) || (item.name === 'flow-strip-types' && !isForSomeFiles(item))),
+  const items = all.filter(
+    (item) => item.section.file === config.file && !(isForSomeFiles(item) && isForFlowAlone(item.section)),
   );
-  const presets = items.filter(
-    (item) => item.kind === 'presets' && isOwn(item) && !isForSomeFiles(item) && item.name !== 'react',
-  );
+  if (
+    items.some(
+      ({ kind, name }) => kind === 'plugins' && (CLASS_FEATURE.test(name) || name === 'flow-strip-types'),
+    )
+  )
+    return true;
+  const presets = items.filter(({ kind, name }) => kind === 'presets' && name !== 'react');
   const at = presets.findIndex(({ name }) => name === 'typescript');
-  return (
-    early.length > 0 ||
-    (at >= 0
-      ? at < presets.length - 1
-      : sectionsOf(config)
-          .slice(1)
-          .some((section) => presets.some((item) => item.section.sites[0]?.node === section.sites[0]?.node)))
-  );
+  // Presets run from the last, and those of `env` and `overrides` are listed after the config's own.
+  return at >= 0
+    ? presets.slice(at + 1).some((item) => !isForSomeFiles(item) && item.name !== 'typescript')
+    : presets.some(({ section }) => section !== config);
 }
 
 /**
@@ -86,6 +83,7 @@ function wantsCommonJsTransform(pkg: Package, items: readonly Item[], setup: Set
 /** `isAlone` says that no other config adds presets to this one's, which would run before its own. */
 export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, setup: Setup): void {
   const items = itemsOf(config);
+  widenPatterns(config, setup);
   if (named(items, FRAMEWORK).length > 0) return;
   const existing = named(items, /^typescript$/).filter(({ options }) => options.data !== false);
   const { pragma, pragmaFrag } = jsxPragmasOf(pkg, items);

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isJavaScriptPath, isTypeScriptPath, isWithin } from '../../../disk/paths';
 import type { Value } from '../../config/value';
 import type { Package } from '../../package';
@@ -6,7 +6,8 @@ import { extendFlag } from '../../patterns';
 import type { Setup } from '../../setup';
 import { syntaxReadBy } from '../../syntax-level';
 import { defineTool } from '../../tool';
-import { configsOf, ESLINT_CONFIG, isFlat, isOn, overridesOf, partsOf, rulesOf } from './configs';
+import { installedAt, readJson } from '../../versions';
+import { configsOf, ESLINT_CONFIG, isFlat, overridesOf } from './configs';
 import { editDirectives } from './directives';
 import { FLOW_PLUGINS, TWIN_PREFIX, TWINNED } from './rules';
 import { addTypeScript } from './typescript';
@@ -56,7 +57,25 @@ function isNested(pkg: Package, config: Value): boolean {
     );
 }
 
-/** Tells whether the plugin is gone from the config. A shared config may go on loading it. */
+/** Whether a shared config or another plugin, such as React Native's, needs a plugin for Flow. */
+function isLoadedByOthers(pkg: Package): boolean {
+  const names = pkg.lineage.flatMap(({ manifest }) =>
+    [...manifest.get('devDependencies').entries, ...manifest.get('dependencies').entries].map(
+      ({ key }) => key,
+    ),
+  );
+  return names
+    .filter((name) => /eslint-(config|plugin)/.test(name) && !FOR_FLOW.test(name))
+    .some((name) => {
+      const folder = installedAt(pkg.directory, name);
+      if (folder === undefined) return /react-native|react-app|fbjs/.test(name);
+      const { dependencies, peerDependencies } =
+        readJson<Record<string, object>>(join(folder, 'package.json')) ?? {};
+      return Object.keys({ ...dependencies, ...peerDependencies }).some((each) => FOR_FLOW.test(each));
+    });
+}
+
+/** Tells whether the plugin is gone from the config. */
 function removeFlowPlugin(config: Value, setup: Setup): boolean {
   if (isFlat(config)) {
     if (FLOW_PLUGINS.some((plugin) => config.file.text.includes(`plugin-${plugin}`)))
@@ -64,7 +83,7 @@ function removeFlowPlugin(config: Value, setup: Setup): boolean {
         what: "ESLint's plugin for Flow",
         change: 'Remove its import, its parts and its rules, and then its package.',
       });
-    return !partsOf(config).some((part) => part.get('rules').entries.some(({ key }) => FOR_FLOW.test(key)));
+    return !FLOW_PLUGINS.some((plugin) => config.file.text.includes(plugin));
   }
   for (const part of [config, ...overridesOf(config)]) {
     for (const key of ['extends', 'plugins', 'rules', 'settings']) {
@@ -114,14 +133,8 @@ export default defineTool({
   retireFlow(pkg, setup) {
     const configs = configsOf(pkg);
     if (configs.length === 0) return;
-    const isShared = configs.some((config) =>
-      [...rulesOf(pkg, config).settings].some(
-        ([rule, setting]) =>
-          FOR_FLOW.test(rule) && isOn(setting) && setting.file.path.includes('node_modules'),
-      ),
-    );
-    const isNeeded = isShared || pkg.uses('eslint-config-react-app', 'eslint-config-fbjs');
-    if (isNeeded || !configs.map((config) => removeFlowPlugin(config, setup)).every(Boolean)) return;
+    if (isLoadedByOthers(pkg) || !configs.map((config) => removeFlowPlugin(config, setup)).every(Boolean))
+      return;
     setup.save();
     const sources = pkg.tree
       .filesBelow(pkg.directory)

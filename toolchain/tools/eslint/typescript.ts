@@ -148,7 +148,11 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
   if (existing)
     setup.merge(existing, { ...own, rules: unset.length > 0 ? Object.fromEntries(unset) : undefined });
   const overrides = [...(isWanted && !existing ? [{ files: ['*.ts', '*.tsx'], ...own }] : []), ...following];
-  const ignoresDeclarations = needsParser && !isNested && pkg.versionOf('eslint')?.isBelow(6, 7) !== true;
+  const ignoresDeclarations =
+    !config.get('ignorePatterns').texts.some((glob) => glob.endsWith('*.d.ts')) &&
+    needsParser &&
+    !isNested &&
+    pkg.versionOf('eslint')?.isBelow(6, 7) !== true;
   setup.merge(config, {
     ...forAll,
     ignorePatterns: ignoresDeclarations ? ['*.d.ts'] : undefined,
