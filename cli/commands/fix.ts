@@ -3,6 +3,7 @@ import { defineCommand } from '../command';
 import { DIFF_FLAG, DRY_RUN_FLAG, FORCE_FLAG, REPORT_FLAGS } from '../flags';
 import { Reporting } from '../reporting';
 import { attended } from '../terminal';
+import { tuneV8ForConversion } from '../tune-v8';
 
 function nextStepOf(
   { files, repairs }: FixPathsResult,
@@ -36,6 +37,7 @@ export default defineCommand({
     ['fix -p tsconfig.app.json --dry-run --diff', 'See the repairs first'],
   ],
   async run(paths, flags) {
+    tuneV8ForConversion();
     const reporting = new Reporting(flags);
     const { project, suppress, force, 'dry-run': dryRun } = flags;
     const result = await attended((controls) =>

@@ -35,6 +35,7 @@ function importsIn(checker: ts.Checker, file: ts.SourceFile): ReadonlyMap<string
 
 /** A default export is known by the name of its declaration. */
 function declaredNameOf(symbol: ts.Symbol): string {
+  if (symbol.name !== 'default') return symbol.name;
   const name = ts.getNameOfDeclaration(firstDeclarationOf(symbol));
   return name && ts.isIdentifier(name) ? name.text : symbol.name;
 }

@@ -86,10 +86,18 @@ export function argumentsOf(checker: ts.Checker, type: ts.Type): readonly ts.Typ
   return count > 0 ? checker.getTypeArguments(type).slice(target.getOuterTypeParameters().length, count) : [];
 }
 
+/** An array, or a class of the platform: `interface Node` beside `var Node`. Their members are many, and slow to fetch. */
+export function isBuiltIn(type: ts.Type): boolean {
+  const { flags = 0, name } = type.getSymbol() ?? {};
+  const isClass = Boolean(flags & ts.SymbolFlags.Interface && flags & ts.SymbolFlags.Variable);
+  return isClass || name === 'ReadonlyArray' || type.isTupleType();
+}
+
 /** `{}` or `object`. */
 export function isFeatureless(checker: ts.Checker, type: ts.Type): boolean {
   return (
     has(type, TypeFlags.Object | TypeFlags.NonPrimitive) &&
+    !isBuiltIn(type) &&
     type.getProperties().length === 0 &&
     type.getCallSignatures().length === 0 &&
     type.getConstructSignatures().length === 0 &&

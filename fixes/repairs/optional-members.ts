@@ -2,7 +2,7 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { declarationsOf } from '../inference/symbols';
-import { has, isNullish, membersOf } from '../inference/types';
+import { has, isBuiltIn, isNullish, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { insert, together } from '../syntax/edits';
 
@@ -19,7 +19,7 @@ function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.Pr
         owner.declarations.some((each) => context.catalog.holds(each))));
   if (!isEditable) return [];
   const present = actual.getNonNullableType();
-  if (!has(present, ts.TypeFlags.StructuredOrInstantiable)) return [];
+  if (!has(present, ts.TypeFlags.StructuredOrInstantiable) || isBuiltIn(present)) return [];
   const optional = new Set(
     present
       .getProperties()
