@@ -38,10 +38,20 @@ export function planForTypeScript(
     !renamed.has(familyOf(module).declarations[0]);
   if (![...remaining].some(lacksTypes)) return side;
 
-  const isFollowed = (specifier: string, path: string): boolean =>
-    lacksTypes(project.resolve(specifier, path) ?? '') &&
-    !isStubOfTypedPackage(project, specifier, path) &&
-    !outlook.leadsCompilerToBuild(specifier, path);
+  // With `allowJs`, TypeScript reads plain JavaScript, and all that this imports.
+  const isPlain = (module: string, path: string): boolean =>
+    project.dialectOf(module) === 'javascript' &&
+    !project.has(declarationPathOf(module)) &&
+    project.tsconfigOf(path)?.config.compilerOptions?.allowJs === true;
+  const isFollowed = (specifier: string, path: string): boolean => {
+    const module = project.resolve(specifier, path);
+    return (
+      module !== undefined &&
+      (lacksTypes(module) || isPlain(module, path)) &&
+      !isStubOfTypedPackage(project, specifier, path) &&
+      !outlook.leadsCompilerToBuild(specifier, path)
+    );
+  };
   const hasLibdefs = [...remaining].some((path) => project.isLibdef(path));
   const libdefsOf = (path: string, text: string): string[] =>
     hasLibdefs ? project.libdefsOf(path).usedBy(text).filter(lacksTypes) : [];
@@ -91,9 +101,11 @@ export function planForTypeScript(
     ...libdefsOf(path, outlook.textOf(path)),
   ]);
   inWaves(first, (modules) => {
-    compiler.prepareModules(modules.filter((module) => !isSettled(module) && !isOnlyTypes(module)));
+    compiler.prepareModules(
+      modules.filter((module) => lacksTypes(module) && !isSettled(module) && !isOnlyTypes(module)),
+    );
     return modules.flatMap((module) => {
-      const text = declare(module);
+      const text = lacksTypes(module) ? declare(module) : outlook.textOf(module);
       const imported = likelySpecifiersIn(text).filter((specifier) => isFollowed(specifier, module));
       return [...imported.flatMap((each) => project.resolve(each, module) ?? []), ...libdefsOf(module, text)];
     });

@@ -43,7 +43,7 @@ export class TypeScriptDeclarations {
   #program?: Program;
   /** The texts that the program was made of, and how their imports resolve. */
   readonly #texts = new Map<string, string>();
-  readonly #resolutions: ModuleResolutionEntry[] = [];
+  readonly #resolutions = new Map<string, ModuleResolutionEntry>();
 
   /** `outputs` are the run's own conversions, by the path of the original. */
   constructor(
@@ -102,7 +102,12 @@ export class TypeScriptDeclarations {
       const unit = isStubOfTypedPackage(project, moduleName, path) ? undefined : this.#attempt(module);
       if (!unit || 'error' in unit) return [];
       const result = { resolvedFileName: unit.path };
-      this.#resolutions.push({ moduleName, containingDirectory: dirname(path), result });
+      const containingDirectory = dirname(path);
+      this.#resolutions.set(`${containingDirectory}\0${moduleName}`, {
+        moduleName,
+        containingDirectory,
+        result,
+      });
       return unit;
     });
     const libdefs = project.libdefsOf(path).usedBy(text).map(this.#attempt);
@@ -137,7 +142,7 @@ export class TypeScriptDeclarations {
       { configDirectory: cwd },
     );
     const moduleResolver = api.createModuleResolver(options, {
-      moduleResolutions: { fallback: 'resolve', entries: this.#resolutions },
+      moduleResolutions: { fallback: 'resolve', entries: [...this.#resolutions.values()] },
     });
     const snapshot = api.createSnapshot({
       fileSystem: createFileSystemLayer([...this.#texts]),

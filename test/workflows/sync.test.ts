@@ -114,6 +114,21 @@ test('any conversion declares the Flow modules that existing TypeScript imports'
   expect(tscErrors(project)).toEqual(['app/main.ts:3']);
 });
 
+test('Flow is declared behind plain JavaScript too, and where neighbours import the same module', async () => {
+  const importer = "// @flow\nimport { size } from './size';\nexport const copy = size;\n";
+  const project = new Sandbox({
+    'tsconfig.json': JSON.stringify({ compilerOptions: { noEmit: true, allowJs: true }, files: ['main.ts'] }),
+    'main.ts':
+      "import { a, b } from './plain';\nexport const sum: number = a + b;\nexport const text: string = a;\n",
+    'plain.js': "export { copy as a } from './a';\nexport { copy as b } from './b';\n",
+    'a.js': importer,
+    'b.js': importer,
+    'size.js': '// @flow\nexport const size: number = 1;\n',
+  });
+  await synced(project);
+  expect(tscErrors(project)).toEqual(['main.ts:3']);
+});
+
 test('`module.exports` is followed where the compiler takes no `export =`', async () => {
   const project = await after(['lib'], {
     'tsconfig.json': '{"compilerOptions": {"module": "esnext"}}',

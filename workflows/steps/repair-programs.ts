@@ -34,6 +34,8 @@ export interface RepairedPrograms {
 
 type Options = Omit<RepairOptions, 'tsconfig' | 'mayChange'>;
 
+const ONLY_LOOKING = { repairs: [], suppress: false, format: undefined };
+
 /** Each after those that it refers to, so that it sees their repairs. */
 function programsFor(
   { tsconfigs }: Project,
@@ -51,9 +53,7 @@ async function failingAmong(others: ReadonlySet<string>, options: RepairOptions)
   if (others.size === 0) return [];
   const { files } = await runRepairs({
     ...options,
-    repairs: [],
-    suppress: false,
-    format: undefined,
+    ...ONLY_LOOKING,
     mayChange: (path) => others.has(path),
   });
   return files.flatMap((file) => {
@@ -94,11 +94,13 @@ export async function repairPrograms(
       for (const path of checked) pending.delete(path);
       for (const path of held.filter(isDeclarationsPath)) claimed.add(path);
       for (const { path, after } of result.files.filter(isChanged)) overlay.set(resolve(path), after);
-      const others = held.filter((path) => !own.has(path) && !isDeclarationsPath(path));
-      leftAlone.set(
-        tsconfig,
-        others.filter((path) => project.sources.dialectOf(path) === 'typescript'),
+      const skipsDeclarations = project.tsconfigs.read(tsconfig).config.compilerOptions?.skipLibCheck;
+      const others = held.filter(
+        (path) => !own.has(path) && !(skipsDeclarations && /\.d\.[cm]?ts$/.test(path)),
       );
+      const isHandWritten = (path: string): boolean =>
+        !isDeclarationsPath(path) && project.sources.dialectOf(path) === 'typescript';
+      leftAlone.set(tsconfig, others.filter(isHandWritten));
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof loadFixes().CompilerFailure) throw error;
       refusals.push(error.message);
@@ -108,19 +110,21 @@ export async function repairPrograms(
   const failing = new Map<string, FixedFile>();
   let narrowed: FixedFile | undefined;
   for (const [tsconfig, others] of leftAlone) {
-    const check = (paths: string[], texts: Options['overlay']): Promise<FixedFile[]> =>
-      failingAmong(new Set(paths), { ...options, tsconfig, overlay: texts });
-    let files = await check(others, overlay);
+    const program = { ...options, tsconfig, overlay };
+    let files = await failingAmong(new Set(others), program);
     if (files.length > 0 && scope.isTsconfigNew && tsconfig === scope.tsconfig) {
-      const { after } = excluding(project, tsconfig, files, own);
       // What is imported is checked, whatever `exclude` says.
-      const still = await check(
-        files.map(({ path }) => resolve(path)),
-        new Map(overlay).set(tsconfig, after),
-      );
-      const gone = files.filter(({ path }) => !still.some((each) => each.path === path));
+      const texts = new Map(overlay).set(tsconfig, excluding(project, tsconfig, files, own).after);
+      const { held } = await runRepairs({
+        ...program,
+        ...ONLY_LOOKING,
+        overlay: texts,
+        dryRun: true,
+        mayChange: () => false,
+      });
+      const gone = files.filter(({ path }) => !held.includes(path));
       if (gone.length > 0) narrowed = excluding(project, tsconfig, gone, own);
-      files = [...still, ...gone.map(asLeftOut)];
+      files = files.map((file) => (gone.includes(file) ? asLeftOut(file) : file));
     }
     for (const file of files) failing.set(file.path, file);
   }
