@@ -11,6 +11,11 @@ export const FINDINGS = {
     message: 'TypeScript cannot prove what Flow accepted here, so it is asserted with `{{assertion}}`',
     hint: 'Nothing checks an assertion at run time. Remove it if the code can be made to show the type.',
   },
+  'guessed-type': {
+    severity: 'info',
+    message: 'Untyped code calls this function, so `{{type}}` is taken from other variables of this name',
+    hint: 'The function fits that type, but nothing checks that it is called with one.',
+  },
   'untyped-package': {
     severity: 'approximate',
     message: '`{{name}}` has no types, so all that is imported from it is `any`',
@@ -21,6 +26,11 @@ export const FINDINGS = {
     message: 'Nothing declares the global `{{name}}`, so flowshift-env.d.ts now does',
     hint: 'Declare it with its real type, or install the `@types` package that has it. Then run `flowshift fix` again.',
   },
+  'amended-types': {
+    severity: 'approximate',
+    message: '{{subject}}, so flowshift-env.d.ts now declares it',
+    hint: 'Newer types may have it. If not, declare it with its real type. Then run `flowshift fix` again.',
+  },
   'repair-failed': {
     severity: 'info',
     message: 'The repair `{{name}}` could not be tried here: {{cause}}',
@@ -30,6 +40,17 @@ export const FINDINGS = {
     severity: 'approximate',
     message: '{{error}}',
     hint: 'Search for `(flowshift)`. Once an error is put right, `flowshift fix` removes its suppression.',
+  },
+  'suppressed-type': {
+    severity: 'approximate',
+    message:
+      'The suppressed error lies in the type of `{{name}}`, which is now `any` there, wherever it is used',
+    hint: 'Put this error right first: until then nothing that passes through the type is checked.',
+  },
+  'expected-error-gone': {
+    severity: 'approximate',
+    message: 'Flow was expected to reject the line below, and TypeScript accepts it',
+    hint: 'If this was a test of types, it no longer tests anything. Tighten the type, and add `@ts-expect-error`.',
   },
   'remaining-error': {
     severity: 'untranslatable',

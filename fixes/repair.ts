@@ -53,6 +53,14 @@ export interface Repair {
   rank: Rank;
   /** The codes of the errors that it may remove. */
   codes: readonly number[];
+  /** An assertion that the code itself bears out, and so may take the place of a `$FlowFixMe`. */
+  isEvident?: boolean;
+  /** It is about the tools of a test, so that even a `$FlowExpectedError` above it tested no type. */
+  isAboutMocks?: boolean;
+  /** It makes a declared type take more, which would undo a test that the line fails. */
+  loosens?: boolean;
+  /** What it writes is likely, and nothing proves it. */
+  guesses?: boolean;
   propose(error: CompilerError, context: Context): Proposals;
   /** Proposals for places where TypeScript falls back on `any` without an error. */
   survey?(file: ts.SourceFile, context: Context): Iterable<Proposals>;

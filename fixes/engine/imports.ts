@@ -18,13 +18,19 @@ function lastTypeImportedFrom(file: ts.SourceFile, specifier: string): ts.Import
   return undefined;
 }
 
+const isRelative = (statement: string): boolean => /['"]\.\.?[/'"]/.test(statement);
+
+/** Those from packages go below the last import of a package, as linters of import order want. */
 function addStatements(file: ts.SourceFile, statements: readonly string[]): Edit {
   const lines = linesOf(file);
   const isImport = (node: ts.Node): boolean =>
     ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
   const isDirective = (node: ts.Node): boolean =>
     ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
-  const last = file.statements.findLast(isImport) ?? file.statements.findLast(isDirective);
+  const lastPackage = statements.some(isRelative)
+    ? undefined
+    : file.statements.findLast((node) => isImport(node) && !isRelative(node.getText()));
+  const last = lastPackage ?? file.statements.findLast(isImport) ?? file.statements.findLast(isDirective);
   const newline = lines.newlineAt(last?.end ?? 0);
   if (last) {
     const end = ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end;
@@ -59,5 +65,8 @@ export function importEdits(file: ts.SourceFile, needed: readonly TypeImport[]):
       edits.push(insert(last.end, names.map((name) => `,${gap}${name}`).join('')));
     } else if (names.length > 0) add(`{${style.braceSpace}${names.join(', ')}${style.braceSpace}}`);
   }
-  return statements.length > 0 ? [...edits, addStatements(file, statements)] : edits;
+  const groups = file.statements.some(ts.isImportDeclaration)
+    ? [statements.filter((each) => !isRelative(each)), statements.filter(isRelative)]
+    : [statements];
+  return [...edits, ...groups.filter((group) => group.length > 0).map((group) => addStatements(file, group))];
 }

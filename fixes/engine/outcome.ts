@@ -4,7 +4,7 @@ import { compareFindings, createFinding, type Finding, type FindingDetails } fro
 import type { Compilation } from '../compiler/compilation';
 import { FINDINGS, type FindingId } from '../findings';
 import { commentsMatching } from '../suppress/comments';
-import { OWN_SUPPRESSION } from '../suppress/marker';
+import { OWN_SUPPRESSION, withoutPaths } from '../suppress/marker';
 import type { Patch } from './patch';
 import type { FileState, Problem } from './state';
 
@@ -24,12 +24,21 @@ export interface FixedFile {
   failure?: ConversionError;
 }
 
+const HAVE_CAUSES: readonly FindingId[] = [
+  'explicit-any',
+  'type-assertion',
+  'suppressed-error',
+  'remaining-error',
+];
+
 export function findingAt(file: FileState, origin: number, id: FindingId, details: FindingDetails): Finding {
-  return createFinding(id, FINDINGS[id], file.originalLines.positionAt(origin), details);
+  const finding = createFinding(id, FINDINGS[id], file.originalLines.positionAt(origin), details);
+  const cause = HAVE_CAUSES.includes(id) ? file.causes.get(origin) : undefined;
+  return cause ? { ...finding, cause } : finding;
 }
 
 export function findingOfProblem(file: FileState, id: FindingId, { start, code, message }: Problem): Finding {
-  return findingAt(file, file.draft.originOf(start), id, { error: `TS${code}: ${message}` });
+  return findingAt(file, file.draft.originOf(start), id, { error: `TS${code}: ${withoutPaths(message)}` });
 }
 
 function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Finding[] {
@@ -37,6 +46,8 @@ function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Fin
   const balanced = (text: string): string => (text.includes('(') ? text : text.replaceAll(')', '').trim());
   const loose = written.find((text) => /(?<![\w$.'"])any(?![\w$'"?:])/.test(text));
   if (loose) return [findingAt(file, origin, 'explicit-any', { type: balanced(loose) })];
+  if (repair.guesses)
+    return [findingAt(file, origin, 'guessed-type', { type: balanced(written.at(-1) ?? '') })];
   if (repair.rank !== 'assertion' || !written.some((text) => /!|\bas\b/.test(text))) return [];
   return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
 }

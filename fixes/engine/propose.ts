@@ -3,8 +3,9 @@ import { isCompilerDeath } from '../compiler/failure';
 import type * as ts from '../compiler/typescript';
 import { anticipateMismatches } from '../inference/mismatch';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
-import { isUnderFlowSuppression } from '../suppress/flow-comments';
+import { flowSuppressionAt, mayOverrule } from '../suppress/flow-comments';
 import { nodeAt } from '../syntax/nodes';
+import { noteCause } from './causes';
 import type { Judge } from './judge';
 import { findingAt } from './outcome';
 import { areaOf, collide, createPatch, type Patch } from './patch';
@@ -80,12 +81,15 @@ export class Choice {
       this.waiting.add(file);
       return true;
     }
-    // An assertion says that Flow accepted the code, which here it did not.
-    if (rank === 'assertion' && isUnderFlowSuppression(node.getSourceFile(), problem.start)) return false;
     const { code, start } = problem;
-    for (const repair of repairs.filter(({ codes }) => codes.includes(code))) {
+    const suppression = flowSuppressionAt(node.getSourceFile(), start);
+    for (const repair of repairs.filter(
+      (each) => each.codes.includes(code) && mayOverrule(each, suppression),
+    )) {
       const propose = (): Proposals => repair.propose({ code, node }, this.round.project.context);
-      if (!guarded(file, start, repair, () => this.#admitFirst(propose(), repair, problem))) continue;
+      const patch = guarded(file, start, repair, () => this.#admitFirst(propose(), repair, problem));
+      if (!patch) continue;
+      if (rank !== 'type') noteCause(this.round.project, patch.file, patch.origin, { code, node });
       this.#occupy(area, rank);
       this.waiting.add(file);
       return true;
@@ -102,8 +106,8 @@ export class Choice {
     });
   }
 
-  /** Whether one of the proposals is still worth trying. One that collides with another waits for the next round. */
-  #admitFirst(proposals: Proposals, repair: Repair, problem?: Problem): boolean {
+  /** The first of the proposals that is still worth trying. One that collides with another waits for the next round. */
+  #admitFirst(proposals: Proposals, repair: Repair, problem?: Problem): Patch | undefined {
     const { project, judge, number } = this.round;
     for (const proposal of proposals) {
       const file = proposal && project.files.get(proposal.subject.getSourceFile().fileName);
@@ -122,9 +126,9 @@ export class Choice {
       if (problem) (same ?? patch).targets.push(problem);
       if (!same && !chosen.some((other) => collide(patch, other))) this.#byFile.set(file, [...chosen, patch]);
       this.#occupy(patch.area, repair.rank);
-      return true;
+      return patch;
     }
-    return false;
+    return undefined;
   }
 }
 

@@ -7,12 +7,13 @@ import { compilerDeath, isCompilerDeath } from '../compiler/failure';
 import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import { Untyped } from '../untyped/declarations';
+import { noteCausesOfErrors, placeCauses } from './causes';
 import { giveLastWord, type LastWord, type LastWordOptions } from './last-word';
 import { editsBetween } from './line-edits';
 import { findingAt, outcomeOf, type FixedFile } from './outcome';
 import { Rounds } from './rounds';
 import { ProjectState, type FileState } from './state';
-import { survey } from './survey';
+import { survey, surveyErrors } from './survey';
 
 export type Formatter = (
   path: string,
@@ -65,18 +66,23 @@ async function fixCompilation(compilation: Compilation, options: FixOptions): Pr
   const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));
   project.files.delete(untyped.path ?? '');
   await survey(project, untyped);
+  untyped.declare();
+  await project.check('Checking');
+  const errorsBefore = project.editable.flatMap(({ problems }) => problems).length;
+  const amended = await surveyErrors(project, untyped);
   const { change, notes } = untyped.declare();
   for (const { id, place, details } of notes) {
     const file = project.files.get(place.path);
     file?.findings.push(findingAt(file, place.offset, id, details));
   }
 
-  await project.check('Checking');
-  const errorsBefore = project.editable.flatMap(({ problems }) => problems).length;
+  await project.check('Checking again', amended);
   if (repairs.length > 0) await new Rounds(project, repairs).run({ exhaustive: !suppress });
+  await noteCausesOfErrors(project);
   const formatted = format ? await formatFiles(project, format) : new Set<FileState>();
   const lastWord = await giveLastWord(project, formatted, options);
 
+  placeCauses(project);
   const files: FixedFile[] = [];
   const inScope = [...project.files.values()].filter(({ isInScope }) => isInScope);
   await project.pace.inBatches('Verifying', inScope, (batch) => {

@@ -1,5 +1,5 @@
 import { ConversionError } from '../../core/errors';
-import type { Finding } from '../../core/findings';
+import type { Cause, Finding } from '../../core/findings';
 import type { Controls } from '../../core/progress';
 import type { Settings } from '../../core/settings';
 import { Text } from '../../core/text';
@@ -29,6 +29,8 @@ export class FileState {
   problems: Problem[] = [];
   /** Those that are not about a patch. */
   readonly findings: Finding[] = [];
+  /** Those of its errors and assertions, by their place in the original text. */
+  readonly causes = new Map<number, Cause>();
   /** Why it has to be left as it is. */
   failure: ConversionError | undefined;
   #verified: string;
@@ -93,6 +95,8 @@ export class FileState {
 export class ProjectState {
   /** In the compiler's order. */
   readonly files = new Map<string, FileState>();
+  /** Where the declaration of each cause stood in the original text. */
+  readonly declaredAt = new Map<Cause, { file: FileState; origin: number }>();
   readonly catalog: Catalog;
   readonly pace: Pace;
   #context?: Context | undefined;

@@ -2,7 +2,9 @@
 import { ConversionError } from '../../core/errors';
 import { MAX_TREE_DEPTH, tooDeep } from '../../core/limits';
 import type * as ts from '../compiler/typescript';
-import { specifiersOf } from '../syntax/nodes';
+import { flowSuppressionAt } from '../suppress/flow-comments';
+import { nodeAt, specifiersOf } from '../syntax/nodes';
+import { mayBeAmended } from '../untyped/amendments';
 import type { Untyped } from '../untyped/declarations';
 import type { FileState, ProjectState } from './state';
 
@@ -44,4 +46,21 @@ export async function survey(project: ProjectState, untyped: Untyped): Promise<v
   await project.pace.inBatches('Reading the project', [...project.files.values()], (batch) => {
     for (const file of batch) if (file.path !== untyped.path) surveyFile(file, project, untyped);
   });
+}
+
+/** Shows `untyped` the errors that a declaration may remove. Gives the files that have one. */
+export async function surveyErrors(project: ProjectState, untyped: Untyped): Promise<Set<FileState>> {
+  const amended = new Set<FileState>();
+  const failing = project.editable.filter(({ problems }) => problems.some(mayBeAmended));
+  await project.pace.inBatches('Reading the errors', failing, (batch) => {
+    for (const file of batch) {
+      const source = project.sourceOf(file);
+      for (const { code, message, start, end } of file.problems.filter(mayBeAmended)) {
+        if (flowSuppressionAt(source, start)?.isExpected) continue;
+        if (untyped.addError({ code, message, node: nodeAt(source, start, end) }, project.context))
+          amended.add(file);
+      }
+    }
+  });
+  return amended;
 }

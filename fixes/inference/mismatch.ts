@@ -63,6 +63,7 @@ function mismatchesAmong(nodes: readonly ts.Node[], context: Context): Mismatch[
 function partsOf({ value }: Mismatch): readonly ts.Node[] {
   if (ts.isParenthesizedExpression(value)) return [value.expression];
   if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
+  if (ts.isBinaryExpression(value) && value.operatorToken.getText() === '&&') return [value.right];
   if (ts.isArrayLiteralExpression(value)) return value.elements;
   if (isFunctionValue(value) && !value.type) return returnedBy(value);
   if (!ts.isObjectLiteralExpression(value)) return [];

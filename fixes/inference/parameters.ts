@@ -88,14 +88,16 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
   return [...types, ...attributesFor(parameter, context)].map((type) => widen(context.checker, type));
 }
 
-/** The union of what the overloads above an implementation say of its parameter. */
-export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): Inferred | undefined {
-  const fn = functionOf(parameter);
+export function overloadsOf(fn: ts.SignatureDeclaration, context: Context): ts.SignatureDeclaration[] {
   const { name }: ts.AnyNode = fn;
-  const overloads = declarationsOf(name && context.symbolOf(name))
+  return declarationsOf(name && context.symbolOf(name))
     .filter(ts.isSignatureDeclaration)
     .filter((each) => !hasBody(each));
-  const types = overloads
+}
+
+/** The union of what the overloads above an implementation say of its parameter. */
+export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): Inferred | undefined {
+  const types = overloadsOf(functionOf(parameter), context)
     .flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? [])
     .filter((each) => !each.dotDotDotToken)
     .map(context.typeOf);

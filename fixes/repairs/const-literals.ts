@@ -6,7 +6,8 @@ import { parameterFor } from '../inference/sources';
 import { declarationsOf } from '../inference/symbols';
 import { argumentsOf, has, membersOf } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
-import { assertType, plainType } from '../syntax/edits';
+import { annotateResult, assertType, plainType } from '../syntax/edits';
+import { hasBody, hasModifier, returnedBy } from '../syntax/nodes';
 
 const SPREAD_OF_ARRAY = 2556;
 const MAX_DEPTH = 3;
@@ -34,7 +35,8 @@ function isWidened(node: ts.Node, context: Context): node is ts.Expression {
   if (!isCompound(node) && !isPrimitive(node)) return false;
   if (isPassedThrough(node, context)) return true;
   const { parent } = node;
-  if (ts.isReturnStatement(parent) || ts.isExportAssignment(parent)) return isCompound(node);
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isExportAssignment(parent))
+    return isCompound(node);
   const holder = holderOfSeed(node as ts.Expression);
   if (!holder || ts.isPropertyAssignment(holder)) return false;
   return isCompound(node) || !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const);
@@ -75,6 +77,12 @@ function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth =
 function tupleOf(array: ts.ArrayLiteralExpression, context: Context): Proposal | undefined {
   if (array.elements.some(ts.isSpreadElement)) return undefined;
   const elements = array.elements.flatMap((element) => [', ', context.typeHolding([element])]).slice(1);
+  const fn =
+    ts.isReturnStatement(array.parent) || ts.isArrowFunction(array.parent)
+      ? ts.findAncestor(array, hasBody)
+      : undefined;
+  if (fn && returnedBy(fn).length === 1 && !hasModifier(fn, ts.SyntaxKind.AsyncKeyword))
+    return annotateResult(fn, context.spell(array, '[', ...elements, ']'));
   return typeSeed(array, context, '[', ...elements, ']');
 }
 

@@ -1,4 +1,5 @@
 import * as ts from '../compiler/typescript';
+import { readsSyntaxOf } from '../../core/settings';
 import { declareField, undeclaredFieldAt } from './class-fields';
 import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
@@ -10,7 +11,7 @@ import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
 import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
-import { annotate, annotateResult, annotateThis, plainType } from '../syntax/edits';
+import { annotate, annotateResult, annotateThis, insert, plainType } from '../syntax/edits';
 import { isThis } from '../syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 import { IMPLICIT_VARIABLE } from './variable-types';
@@ -50,6 +51,17 @@ function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
   return fn && ts.isFunctionExpression(fn) ? fn : undefined;
 }
 
+/** Once for all the methods of the object, where it has several that use `this`. */
+function loosenMixin(method: ts.SignatureDeclaration, context: Context): Proposal | undefined {
+  const mixin = ts.isPropertyAssignment(method.parent) ? method.parent.parent : method.parent;
+  if (!ts.isObjectLiteralExpression(mixin) || !ts.isVariableDeclaration(mixin.parent) || mixin.parent.type)
+    return undefined;
+  const users = mixin.properties.filter((property) => /\bthis\./.test(property.getText()));
+  return users.length > 2 && readsSyntaxOf(context.settingsAt(mixin), '`satisfies`')
+    ? { subject: mixin, edits: [insert(mixin.end, ' satisfies ThisType<any>')] }
+    : undefined;
+}
+
 function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
   return [isEmptyArray(seed) ? 'Array<any>' : context.spellRecord(seed, 'string', 'any'), 'any'].map((type) =>
     typeSeed(seed, context, type),
@@ -74,7 +86,7 @@ export default defineRepair({
     const owner = code === IMPLICIT_THIS && functionOwningThis(node);
     if (owner) yield annotateThis(owner, ANY);
     const method = MISSING_PROPERTY.includes(code) && mixinMethodAt(node);
-    if (method) yield annotateThis(method, ANY);
+    if (method) yield* [loosenMixin(method, context), annotateThis(method, ANY)];
     const fn = IMPLICIT_RESULT.includes(code) && functionNamedAt(node);
     if (fn) yield annotateResult(fn, ANY);
     const field = MISSING_PROPERTY.includes(code) && undeclaredFieldAt(node, context);

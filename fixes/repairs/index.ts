@@ -1,4 +1,6 @@
 import assertionFunctions from './assertion-functions';
+import boundGenerics from './bound-generics';
+import callbackParameters from './callback-parameters';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
 import componentContext from './component-context';
@@ -9,32 +11,46 @@ import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
 import explicitAny from './explicit-any';
 import indexSignatures from './index-signatures';
+import jestMocks from './jest-mocks';
 import librarySignatures from './library-signatures';
+import missingMembers from './missing-members';
+import namesakeTypes from './namesake-types';
 import nonNull from './non-null';
 import objectKeys from './object-keys';
 import optionalMembers from './optional-members';
 import optionalParameters from './optional-parameters';
 import overriddenFields from './overridden-fields';
 import parameterTypes from './parameter-types';
+import partialDefaults from './partial-defaults';
+import probedProperties from './probed-properties';
 import promiseResults from './promise-results';
 import propertyOwners from './property-owners';
 import refinements from './refinements';
 import type { Repair } from '../repair';
 import restParameters from './rest-parameters';
 import resultTypes from './result-types';
+import searchedValues from './searched-values';
 import staleNarrowing from './stale-narrowing';
 import stateHooks from './state-hooks';
 import stringIndex from './string-index';
+import styledProps from './styled-props';
 import thisTypes from './this-types';
 import typeArguments from './type-arguments';
+import typeBounds from './type-bounds';
 import uncheckedValues from './unchecked-values';
+import unionArguments from './union-arguments';
 import unionMembers from './union-members';
+import unionOverloads from './union-overloads';
 import untypedBases from './untyped-bases';
+import untypedCalls from './untyped-calls';
 import variableTypes from './variable-types';
+import wideComparisons from './wide-comparisons';
+import writableVariables from './writable-variables';
 
 /** Within a rank, the first that has a proposal for an error is tried first. */
 export const REPAIRS: readonly Repair[] = [
   assertionFunctions,
+  styledProps,
   parameterTypes,
   thisTypes,
   classFields,
@@ -43,7 +59,13 @@ export const REPAIRS: readonly Repair[] = [
   catchVariables,
   optionalParameters,
   optionalMembers,
+  partialDefaults,
   librarySignatures,
+  untypedCalls,
+  typeBounds,
+  unionArguments,
+  unionOverloads,
+  boundGenerics,
   resultTypes,
   unionMembers,
   stateHooks,
@@ -55,15 +77,23 @@ export const REPAIRS: readonly Repair[] = [
   variableTypes,
   constLiterals,
   restParameters,
+  missingMembers,
+  writableVariables,
   definiteAssignment,
+  jestMocks,
+  searchedValues,
   nonNull,
   objectKeys,
   stringIndex,
   refinements,
   propertyOwners,
+  probedProperties,
   staleNarrowing,
+  wideComparisons,
   deletedProperties,
+  namesakeTypes,
   explicitAny,
   untypedBases,
+  callbackParameters,
   uncheckedValues,
 ];

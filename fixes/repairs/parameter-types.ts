@@ -4,6 +4,7 @@ import {
   argumentsFor,
   declaredTypesOf,
   overloadedTypeOf,
+  overloadsOf,
   typeDemandedOf,
   typesGivenFor,
 } from '../inference/parameters';
@@ -23,8 +24,12 @@ export function isLeftOut(parameter: ts.ParameterDeclaration, context: Context):
     .every((later) => !later.type || context.checker.isOptionalParameter(later));
   const canBeOptional =
     !parameter.initializer && !parameter.dotDotDotToken && ts.isIdentifier(parameter.name);
+  if (!canBeOptional || !isLastRequired) return false;
+  const index = parameters.indexOf(parameter);
   return (
-    canBeOptional && isLastRequired && argumentsFor(parameter, context).some((given) => given.length === 0)
+    overloadsOf(functionOf(parameter), context).some(
+      (overload) => overload.parameters.filter(({ dotDotDotToken }) => !dotDotDotToken).length <= index,
+    ) || argumentsFor(parameter, context).some((given) => given.length === 0)
   );
 }
 
@@ -45,6 +50,13 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
   return context.spell(pattern, { text, imports: members.flatMap((member) => member?.imports ?? []) });
 }
 
+/** Whether a value is only compared, tested or printed. */
+function takesAnything(use: ts.Expression): boolean {
+  const { parent } = use;
+  if (ts.isBinaryExpression(parent)) return /^[!=]==?$/.test(parent.operatorToken.getText());
+  return ts.isTemplateSpan(parent) || ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent);
+}
+
 function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
   const { checker } = context;
   const { name, dotDotDotToken } = parameter;
@@ -63,7 +75,7 @@ function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal 
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
   );
   if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));
-  if (ts.isIdentifier(name) && context.usesOf(parameter).length === 0)
+  if (ts.isIdentifier(name) && context.usesOf(parameter).every(takesAnything))
     types.push(context.spell(parameter, dotDotDotToken ? 'Array<unknown>' : 'unknown'));
   const optional = isLeftOut(parameter, context);
   return types.map((type) => annotate(parameter, type, { optional }));

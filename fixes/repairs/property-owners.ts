@@ -15,11 +15,15 @@ const DOM_CLASSES = [
   'HTMLInputElement',
   'Text',
   'Document',
+  'ShadowRoot',
+  'HTMLStyleElement',
+  'CSSStyleRule',
   'UIEvent',
   'MouseEvent',
   'KeyboardEvent',
   'TouchEvent',
   'InputEvent',
+  'TransitionEvent',
 ];
 
 /** The type that a variable or property was declared with, before any narrowing. */
@@ -74,6 +78,7 @@ export default defineRepair({
   summary:
     'An object is asserted to be the member of its union, or the subclass, that has the property in use',
   rank: 'assertion',
+  isEvident: true,
   codes: MISSING_PROPERTY,
   *propose({ node }, context) {
     const lookup = lookupAt(node);

@@ -7,14 +7,42 @@ import {
   wholeMismatchesAt,
   type Mismatch,
 } from '../inference/mismatch';
-import { declarationsOf } from '../inference/symbols';
+import { declarationsOf, firstDeclarationOf } from '../inference/symbols';
 import { has, isNullish, membersOf, unionOf } from '../inference/types';
 import { mayOnlyBeMissing } from './non-null';
+import { listSearchedFor } from './searched-values';
 import { defineRepair, type Proposal } from '../repair';
 import { assertPresent, assertType, together } from '../syntax/edits';
-import { isFunctionValue, isInvocation } from '../syntax/nodes';
+import { isAccess, isFunctionValue, isInvocation, valueAssignedTo } from '../syntax/nodes';
 
 const NO_OVERLOAD = 2769;
+
+const isNarrowable = (value: ts.Expression): boolean => ts.isIdentifier(value) || isAccess(value);
+
+const hasUnknownKeys = (property: ts.AnyNode): boolean =>
+  !property.name || ts.isComputedPropertyName(property.name);
+
+/** A literal shows all that it has, so one that lacks a property of each expected type is none of them. */
+function isKnownToLack({ value, actual, expected }: Mismatch, context: Context): boolean {
+  const literal = ts.isIdentifier(value) ? firstDeclarationOf(actual.getSymbol()) : value;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.some(hasUnknownKeys))
+    return false;
+  // It may have been given more since.
+  const holder = literal === value ? undefined : context.declarationOf(value);
+  if (holder && context.usesOf(holder).some(({ parent }) => isAccess(parent) && valueAssignedTo(parent)))
+    return false;
+  const present = new Set(actual.getProperties().map(({ name }) => name));
+  return membersOf(expected.getNonNullableType()).every(
+    (member) =>
+      !has(member, ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.Instantiable) ||
+      member
+        .getProperties()
+        .some(
+          ({ name, flags }) =>
+            !(flags & ts.SymbolFlags.Optional) && !present.has(name) && !name.startsWith('__'),
+        ),
+  );
+}
 
 function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefined {
   const { value, actual, expected } = mismatch;
@@ -34,7 +62,8 @@ function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefi
   return assertType(
     value,
     context.spell(value, target) ??
-      context.spell(value, fitting.length > 0 ? unionOf(checker, fitting) : undefined),
+      // Only what has a name can have been narrowed. Of anything else, every member may be the value.
+      context.spell(value, fitting.length > 0 && isNarrowable(value) ? unionOf(checker, fitting) : undefined),
   );
 }
 
@@ -60,7 +89,8 @@ export default defineRepair({
       call &&
       context.isOwn(context.declarationOf(call.expression) ?? call) &&
       call.arguments?.includes(node as ts.Expression);
-    if (isUnionCall) return;
+    if (isUnionCall || listSearchedFor(node)) return;
+    if (context.once(mismatchesAt, node).some((mismatch) => isKnownToLack(mismatch, context))) return;
     for (const find of [mismatchesAt, wholeMismatchesAt])
       yield together(context.once(find, node).map((mismatch) => assertExpected(mismatch, context)));
   },

@@ -17,7 +17,7 @@ export default defineRepair({
   *propose({ node }, context) {
     for (const operand of operandsAt(node)) {
       const declared = declaredTypeOf(operand, context);
-      if (declared && declared !== context.typeOf(operand))
+      if (declared && !context.fits(declared, context.typeOf(operand)))
         yield assertType(operand, context.spell(operand, declared));
     }
   },

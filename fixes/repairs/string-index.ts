@@ -1,5 +1,7 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
+import { holderOfSeed } from '../inference/seeds';
+import { firstDeclarationOf } from '../inference/symbols';
 import { has, isAny, isFeatureless } from '../inference/types';
 import { defineRepair, type TypeText } from '../repair';
 import { assertType } from '../syntax/edits';
@@ -36,9 +38,12 @@ export default defineRepair({
     if (!access) return;
     const { expression: object, argumentExpression: key } = access;
     const [objectType, keyType] = [context.typeOf(object), context.typeOf(key)];
-    if (isFeatureless(context.checker, objectType))
-      yield assertType(object, context.spellRecord(object, 'string', 'unknown'));
-    else if (!has(keyType, ts.TypeFlags.Literal | ts.TypeFlags.Number) && code !== NOT_A_NUMBER)
+    if (isFeatureless(context.checker, objectType)) {
+      // A `{}` of the project's own gets its type once, where it is made.
+      const origin = firstDeclarationOf(objectType.getSymbol());
+      if (!origin || !ts.isObjectLiteralExpression(origin) || !holderOfSeed(origin) || !context.isOwn(origin))
+        yield assertType(object, context.spellRecord(object, 'string', 'unknown'));
+    } else if (!has(keyType, ts.TypeFlags.Literal | ts.TypeFlags.Number) && code !== NOT_A_NUMBER)
       yield assertType(key, keysOf(object, context));
   },
 });

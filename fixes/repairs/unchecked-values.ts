@@ -1,16 +1,17 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt } from '../inference/mismatch';
-import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
+import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
 import { firstDeclarationOf } from '../inference/symbols';
 import { has, isAny, isFeatureless, membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { isCatchVariable } from './catch-variables';
+import { probesOf } from './probed-properties';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { annotate, assertType, plainType, together } from '../syntax/edits';
-import { accessNamedBy, identifiersOf, isAccess } from '../syntax/nodes';
+import { isAccess } from '../syntax/nodes';
 
 const ANY = plainType('any');
 const UNKNOWN_VALUE = [2571, 18046];
@@ -56,21 +57,6 @@ function isOpenEnded(object: ts.Expression, context: Context): boolean {
   );
 }
 
-/** Whether the same function tests for the property, by which Flow learns that it exists. */
-function isProbed(access: ts.PropertyAccessExpression): boolean {
-  const scope = ts.findAncestor(access, ts.isFunctionLike) ?? access.getSourceFile();
-  return (identifiersOf(access.getSourceFile()).get(access.name.text) ?? []).some((name) => {
-    const other = accessNamedBy(name);
-    return (
-      other !== undefined &&
-      scope.pos <= other.pos &&
-      other.pos <= access.pos &&
-      other.getText() === access.getText() &&
-      isTested(other)
-    );
-  });
-}
-
 export default defineRepair({
   name: 'unchecked-values',
   summary: 'A value that Flow did not check at this place is asserted to be `any`',
@@ -85,7 +71,7 @@ export default defineRepair({
   ],
   *propose({ node, code }, context) {
     // Where Flow had an error too, the suppression is carried over with its reason.
-    if (isUnderFlowSuppression(node.getSourceFile(), node.getStart())) return;
+    if (isUnderFlowSuppression(node)) return;
     if (UNKNOWN_VALUE.includes(code) && ts.isExpression(node)) {
       const declaration = ts.isIdentifier(node) ? context.declarationOf(node) : undefined;
       const variable = ts.findAncestor(
@@ -108,12 +94,16 @@ export default defineRepair({
         yield together(values.map((value) => assertType(value, ANY)));
     } else if (IMPLICIT_INDEX.includes(code)) {
       const object = elementAccessAt(node)?.expression;
+      if (object && isFeatureless(context.checker, context.typeOf(object)))
+        yield assertType(object, context.spellRecord(object, 'string', 'unknown'));
       if (object) yield assertType(object, ANY);
     } else {
       const { object, access } = lookupAt(node) ?? {};
       const isExcused =
         object &&
-        (wasAnyInFlow(object, context) || isOpenEnded(object, context) || (access && isProbed(access)));
+        (wasAnyInFlow(object, context) ||
+          isOpenEnded(object, context) ||
+          (access && probesOf(access).length > 0));
       if (isExcused) yield assertType(object, ANY);
     }
   },

@@ -1,6 +1,6 @@
 // Flow's suppressions, and the lint directives for Flow, which `convert` may have left.
 import type * as ts from '../compiler/typescript';
-import type { Edit } from '../repair';
+import type { Edit, Repair } from '../repair';
 import { perNode } from '../syntax/nodes';
 import { linesOf } from '../syntax/style';
 import { commentsMatching, lineCoveredBy, removeComment, type Comment } from './comments';
@@ -10,6 +10,8 @@ export interface FlowSuppression extends Comment {
   line: number;
   /** What the author wrote besides the directive, on one line. */
   reason: string;
+  /** It says that the line is meant to fail, as in a test of types. */
+  isExpected: boolean;
 }
 
 const NAME = /\$(?:Flow(?:FixMe|ExpectedError|Ignore|Issue)|ExpectError)\w*/;
@@ -35,11 +37,26 @@ export const mayHaveFlowSuppressions = (text: string): boolean => NAME.test(text
 export const flowSuppressionsOf = perNode((file: ts.SourceFile): FlowSuppression[] =>
   commentsMatching(file, NAME)
     .filter(({ text }) => text.search(DIRECTIVE) >= 0)
-    .map((comment) => ({ ...comment, line: lineCoveredBy(file, comment), reason: reasonIn(comment) })),
+    .map((comment) => ({
+      ...comment,
+      line: lineCoveredBy(file, comment),
+      reason: reasonIn(comment),
+      isExpected: /\$(FlowExpected|Expect)Error/.test(comment.text),
+    })),
 );
 
-export function isUnderFlowSuppression(file: ts.SourceFile, offset: number): boolean {
-  return flowSuppressionsOf(file).some(({ line }) => line === linesOf(file).lineStart(offset));
+export function flowSuppressionAt(file: ts.SourceFile, offset: number): FlowSuppression | undefined {
+  return flowSuppressionsOf(file).find(({ line }) => line === linesOf(file).lineStart(offset));
+}
+
+export const isUnderFlowSuppression = (node: ts.Node): boolean =>
+  flowSuppressionAt(node.getSourceFile(), node.getStart()) !== undefined;
+
+/** An assertion says that Flow accepted the code, which under a suppression it did not. */
+export function mayOverrule(repair: Repair, suppression: FlowSuppression | undefined): boolean {
+  const { rank, isEvident = false, loosens = false, guesses = false } = repair;
+  if (!suppression || guesses || repair.isAboutMocks) return true;
+  return rank === 'assertion' ? isEvident && !suppression.isExpected : !(loosens && suppression.isExpected);
 }
 
 /** The directive goes. What the author wrote beside it stays, as a plain comment. */

@@ -5,6 +5,7 @@ import { insert } from '../syntax/edits';
 import { tokenEndingAfter } from '../syntax/nodes';
 import { linesOf, styleOf } from '../syntax/style';
 import { commentAt } from './comments';
+import { mayHaveFlowSuppressions } from './flow-comments';
 
 /** Directives of other tools that must stay on the line just above their own. */
 const FOR_NEXT_LINE = /-next-line\b|\b(prettier|biome)-ignore\b|\bignore next\b/;
@@ -73,14 +74,21 @@ export function placeSuppression(file: ts.SourceFile, offset: number, comment: s
   if (text && !isAtEdge) return breakLine(file, offset, comment);
 
   // TypeScript looks past `//` comments for its directive, and the other tools do not.
-  while (lineStart > 0) {
-    const above = lines.lineStart(lineStart - 1);
-    const match = FOR_NEXT_LINE.exec(file.text.slice(above, lineStart));
-    const directive = match && commentAt(file, above + match.index);
-    if (!directive) break;
-    if (directive.text.startsWith('/*')) return insert(directive.end, ` /* ${comment} */`);
-    if (!isBlank(above, directive.start)) return insert(directive.start, `/* ${comment} */ `);
-    lineStart = above;
+  for (let start = lineStart; start > 0;) {
+    const above = lines.lineStart(start - 1);
+    const content = file.text.slice(above, start);
+    const last = commentAt(file, above + Math.max(0, content.replace(/[\s}]+$/, '').length - 1));
+    if (!last) break;
+    const [isDirective, isBlock] = [FOR_NEXT_LINE.test(last.text), last.text.startsWith('/*')];
+    if (isDirective && isBlock) return insert(last.end, ` /* ${comment} */`);
+    if (isBlock || !isBlank(above, last.start)) {
+      if (isDirective) return insert(last.start, `/* ${comment} */ `);
+      break;
+    }
+    // Flow's comment is about to go, and a directive above it then stands above the code.
+    if (!isDirective && !mayHaveFlowSuppressions(last.text)) break;
+    if (isDirective) lineStart = above;
+    start = above;
   }
   return insert(lineStart, `${indent}${text ? `{/* ${comment} */}` : `// ${comment}`}${newline}`);
 }

@@ -4,11 +4,12 @@ import type { Problem } from '../engine/state';
 import type { Edit } from '../repair';
 import { linesOf } from '../syntax/style';
 import { commentsMatching, removeComment } from './comments';
-import { flowSuppressionsOf, removeDirective } from './flow-comments';
+import { flowSuppressionsOf, removeDirective, type FlowSuppression } from './flow-comments';
 import { OWN_SUPPRESSION, reasonFrom, suppressionText } from './marker';
 import { placeSuppression } from './place';
 
 const UNUSED_SUPPRESSION = 2578;
+const MAX_INLINE_REASON = 50;
 
 export const canSuppress = ({ code }: Problem): boolean => code !== UNUSED_SUPPRESSION;
 
@@ -41,20 +42,34 @@ export function removeFlowDirectives(file: ts.SourceFile, problems: readonly Pro
     .map((suppression) => removeDirective(file, suppression));
 }
 
+/** The directives that said a line must fail, where it no longer does. */
+export function lapsedExpectations(file: ts.SourceFile, problems: readonly Problem[]): FlowSuppression[] {
+  const failing = problemsByLine(file, problems);
+  return flowSuppressionsOf(file).filter(({ line, isExpected }) => isExpected && !failing.has(line));
+}
+
 /** One suppression for each line with errors. It takes the place and the reason of Flow's, if the line has one. */
 export function addSuppressions(file: ts.SourceFile, problems: readonly Problem[]): Edit[] {
   return [...problemsByLine(file, problems)].flatMap(([line, errors]) => {
     const inherited = flowSuppressionsOf(file).filter((suppression) => suppression.line === line);
-    const reasons = new Set(inherited.map(({ reason }) => reason).filter(Boolean));
-    const codes = errors.map(({ code }) => code);
-    const comment = suppressionText(codes, [...reasons].join('; ') || reasonFrom(errors[0].message));
-    const last = inherited.pop();
-    if (!last) return placeSuppression(file, errors[0].start, comment);
+    const reason = [...new Set(inherited.map((each) => each.reason).filter(Boolean))].join('; ');
+    const message = reasonFrom(errors[0].message);
+    // A long reason stays where it is, as a plain comment.
+    const isInline = reason.length <= MAX_INLINE_REASON;
+    const comment = suppressionText(
+      errors.map(({ code }) => code),
+      reason && isInline ? `${reason.replace(/\.$/, '')} -- ${message}` : message,
+    );
+    const placed = placeSuppression(file, errors[0].start, comment);
+    if (!isInline) return [...inherited.map((each) => removeDirective(file, each)), placed];
+    const last = inherited.at(-1);
+    if (!last || placed.start < last.start)
+      return [...inherited.map((each) => removeComment(file, each)), placed];
     const hasOwnLines =
       last.text.includes('\n') && linesOf(file).wholeLines({ range: [last.start, last.end] });
     const text = last.text.startsWith('//') || hasOwnLines ? `// ${comment}` : `/* ${comment} */`;
     return [
-      ...inherited.map((suppression) => removeComment(file, suppression)),
+      ...inherited.slice(0, -1).map((suppression) => removeComment(file, suppression)),
       { start: last.start, end: last.end, text },
     ];
   });

@@ -116,7 +116,7 @@ function guardOf(node: ts.Node): string {
   return endsInBlock ? '' : ';';
 }
 
-function wrap(subject: ts.Expression, before: string, after: string): Edit[] {
+export function wrap(subject: ts.Expression, before: string, after: string): Edit[] {
   const { parent } = subject;
   if (ts.isShorthandPropertyAssignment(parent) && parent.name === subject)
     return [insert(subject.end, `: ${parent.name.getText()}${after}`)];

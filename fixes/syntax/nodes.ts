@@ -139,3 +139,8 @@ export function tokenEndingAfter(node: ts.Node, offset: number): ts.Node {
   const child = node.getChildren().find((each) => each.end > offset && !ts.isJSDoc(each));
   return child ? tokenEndingAfter(child, offset) : node;
 }
+
+/** Undefined for an attribute that stands alone, and is `true`. */
+export function valueOfAttribute({ initializer }: ts.JsxAttribute): ts.Expression | undefined {
+  return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+}

@@ -6,6 +6,13 @@ import type { Compilation } from '../compiler/compilation';
 import type { Note } from '../findings';
 import type { Context } from '../inference/context';
 import { findAll, specifiersOf } from '../syntax/nodes';
+import {
+  amendmentFor,
+  declareAmendments,
+  filterAmendmentsIn,
+  type Amendment,
+  type Symptom,
+} from './amendments';
 import { byName, declareModule, typeParameters } from './declare-module';
 import { UndeclaredTypes } from './global-types';
 import { UndeclaredGlobals } from './globals';
@@ -72,6 +79,7 @@ export class Untyped {
   readonly #modules = new Map<string, UntypedModule>();
   readonly #globals = new UndeclaredGlobals();
   readonly #types = new UndeclaredTypes();
+  readonly #amendments = new Map<string, [Amendment, ...Amendment[]]>();
   #hasUntypedTags?: boolean | undefined;
 
   /** Empties the generated file in the compilation, so that what it declares is found again. */
@@ -88,7 +96,8 @@ export class Untyped {
   }
 
   /** `modules` are what the file's specifiers resolve to. */
-  add(file: ts.SourceFile, modules: readonly (ts.Symbol | undefined)[], { checker }: Context): void {
+  add(file: ts.SourceFile, modules: readonly (ts.Symbol | undefined)[], context: Context): void {
+    const { checker } = context;
     noteUntypedImports(
       this.#modules,
       specifiersOf(file).filter((_, index) => !modules[index]),
@@ -97,8 +106,21 @@ export class Untyped {
     const isUnresolved = unresolvedFor(checker);
     this.#globals.add(file, isUnresolved);
     this.#types.add(file, isUnresolved);
+    for (const amendment of filterAmendmentsIn(file, context)) this.#amend(amendment);
     const tag = this.#hasUntypedTags === undefined ? firstTagIn(file) : undefined;
     if (tag) this.#hasUntypedTags = !checker.getSymbolAtLocation(tag)?.declarations.length;
+  }
+
+  /** Whether a declaration may remove the error. */
+  addError(symptom: Symptom, context: Context): boolean {
+    const amendment = this.path === undefined ? undefined : amendmentFor(symptom, context);
+    if (amendment) this.#amend(amendment);
+    return amendment !== undefined;
+  }
+
+  #amend(amendment: Amendment): void {
+    if (!this.#amendments.get(amendment.subject)?.push(amendment))
+      this.#amendments.set(amendment.subject, [amendment]);
   }
 
   /** Writes the file anew in the compilation. */
@@ -110,11 +132,17 @@ export class Untyped {
     const [globals, types] = [this.#globals.found, this.#types.found];
     for (const [name, { place }] of [...globals, ...types])
       notes.push({ id: 'undeclared-global', place, details: { name } });
+    const amendments = [...this.#amendments.values()]
+      .filter(([first, second]) => second ?? !first.needsTwoUses)
+      .map(([first]) => first);
+    for (const { place, subject } of amendments)
+      notes.push({ id: 'amended-types', place, details: { subject } });
     const sections = [
       byName(this.#modules).map(([name, module]) => declareModule(name, module)),
       byName(globals).map(([name, { type }]) => `declare var ${name}: ${type};`),
       byName(types).map(([name, { arity }]) => `type ${name}${typeParameters(arity)} = any;`),
       this.#hasUntypedTags ? [JSX_DECLARATION] : [],
+      declareAmendments(amendments),
     ].filter((lines) => lines.length > 0);
     if (sections.length === 0 && before === undefined) return { notes };
 

@@ -14,6 +14,9 @@ export interface UntypedModule {
   values: Map<string, number>;
   /** The names that are called as `invariant`. */
   assertions: Set<string>;
+  /** The types that bound a type parameter which is indexed. TypeScript reads a bound of `any` as `unknown`. */
+  indexedBounds: Set<string>;
+  hasDefault: boolean;
   /** Whether values are imported by name, which needs a declaration that lists them. */
   hasNamedValues: boolean;
 }
@@ -31,6 +34,14 @@ export function packageOf(moduleName: string): string {
   return /^(@[^/]+\/)?[^/]+/.exec(moduleName)?.[0] ?? moduleName;
 }
 
+function isIndexedBound({ parent }: ts.Node): boolean {
+  if (!ts.isTypeParameterDeclaration(parent)) return false;
+  const uses = identifiersOf(parent.getSourceFile()).get(parent.name.text) ?? [];
+  return uses.some(
+    (use) => ts.isIndexedAccessTypeNode(use.parent.parent) && use.parent.parent.objectType === use.parent,
+  );
+}
+
 function noteUse(module: UntypedModule, name: string, use: ts.Node): void {
   const { parent } = use;
   const isHeritage = ts.isExpressionWithTypeArguments(parent);
@@ -41,6 +52,7 @@ function noteUse(module: UntypedModule, name: string, use: ts.Node): void {
   const isTypeImport = ts.isImportTypeNode(parent) && !parent.isTypeOf;
   if (ts.isTypeReferenceNode(parent) || isTypeImport || (isHeritage && !isExtended)) {
     const count = (parent as ts.AnyNode).typeArguments?.length ?? 0;
+    if (isIndexedBound(parent)) module.indexedBounds.add(name);
     module.types.set(name, Math.max(count, module.types.get(name) ?? 0));
   } else if (ts.isExportSpecifier(parent) && ts.isTypeOnlyImportOrExportDeclaration(parent)) {
     module.types.set(name, module.types.get(name) ?? 0);
@@ -106,6 +118,8 @@ function noteImport(module: UntypedModule, { parent }: ts.StringLiteral): void {
     noteDestructuring(module, ts.findAncestor(parent, ts.isVariableDeclaration));
   }
   const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
+  module.hasDefault ||=
+    clause?.name !== undefined || !(ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent));
   if (clause?.name) noteWholeModule(module, clause.name);
   const bindings = ts.isExportDeclaration(parent) ? parent.exportClause : clause?.namedBindings;
   if (bindings && ts.isNamespaceImport(bindings)) noteWholeModule(module, bindings.name);
@@ -126,6 +140,8 @@ export function noteUntypedImports(
       types: new Map(),
       values: new Map(),
       assertions: new Set(),
+      indexedBounds: new Set(),
+      hasDefault: false,
       hasNamedValues: false,
     };
     modules.set(name, module);

@@ -31,6 +31,22 @@ function size(text: string | null) {
 }`,
     check: `same<ReturnType<typeof size>, number>();`,
   },
+  'styled-props.tsx': {
+    code: `import * as React from 'react';
+declare const styled: {
+  div<P = {}>(
+    parts: TemplateStringsArray,
+    ...values: ((props: P & { theme: string }) => string | number)[]
+  ): React.FC<P & { id?: string }>;
+};
+const Tile = styled.div⟦<{ warm?: boolean; span: number }>⟧\`
+  color: \${(p) => (p.warm ? 'red' : p.theme)};
+  width: \${({ span }) => span}px;
+\`;
+const tiles = [<Tile warm span={2} />, <Tile id="a" span={1} />];`,
+    check: `// @ts-expect-error
+<Tile span="2" />;`,
+  },
   'parameter-types.ts': {
     code: `import { shelf } from './shop';⟦
 import type Shelf from './shop';
@@ -146,9 +162,56 @@ declare const props: { width: number; gap?: number; title: string };
 const layout: Layout = props;`,
     check: `same<typeof layout.gap, number | undefined>();`,
   },
+  'partial-defaults.ts': {
+    code: `type Options = { depth: number };
+const walk = (options: ⟦Partial<⟧Options⟦>⟧ = {}) => options.depth;`,
+    check: `same<ReturnType<typeof walk>, number | undefined>();`,
+  },
   'library-signatures.ts': {
     code: `const copy = ['a'].concat⟪<string, string>⟫(['b']);`,
     check: `same<typeof copy, string[]>();`,
+  },
+  'untyped-calls.ts': {
+    code: `declare const cache: any;
+const hit = cache.get⟦/* ⟧<string>⟦ */⟧('a');`,
+  },
+  'type-bounds.ts': {
+    code: `type Named<T extends { name: string }> = T['name'];
+type Label<T⟦ extends { name: string }⟧> = Named<T>[];
+type Size<T> = T['size'⟦ & keyof T⟧];`,
+    check: `same<[Label<{ name: 'a' }>, Size<{ size: 1 }>], ['a'[], 1]>();`,
+  },
+  'union-arguments.ts': {
+    code: `class Box<T> {
+  constructor(readonly item: T) {}
+}
+const anyOf = <T>(...boxes: readonly Box<T>[]): Box<T> => boxes[0];
+const either = anyOf⟦<string | number>⟧(new Box('a'), new Box(1));`,
+    check: `same<typeof either, Box<string | number>>();`,
+  },
+  'union-overloads.ts': {
+    code: `function flip(value: string): number;
+function flip(value: number): string;⟦
+function flip(value: string | number): number | string;⟧
+function flip(value: unknown): unknown {
+  return value;
+}
+declare const some: string | number;
+const flipped = flip(some);
+const one = flip('1');`,
+    check: `same<[typeof flipped, typeof one], [string | number, number]>();`,
+  },
+  'bound-generics.ts': {
+    code: `class Pen {
+  ink() {}
+}
+function withTool<T>(Tool: new () => T, body: (tool: T) => void) {
+  body(new Tool());
+}
+const withPen = ⟦(⟧withTool⟦<Pen>)⟧.bind(null, Pen);
+withPen((tool) => tool.ink());
+const sketch = ⟦(⟧withTool⟦<Pen>)⟧.bind(null, Pen, (tool) => tool.ink());`,
+    check: `same<Parameters<typeof withPen>, [(tool: Pen) => void]>();`,
   },
   'result-types.ts': {
     code: `type Eventually<T> = T | Promise<T>;
@@ -227,6 +290,8 @@ for (const word of ['a']) {
 }
 const options⟦: { quiet?: boolean }⟧ = {};
 options.quiet = true;
+const bag⟦: Record<string, unknown>⟧ = {};
+const keep = (key: string, value: unknown) => (bag[key] = value);
 function index(words: string[]): Index {
   return words.reduce⟦<Index>⟧((found, word) => {
     found[word] = true;
@@ -278,12 +343,34 @@ const origin⟦: [number, number]⟧ = [0, 0];
 moveTo(origin);
 declare function register<T>(table: T): Readonly<T>;
 const actions = register({ drop: { type: 'remove' } }⟦ as const⟧);
-dispatch(actions.drop);`,
+dispatch(actions.drop);
+declare function store(rows: readonly [string, number][]): void;
+const rows = ['a'].map((word)⟦: [string, number]⟧ => [word, word.length]);
+store(rows);`,
     check: `same<[typeof add.type, typeof actions.drop.type], ['add', 'remove']>();`,
   },
   'rest-parameters.ts': {
     code: `type Listener<Args> = (...args: ⟦Extract<⟧Args⟦, readonly unknown[]>⟧) => void;`,
     check: `same<Parameters<Listener<[string, number]>>, [string, number]>();`,
+  },
+  'missing-members.ts': {
+    code: `type Change = {
+  action: string;⟦
+  count?: number;⟧
+};
+declare function send(change: Change): void;
+send({ action: 'add', count: 1 });
+send({ action: 'drop', count: 2 });
+type Row = Readonly<{ id: number⟦, note?: unknown⟧ }>;
+const hasNote = (row: Row) => row.note !== undefined;`,
+    check: `same<Change['count'], number | undefined>();`,
+  },
+  'writable-variables.ts': {
+    code: `type Style = Readonly<{ top?: number }>;
+const style: ⟦{ -readonly [Key in keyof ⟧Style⟦]: Style[Key] }⟧ = {};
+style.top = 1;`,
+    check: `// @ts-expect-error
+style.top = 'a';`,
   },
   'definite-assignment.ts': {
     code: `class Gauge {
@@ -293,6 +380,22 @@ dispatch(actions.drop);`,
 let done⟦!⟧: () => void;
 new Promise<void>((resolve) => (done = resolve));
 done();`,
+  },
+  'jest-mocks.ts': {
+    code: `declare namespace jest {
+  interface Mock {
+    (...args: any[]): any;
+    mockReset(): void;
+  }
+}
+declare const pick: (count: number) => void;⟪
+// $FlowFixMe⟫
+⟦(⟧pick⟦ as jest.Mock)⟧.mockReset();`,
+  },
+  'searched-values.ts': {
+    code: `type Side = 'top' | 'left' | 'bottom';
+const [top1, bottom] = ['top', 'bottom'] as const;
+const isUpright = (side: Side) => ⟦(⟧[top1, bottom]⟦ as ReadonlyArray<Side>)⟧.includes(side);`,
   },
   'non-null.ts': {
     code: `declare const stock: Map<string, { count: number }>;
@@ -332,12 +435,24 @@ const tagOf = (node: Node) => ⟦(⟧node⟦ as Element)⟧.tagName;
 const isNamed = (value: object) => typeof ⟦(⟧value⟦ as Record<string, unknown>)⟧.name === 'string';`,
     check: `same<[ReturnType<typeof livesOf>, ReturnType<typeof tagOf>], [number, string]>();`,
   },
+  'probed-properties.ts': {
+    code: `function sizeOf(value: object) {
+  return typeof ⟦(⟧value⟦ as Record<string, unknown>)⟧.size === 'number' ? ⟦(⟧value⟦ as { size: number })⟧.size.toFixed() : '';
+}`,
+    check: `same<ReturnType<typeof sizeOf>, string>();`,
+  },
   'stale-narrowing.ts': {
     code: `type Phase = 'idle' | 'busy';
 let phase: Phase = 'idle';
 const start = () => (phase = 'busy');
 start();
 const isBusy = ⟦(⟧phase⟦ as Phase)⟧ === 'busy';`,
+  },
+  'wide-comparisons.ts': {
+    code: `function isOff(side: 'top' | 'left') {
+  const mode⟦: string⟧ = 'on';
+  return mode === 'off' || ⟦(⟧side⟦ as 'left' | 'top' | 'auto')⟧ === 'auto';
+}`,
   },
   'deleted-properties.ts': {
     code: `class Drag {
@@ -351,6 +466,13 @@ const isBusy = ⟦(⟧phase⟦ as Phase)⟧ === 'busy';`,
 }`,
     check: `same<[Drag['timer'], Drag['start']], [number | undefined, Date]>();`,
   },
+  'namesake-types.ts': {
+    code: `type Leaf = { size: number };
+const sizeOf = (leaf: Leaf) => leaf.size;
+declare const tree: any;
+tree.each((leaf⟦: Leaf⟧) => leaf.size);
+tree.each((leaf⟦: any⟧) => leaf.color);`,
+  },
   'explicit-any.ts': {
     code: `export function describe(thing⟦: any⟧) {
   return thing.name;
@@ -361,18 +483,33 @@ export const mixin = {
   isOn(⟦this: any⟧) {
     console.log(this.state.on);
   },
-};`,
+};
+export const larger = {
+  isOn() {
+    return this.state.on;
+  },
+  isOff() {
+    return this.state.off;
+  },
+  isSet() {
+    return this.props.set;
+  },
+}⟦ satisfies ThisType<any>⟧;`,
   },
   'untyped-bases.ts': {
     code: `declare const Model: unknown;
 class User extends (Model as ⟪any⟫⟦new (...args: any[]) => any⟧) {}
 new User({ name: 'a' });`,
   },
+  'callback-parameters.ts': {
+    code: `type Paint = (props: ⟪{ [key: string]: any }⟫⟦any⟧) => string;
+const paints: Paint[] = [(props: { hue: string }) => props.hue, (props: { tone: string }) => props.tone];`,
+  },
   'unchecked-values.ts': {
     code: `import { settings } from './plain';
 declare function run(mode: 1 | 2): void;
 run(settings.mode⟦ as any⟧);
-const hook = ⟦(⟧window⟦ as any)⟧.devtoolsHook;
+const hook = ⟦(⟧document⟦ as any)⟧.devtoolsHook;
 function Legacy() {}
 new ⟦(⟧Legacy⟦ as any)⟧();`,
   },

@@ -60,7 +60,7 @@ export declare const hidden: Hidden, row: Row, kind: Kind;`,
     'merged.ts': `import type { Kind⟦, Row⟧ } from './types';\nimport { row } from './types';\nconst f = (a⟦: Row⟧) => a.id;\nf(row);`,
     'unexported.ts': `import { hidden } from './types';\nconst f = (a⟦: { a: number }⟧) => a.a;\nf(hidden);`,
     'taken.ts': `import { row } from './types';\ntype Row = string;\nconst f = (a⟦: { id: number }⟧) => a.id;\nf(row);`,
-    'no-semicolons.ts': `const a = 1\n⟦;(⟧window⟦ as any)⟧.flag = a\n`,
+    'no-semicolons.ts': `const a = 1\n⟦;(⟧document⟦ as any)⟧.flag = a\n`,
   };
   const outputs = textsOf(await fix(mapValues(files, inputOf)));
   expect(outputs).toEqual(mapValues(files, outputOf));
@@ -105,7 +105,7 @@ export type Options = import('reader').Options;`,
     'b.ts': `export type Own = Token;`,
   });
   expect(result['a.ts'].findings.filter(({ id }) => id === 'undeclared-global')).toHaveLength(1);
-  expect(result['flowshift-env.d.ts'].after).toContain('type Token<T1 = any> = any;');
+  expect(result['flowshift-env.d.ts'].after).toContain('type Token<T1 = unknown> = any;');
   expect(errorsIn(textsOf(result))).toEqual(Array(3).fill('a.ts:1 TS2304'));
 });
 

@@ -41,7 +41,7 @@ test('a second run changes nothing', async () => {
 
 test('every `any` and assertion is reported, at its place in the file as it was', () => {
   expect(fixed['catch-variables.ts'].findings).toMatchObject([{ id: 'explicit-any', line: 4, column: 12 }]);
-  expect(fixed['explicit-any.ts'].findings.map(({ id }) => id)).toEqual(Array(3).fill('explicit-any'));
+  expect(fixed['explicit-any.ts'].findings.map(({ id }) => id)).toEqual(Array(4).fill('explicit-any'));
   expect(fixed['string-index.ts'].findings).toMatchObject([
     { id: 'type-assertion', line: 2, column: 38, message: expect.stringContaining('`as keyof typeof book`') },
   ]);

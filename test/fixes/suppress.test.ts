@@ -19,9 +19,9 @@ const CASES: Record<string, string> = {
   'jsx-text.tsx': `${REACT}const a = (\n  <p>\n    one\n    two {⟦\n      // ${MISSING}\n      ⟧gone} three\n  </p>\n);`,
   'jsx-tag-in-text.tsx': `${REACT}const a = (\n  <p>\n    one\n    two ⟦{/* ${MISSING} */\n    }⟧<b id={gone} /> three\n  </p>\n);`,
   'jsx-eslint.tsx': `${REACT}const a = (\n  <p>\n    {/* eslint-disable-next-line no-undef */⟦ /* ${MISSING} */⟧}\n    {gone}\n  </p>\n);`,
-  'flow-reason.ts': `// ⟪$FlowExpectedError[incompatible-type]⟫⟦@ts-expect-error TS2322 (flowshift):⟧ kept as text on disk\nconst score: number = 'ten';`,
+  'flow-reason.ts': `// ⟪$FlowExpectedError[incompatible-type]⟫⟦@ts-expect-error TS2322 (flowshift):⟧ kept as text on disk⟦ -- Type 'string' is not assignable to type 'number'.⟧\nconst score: number = 'ten';`,
   'flow-not-asserted.ts': `declare const name1: string | null;\n// ⟪$FlowFixMe[incompatible-use]⟫⟦@ts-expect-error TS18047 (flowshift): 'name1' is possibly 'null'.⟧\nname1.trim();`,
-  'flow-block.ts': `⟪/* $FlowFixMe[a] one\n * two */\n// $FlowIssue(>=0.1) three⟫⟦// @ts-expect-error TS2304 (flowshift): one two; three⟧\ngone();`,
+  'flow-block.ts': `⟪/* $FlowFixMe[a] one\n * two */\n// $FlowIssue(>=0.1) three⟫⟦// @ts-expect-error TS2304 (flowshift): one two; three -- Cannot find name 'gone'.⟧\ngone();`,
   'flow-jsx.tsx': `${REACT}const Dial = (props: { turn: number }) => <i>{props.turn}</i>;
 const a = (
   <div>
@@ -34,6 +34,12 @@ const a = (
     two
   </div>
 );`,
+  'flow-long.ts': `// ⟪$FlowFixMe ⟫This is loaded by a script tag, long before any of our own code runs.\n⟦// ${MISSING}\n⟧gone();`,
+  'flow-eslint.ts': `⟦// ${MISSING}\n⟧// eslint-disable-next-line no-undef\n⟪// $FlowFixMe\n⟫gone();`,
+  'prettier.ts': `⟦// ${MISSING}\n⟧// prettier-ignore\ngone( );`,
+  'long-types.ts': `declare const wide: { first: string; second: string; third: string };\n⟦// @ts-expect-error TS2322 (flowshift): Type '{ first: string; second: ... }' is not assignable to type 'number'.\n⟧const n: number = wide;`,
+  'lapsed.ts': `⟪// $FlowExpectedError[incompatible-type]\n⟫const n: number = 1;`,
+  'lost-type.ts': `⟦// @ts-expect-error TS2456 (flowshift): Type alias 'Loop' circularly references itself.\n⟧type Loop = Loop | null;`,
   'flow-only.ts': `⟪// $FlowFixMe[method-unbinding]\n⟫const now = Date.now;\n// ⟪$FlowIgnore: ⟫sorted on purpose\nconst b = [1].sort();\nconst c = '// $FlowFixMe';\n// Not a $FlowFixMe.`,
   'unused.ts': `⟪// ${MISSING}\n⟫const a = 1;\n// @ts-ignore\nconst b = 2;`,
 };
@@ -67,6 +73,38 @@ test('each suppressed error is reported and counted', () => {
       { id: 'suppressed-error', line: 1, column: 7 },
       { id: 'suppressed-error', line: 1, column: 28 },
     ],
+  });
+});
+
+test('a test of types that no longer fails, and a type that a suppression leaves `any`, are reported', () => {
+  expect(fixed['lapsed.ts'].findings).toMatchObject([{ id: 'expected-error-gone', line: 1 }]);
+  expect(fixed['lost-type.ts'].findings).toMatchObject([
+    { id: 'suppressed-error' },
+    { id: 'suppressed-type', message: expect.stringContaining('`Loop`') },
+  ]);
+  expect(fixed['statement.ts'].findings.map(({ id }) => id)).toEqual(['suppressed-error']);
+});
+
+test('what is known not to fit is suppressed and not asserted, and names the declaration that it misses', async () => {
+  const { 'a.ts': a, 'b.ts': b } = await fix(
+    {
+      'a.ts': "const n: number = 'one';\nexport type Sheet = { ready: true; tone: number };\n",
+      'b.ts': `import type { Sheet } from './a';
+declare function apply(sheet: Sheet | boolean): void;
+declare function paint(sheet: Sheet): void;
+const warm = { ready: true as const };
+export const maybe = (on: boolean) => apply(on && warm);
+paint(warm);
+// $FlowExpectedError
+paint({ ready: true, tone: 1, extra: 1 });
+`,
+    },
+    { suppress: true },
+  );
+  expect([a.repairs, b.repairs, b.suppressions]).toEqual([[], [], 3]);
+  expect(b.findings[1].cause).toMatchObject({
+    key: 'mismatch:a.ts:Sheet',
+    declaration: { path: a.path, line: 3, column: 13 },
   });
 });
 

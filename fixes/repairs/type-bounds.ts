@@ -1,0 +1,75 @@
+import * as ts from '../compiler/typescript';
+import type { Context } from '../inference/context';
+import { declarationsOf } from '../inference/symbols';
+import { defineRepair, type Proposal, type TypeText } from '../repair';
+import { insert, plainType } from '../syntax/edits';
+import { isInvocation } from '../syntax/nodes';
+
+const UNSATISFIED = 2344;
+const NOT_A_KEY = 2536;
+const NOT_SPREADABLE = 2698;
+
+/** The bound of the parameter that a type argument is given for. */
+function boundAt(argument: ts.Node, context: Context): ts.Type | undefined {
+  const { parent } = argument;
+  const index = (parent as ts.AnyNode).typeArguments?.indexOf(argument as ts.TypeNode) ?? -1;
+  const name = ts.isTypeReferenceNode(parent) ? parent.typeName : (parent as ts.AnyNode).expression;
+  if (index < 0 || !name) return undefined;
+  const generics = isInvocation(parent)
+    ? context
+        .typeOf(name)
+        .getCallSignatures()
+        .map(({ declaration }) => declaration?.resolve())
+    : declarationsOf(context.symbolOf(name));
+  const bound = (generics as (Partial<ts.InterfaceDeclaration> | undefined)[])
+    .map((generic) => generic?.typeParameters?.[index]?.constraint)
+    .find(Boolean);
+  return bound && context.checker.getTypeFromTypeNode(bound);
+}
+
+function unboundedAt(node: ts.Node, context: Context): ts.TypeParameterDeclaration | undefined {
+  const type = context.typeOf(node);
+  const [parameter, another] = type.isTypeParameter() ? declarationsOf(type.getSymbol()) : [];
+  return parameter && !another && ts.isTypeParameterDeclaration(parameter) && !parameter.constraint
+    ? parameter
+    : undefined;
+}
+
+const bind = (parameter: ts.TypeParameterDeclaration, bound: TypeText | undefined): Proposal | undefined =>
+  bound && {
+    subject: parameter,
+    edits: [insert(parameter.name.end, ` extends ${bound.text}`)],
+    imports: bound.imports,
+  };
+
+/** Flow looks a key up once the type is known. This does too, and gives `never` where it is missing. */
+function deferLookup({ objectType, indexType }: ts.IndexedAccessTypeNode): Proposal | undefined {
+  if (!ts.isTypeReferenceNode(objectType) || objectType.typeArguments || ts.isUnionTypeNode(indexType))
+    return undefined;
+  return { subject: indexType, edits: [insert(indexType.end, ` & keyof ${objectType.getText()}`)] };
+}
+
+export default defineRepair({
+  name: 'type-bounds',
+  summary: 'A type parameter gets the bound that its uses need, which Flow checked only for each argument',
+  rank: 'type',
+  loosens: true,
+  codes: [UNSATISFIED, NOT_A_KEY, NOT_SPREADABLE],
+  *propose({ node, code }, context) {
+    if (code === NOT_A_KEY) {
+      if (ts.isIndexedAccessTypeNode(node)) yield deferLookup(node);
+      return;
+    }
+    // The smallest node that holds a plain reference is its name.
+    const use = ts.isTypeReferenceNode(node.parent) && node.parent.typeName === node ? node.parent : node;
+    const parameter = unboundedAt(ts.isSpreadAssignment(use) ? use.expression : use, context);
+    if (!parameter) return;
+    if (code === NOT_SPREADABLE) return yield bind(parameter, plainType('object'));
+    const bound = context.spell(parameter, boundAt(use, context));
+    yield bind(parameter, bound);
+    // Where its other users cannot be held to the bound, it applies at this place alone.
+    const local = context.spell(use, boundAt(use, context));
+    if (local && !ts.isUnionTypeNode(use) && !/ \| | => /.test(local.text) && !isInvocation(use.parent))
+      yield { subject: use, edits: [insert(use.end, ` & ${local.text}`)], imports: local.imports };
+  },
+});
