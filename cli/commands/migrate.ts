@@ -14,6 +14,7 @@ import {
 import { Reporting } from '../reporting';
 import { setupDetailsOf } from '../setup-details';
 import { attended } from '../terminal';
+import { tuneV8ForConversion } from '../tune-v8';
 import { formatAdvice } from './init';
 
 const isBroken = ({ passedBefore, passedAfter }: CheckResult): boolean => passedBefore && !passedAfter;
@@ -61,6 +62,7 @@ export default defineCommand({
     ['migrate --dry-run --report plan.html', 'See what would happen'],
   ],
   async run([directory], flags) {
+    tuneV8ForConversion();
     const reporting = new Reporting(flags);
     const { install, check, setup, force, commit, 'dry-run': dryRun } = flags;
     if (install && !setup)

@@ -4,7 +4,7 @@ import type { Files } from '../support/sandbox';
 const FLOW = '// @flow\n';
 const json = (value) => `${JSON.stringify(value, undefined, 2)}\n`;
 const BABEL = { '@babel/core': '~7.28.0', '@babel/preset-env': '~7.28.0', '@babel/preset-flow': '~7.27.0' };
-const COMMON = { '.gitignore': 'node_modules\nout\ncoverage\n', '.flowconfig': '' };
+const COMMON = { '.gitignore': 'node_modules\nout\ncoverage\n.nyc_output\n', '.flowconfig': '' };
 
 /** It has a field without a value, an import that acts though only its type is used, and a name that a .json shares. */
 const SHOP = {

@@ -51,7 +51,10 @@ function migrated(files: Files, observe, expected, flags: string[] = []): Sandbo
   const { code, stdout, stderr } = project.run(['migrate', '--install', '--commit', ...flags], { env });
   expect({ code, stderr: code === 0 ? '' : stdout + stderr }).toEqual({ code: 0, stderr: '' });
   expect(project.git('status', '--porcelain')).toBe('');
-  expect(project.git('ls-files', 'src/*.js', '.flowconfig')).toBe('');
+  // Metro would find prices.json ahead of prices.ts.
+  expect(project.git('ls-files', 'src/*.js', '.flowconfig')).toBe(
+    files === NATIVE_APP ? 'src/prices.js\n' : '',
+  );
   expect(project.read('package.json')).not.toMatch(/flow-copy-source|preset-flow|ft-flow/);
   expect(observe(project)).toEqual(before);
   output(project, 'tsc');
