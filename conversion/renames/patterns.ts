@@ -38,6 +38,10 @@ function judgeComputed(search: Search, mention: Mention): Remedy {
   return { replacement, doubt: mention.doubt ?? doubt };
 }
 
+/** `{*.js,test/*.js}` has an extension in each of its alternatives. */
+const widenAlternatives = (glob: string): string =>
+  widenGlob(glob.replace(/\.jsx?(?=[,}])/g, (extension) => widenGlob(`*${extension}`).slice(1)));
+
 /** Ignore files have no braces, so each extension gets a line. */
 function widenLine(line: string, pattern: string, newline: string): string {
   const patterns = isJavaScriptPath(pattern) ? [pattern, ...familyOf(pattern).typeScript] : [pattern];
@@ -53,7 +57,7 @@ function judgeWidened(
 ): Remedy {
   const { kind, value, range } = mention;
   if (kind === 'suffix') return { doubt: mention.doubt };
-  const widen = kind === 'regexp' ? widenRegExp : widenGlob;
+  const widen = kind === 'regexp' ? widenRegExp : widenAlternatives;
   const written = text.slice(...range);
   const replacement =
     kind === 'line' ? widenLine(written, value, text.includes('\r\n') ? '\r\n' : '\n') : widen(written);

@@ -77,7 +77,10 @@ function pathOf(code: Code, { node, value, range }: Built): Mention[] {
   const roots = [...new Set([packageDirectory, top])];
   if (kind === 'glob') {
     if (!TAKES_GLOB.test(callee) && !isAnchored && !code.isTooling) return [];
-    const bases = callee.startsWith('glob') && value.startsWith('.') ? [dirname(path), ...roots] : roots;
+    const bases = [
+      ...(callee.startsWith('glob') && value.startsWith('.') ? [dirname(path)] : []),
+      packageDirectory,
+    ];
     const glob = known === value ? value : `**/${known.replace(/^\//, '')}`;
     return [{ ...found, value: glob, bases, doubt: DOUBTS.reader }];
   }

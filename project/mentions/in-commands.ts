@@ -7,12 +7,12 @@ import { commandsIn, type Word } from './shell';
 const EXPANDS_GLOBS =
   /^(_?mocha|ava|tap|tape|jasmine|eslint|prettier(-eslint)?|stylelint|nyc|c8|chokidar|onchange|nodemon|documentation|madge|cspell)$/;
 const PRINTS = /^@?(echo|printf)$/;
-const COPIES = /^@?(cp|mv|ln|cat|cpx|cpy|ncp|copyfiles|rsync|sed|uglifyjs|terser|COPY|ADD)$/;
+const COPIES = /^@?(cp|mv|ln|cat|cpx|cpy|ncp|copyfiles|rsync|sed|uglifyjs|terser|COPY|ADD|flow(-[\w-]+)?)$/;
 const OUTPUT_FLAG = /^(>|-o|--out(put|file|-file|put-file|put-filename)?|--file|--bundle-output)$/;
 const PRELOAD_FLAG = /^(-r|--require|--import|--(experimental-)?loader)$/;
 const FLAG_WITH_VALUE = /^(-e|-p|-C|-w|--(eval|print|conditions|env-file|ext|ignore))$/;
 /** A word that starts with a variable or a substitution, and what follows its slash. */
-const COMPUTED_START = /^(.*(?:\$\w+|[)}]|%~dp0))\/(.*)$/;
+const COMPUTED_START = /^(.*(?:\$\w+|\$[({][^/]*[)}]|%~dp0))\/(.*)$/;
 const NAMES_OWN_FOLDER = /dirname|root|pwd|workspace|here|curdir|(\b|script_?|base_?|this_?)dir\b|dp0/i;
 
 /** Whether loading this module makes Node compile what it loads afterwards. */
@@ -49,7 +49,13 @@ function doubtOf(kind: Mention['kind'], word: Word, programs: readonly string[])
   return programs.some((program) => EXPANDS_GLOBS.test(program)) ? undefined : DOUBTS.syntax;
 }
 
-function mentionsOf(words: readonly Word[], bases: readonly string[], isLost: boolean): Mention[] {
+/** `outer` are the folders from before a `cd`, which may have ended with its subshell. */
+function mentionsOf(
+  words: readonly Word[],
+  bases: readonly string[],
+  outer: readonly string[],
+  isLost: boolean,
+): Mention[] {
   const programs = words.map(({ value }) => basename(value));
   const run = runByNode(words);
   return words.flatMap((word, index): Mention[] => {
@@ -61,7 +67,9 @@ function mentionsOf(words: readonly Word[], bases: readonly string[], isLost: bo
     const kind = kindOf(value) ?? (isRunByNode ? 'path' : undefined);
     if (!kind || /\s/.test(value)) return [];
     const doubt = isBaseKnown ? doubtOf(kind, word, programs) : DOUBTS.base;
-    return [{ kind, range: word.range, value, bases, doubt, isRunByNode }];
+    // A bare name says too little to be looked for anywhere but where the command runs.
+    const near = value.includes('/') ? [...new Set([...bases, ...outer])] : bases;
+    return [{ kind, range: word.range, value, bases: near, doubt, isRunByNode }];
   });
 }
 
@@ -74,9 +82,7 @@ export function mentionsInCommands(text: string, offset: number, bases: readonly
     if (program === 'cd' || program === 'pushd') {
       const [, start, way = argument] = COMPUTED_START.exec(`${argument}/`) ?? [];
       isLost = start !== undefined && !NAMES_OWN_FOLDER.test(start);
-      const moved = (start === undefined ? current : bases).slice(0, 3).map((base) => resolve(base, way));
-      // A `cd` may end with its subshell, so the folders from before remain second guesses.
-      current = [...new Set([...moved, ...bases])];
+      current = (start === undefined ? current : bases).map((base) => resolve(base, way));
       return [];
     }
     const nested = words
@@ -84,6 +90,6 @@ export function mentionsInCommands(text: string, offset: number, bases: readonly
       .flatMap(({ range: [from, to] }) =>
         mentionsInCommands(text.slice(from - offset, to - offset), from, current),
       );
-    return [...mentionsOf(words, current, isLost), ...nested];
+    return [...mentionsOf(words, current, bases, isLost), ...nested];
   });
 }

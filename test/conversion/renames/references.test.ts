@@ -77,6 +77,10 @@ const CERTAIN: [string, string][] = [
   ['.github/workflows/ci.yml', "steps:\n  - run: 'tape dock.«js→ts»'\n    working-directory: src\n"],
   ['.mocharc.yml', 'require: ./src/dock.«js→ts»\nspec: test/*.«js→{js,ts,tsx}»\n'],
   ['scripts/go.sh', '#!/bin/sh\nbabel-node "$(dirname "$0")/../src/dock.«js→ts»"\necho src/dock.js\n'],
+  [
+    'package.json',
+    script("prettier '{src,test}/*.«js→{js,ts,tsx}»' '{a.«js→{js,ts,tsx}»,test/*.«js→{js,ts,tsx}»}'"),
+  ],
   ['Makefile', 'all:\n\ttape \\\n\t  src/dock.«js→ts»\n'],
   ['.eslintignore', '/src/dock.«js→ts»\nPier.«js→tsx»\nplain.js\n!test/*.js«→\n!test/*.ts\n!test/*.tsx»\n'],
   ['.gitattributes', '*.js text«→\r\n*.ts text\r\n*.tsx text»\r\n'],
@@ -87,6 +91,7 @@ const CERTAIN: [string, string][] = [
 ];
 
 const HARMLESS: [string, string][] = [
+  ['src/run.sh', 'cd ../lib && tape dock.js'],
   [
     'src/names.js',
     "// './dock.js'\nlog('dock.js', './dock.js', 'src/dock.js', '**/*.js', /\\.js$/, x.endsWith('.js'));",
