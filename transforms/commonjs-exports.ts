@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import type { Node } from '../core/ast';
 import { exportsMemberName, isModuleExports } from '../core/facts/exports';
 import type { File } from '../core/file';
-import { cast, code, type Part } from '../core/fragment';
-import { is, isFunction, walk, withoutCasts } from '../core/nodes';
+import { cast, code } from '../core/fragment';
+import { is, isFunction, nameOf, walk, withoutCasts } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
@@ -109,35 +109,36 @@ function convertDeclared(file: File<FindingId>, declared: Declared, alias: strin
   return true;
 }
 
-/** Declares `exports.x` for importers, and leaves the assignments as they are. */
-function convertMembers(file: File<FindingId>, first: Node, assignments: readonly Assignment[]): void {
-  const types = new ExpressionTypes(file);
-  const members = new Map<string, Part>();
-  for (const { left, right } of assignments.filter(isTopLevel)) {
-    const name = exportsMemberName(file.source, left) ?? '';
-    if (canBeDeclared(name)) members.set(name, types.of(right));
-  }
-  if (members.size > 0) {
-    declareMembers(file, members.keys(), declareMemberTypes(file, members));
-    file.report('declared-exports', first);
-  } else if (is(first, 'DeclareModuleExports')) {
-    file.report('untyped-exports', first, { reason: 'they are declared, but never assigned' });
-  }
-  for (const guess of types.guesses) file.report('export-type-unknown', guess);
+/** The names and values of the object literal that is assigned, if each of its keys is written out. */
+function listedMembers({ right }: Assignment): [string, Node][] | undefined {
+  if (!is(right, 'ObjectExpression')) return undefined;
+  const members = right.properties.map((each): [string, Node] | undefined =>
+    is(each, 'Property') && !each.computed && each.kind === 'init'
+      ? [nameOf(each.key) ?? '', each.value]
+      : undefined,
+  );
+  return members.every((each) => each !== undefined) ? members : undefined;
 }
 
-/** Why TypeScript cannot be told of the exports, if it cannot. */
-function obstacleTo(
-  file: File,
-  wholes: readonly Assignment[],
-  members: readonly Assignment[],
-): string | undefined {
-  const [whole, second] = wholes;
+/** Declares the members of `exports` for importers, and leaves the assignments as they are. Returns whether there are any. */
+function convertMembers(file: File<FindingId>, first: Node, values: readonly [string, Node][]): boolean {
+  const types = new ExpressionTypes(file);
+  const members = new Map(
+    values.filter(([name]) => canBeDeclared(name)).map(([name, value]) => [name, types.of(value)]),
+  );
+  if (members.size === 0) return false;
+  declareMembers(file, members.keys(), declareMemberTypes(file, members));
+  file.report('declared-exports', first);
+  for (const guess of types.guesses) file.report('export-type-unknown', guess);
+  return true;
+}
+
+/** Why `module.exports =` cannot become `export =`, if it cannot. */
+function obstacleTo(file: File, whole: Assignment, others: readonly Assignment[]): string | undefined {
   if (!file.settings.commonJsSyntax) return "the project's compiler does not take `export =`";
-  if (file.source.program.body.some(exportsValue)) return 'the file has ES exports too';
-  if (!whole) return undefined;
-  if (second || !isTopLevel(whole)) return '`module.exports` is not assigned once, by a statement of its own';
-  return members.length > 0 || !isLastWord(file, whole.parent)
+  if (others.some(({ left }) => isModuleExports(file.source, left)) || !isTopLevel(whole))
+    return '`module.exports` is not assigned once, by a statement of its own';
+  return others.length > 0 || !isLastWord(file, whole.parent)
     ? 'code that uses modules runs after the assignment'
     : undefined;
 }
@@ -174,7 +175,7 @@ export default defineTransform<FindingId>({
     'declared-exports': {
       severity: 'approximate',
       message:
-        'The types of `exports.x` are declared at the end of the file, so `tsc` marks it as `__esModule`, as Babel does if it imports or exports types',
+        'The types of these exports are declared at the end of the file, so `tsc` marks it as `__esModule`, as Babel does if it imports or exports types',
       hint: 'Importers that take the whole object as a default import must use `import * as`. Or make the file an ES module.',
     },
     'export-type-unknown': {
@@ -194,13 +195,23 @@ export default defineTransform<FindingId>({
     const first = whole ?? members[0] ?? declared;
     if (!first) return;
 
-    const reason = obstacleTo(file, wholes, members);
+    const isMixed = source.program.body.some(exportsValue);
+    const reason = isMixed
+      ? 'the file has ES exports too'
+      : whole && obstacleTo(file, whole, [...wholes.slice(1), ...members]);
     if (whole && !reason) return convertWhole(file, whole, declared);
     const alias = file.scopes.freeName('ModuleExports');
     if (declared) file.edit(span(declared.range[0], declared.typeAnnotation.range[0] + 1), `type ${alias} =`);
-    if (reason) file.report('untyped-exports', first, { reason });
-    else if (!hasDeclaredMembers(file) && !(declared && convertDeclared(file, declared, alias)))
-      convertMembers(file, first, members);
     reportTypesInScript(file);
+    if (!isMixed && (hasDeclaredMembers(file) || (declared && convertDeclared(file, declared, alias))))
+      return;
+
+    const listed = whole ? wholes.length === 1 && isTopLevel(whole) && listedMembers(whole) : [];
+    const assigned = members
+      .filter(isTopLevel)
+      .map(({ left, right }): [string, Node] => [exportsMemberName(source, left) ?? '', right]);
+    const isTyped = !isMixed && listed && convertMembers(file, first, [...listed, ...assigned]);
+    if (!isTyped && (reason || declared))
+      file.report('untyped-exports', first, { reason: reason ?? 'they are declared, but never assigned' });
   },
 });

@@ -30,6 +30,17 @@ function callsIteratorHelper(file: File): boolean {
   });
 }
 
+const TIMERS: Partial<Record<string, string>> = { TimeoutID: 'setTimeout', IntervalID: 'setInterval' };
+
+/** `window.setTimeout` gives a number, where Node's types make the bare function give an object. */
+function isBrowserTimer({ scopes }: File, type: string): boolean {
+  const uses = Object.hasOwn(TIMERS, type) ? scopes.named(TIMERS[type] ?? '') : [];
+  return (
+    uses.length > 0 &&
+    uses.every(({ parent }) => is(parent, 'MemberExpression') && nameOf(parent.object) === 'window')
+  );
+}
+
 export default defineTransform({
   name: 'global-types',
   summary:
@@ -41,6 +52,7 @@ export default defineTransform({
       const target =
         hasHelpers && /^\$?Iterator$/.test(name) ? 'IteratorObject<...>' : GLOBAL_TYPES.get(name);
       if (!target) return;
+      if (isBrowserTimer(file, name)) return file.replace(node, 'number');
       if (name.endsWith('EventTypes') && !readsSyntaxOf(file.settings, '`as` in mapped types'))
         return file.replace(node, 'keyof WindowEventMap');
       const alias = ALIAS_NAMES.get(name);

@@ -38,11 +38,13 @@ import opaqueTypes from './opaque-types';
 import optionalIndexedAccess from './optional-indexed-access';
 import optionalParameters from './optional-parameters';
 import optionalProperties from './optional-properties';
+import ownConstructor from './own-constructor';
 import pragmas from './pragmas';
 import predicates from './predicates';
 import reactTypes from './react-types';
 import records from './records';
 import recursiveAliases from './recursive-aliases';
+import repeatedExports from './repeated-exports';
 import specifiers from './specifiers';
 import thisTypes from './this-types';
 import tuples from './tuples';
@@ -101,11 +103,13 @@ export const transforms: readonly Transform[] = [
   optionalIndexedAccess,
   optionalParameters,
   optionalProperties,
+  ownConstructor,
   pragmas,
   predicates,
   reactTypes,
   records,
   recursiveAliases,
+  repeatedExports,
   specifiers,
   thisTypes,
   tuples,

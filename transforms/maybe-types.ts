@@ -1,8 +1,9 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
 import { union } from '../core/fragment';
-import { is, unionMembers } from '../core/nodes';
+import { is, isFunction, unionMembers } from '../core/nodes';
 import { defineTransform } from '../core/transform';
+import { omissibleParameters } from './shared/parameters';
 import { needsVoid } from './shared/results';
 
 export { parser } from '../core/transform';
@@ -18,6 +19,19 @@ function wholeUnion(type: Node): Node {
   return is(type.parent, 'UnionTypeAnnotation', 'NullableTypeAnnotation') ? wholeUnion(type.parent) : type;
 }
 
+/** Whether a `?` after the name will say `undefined` already. */
+function isOptional({ settings }: File, { parent }: Node): boolean {
+  if (is(parent, 'ObjectTypeProperty')) return parent.optional && !settings.exactOptionalPropertyTypes;
+  const parameter = is(parent, 'TypeAnnotation') ? parent.parent : parent;
+  const owner = parameter.parent;
+  const hasList = isFunction(owner) || is(owner, 'FunctionTypeAnnotation');
+  return (
+    hasList &&
+    is(parameter, 'Identifier', 'FunctionTypeParam') &&
+    omissibleParameters(owner, owner.params).has(parameter)
+  );
+}
+
 /** The `?` that says it for the whole union, and what the union lacks. */
 function whatIsMissing(file: File, whole: Node): { speaker?: Node; missing: string[] } {
   const members = alternatives(whole);
@@ -26,7 +40,7 @@ function whatIsMissing(file: File, whole: Node): { speaker?: Node; missing: stri
   if (has('AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation'))
     return { speaker, missing: [] };
   const missing = has('NullLiteralTypeAnnotation') ? [] : ['null'];
-  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation'))
+  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation') && !isOptional(file, whole))
     missing.push(needsVoid(file, whole) ? 'void' : 'undefined');
   return { speaker, missing };
 }

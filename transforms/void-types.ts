@@ -1,21 +1,56 @@
 import type { Node } from '../core/ast';
+import type { Located, Target } from '../core/facts/facts';
 import type { File } from '../core/file';
-import { is, typeArgumentsOf } from '../core/nodes';
+import { is, nameOf, typeArgumentsOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { referenceTaking, TYPE_REFERENCES } from './shared/names';
+import { admitsUndefined } from './shared/parameters';
 import { needsVoid, ownerOfResult } from './shared/results';
 import { typeParametersOf } from './shared/type-arguments';
 
 export { parser } from '../core/transform';
 
+const MAX_PARENTS = 10;
+
 /** Built-ins whose type arguments are values that are stored, or types that are taken apart. */
 const HOLDS_VALUES =
   /^(\$ReadOnly|Readonly)?(Array|Set|Map|WeakMap)$|^(\$NonMaybeType|Exclude|Extract|Record)$/;
 
+/** Whether a parent class's method of this name returns a value or nothing, for which `void` would be too wide. */
+function overridesOptionalResult({ facts, source }: File, method: Node): boolean {
+  if (!is(method, 'MethodDefinition') || method.computed) return false;
+  let owner: Located | undefined = { source, node: method.parent.parent };
+  for (
+    let depth = 0;
+    depth < MAX_PARENTS && is(owner?.node, 'ClassDeclaration', 'ClassExpression');
+    depth++
+  ) {
+    const { superClass } = owner.node;
+    const target: Target | null | undefined =
+      superClass && facts.resolve({ source: owner.source, node: superClass }, 'value');
+    owner =
+      target?.kind === 'declaration'
+        ? { source: target.source, node: target.binding.declaration }
+        : undefined;
+    const members = is(owner?.node, 'ClassDeclaration') ? owner.node.body.body : [];
+    const inherited = members.find(
+      (each) =>
+        is(each, 'MethodDefinition') &&
+        each.static === method.static &&
+        nameOf(each.key) === nameOf(method.key),
+    );
+    const result = is(inherited, 'MethodDefinition') ? inherited.value.returnType?.typeAnnotation : undefined;
+    if (result && !is(result, 'VoidTypeAnnotation', 'UndefinedTypeAnnotation'))
+      return admitsUndefined(result);
+  }
+  return false;
+}
+
 function isResult(file: File, node: Node): boolean {
   const { parent } = node;
   if (is(parent, 'UnionTypeAnnotation')) return needsVoid(file, parent);
-  if (ownerOfResult(node)) return true;
+  const owner = ownerOfResult(node);
+  if (owner) return !overridesOptionalResult(file, owner.parent);
   if (is(parent, 'TypeParameter')) return !parent.bound;
   if (is(parent, 'FunctionTypeParam'))
     return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;

@@ -1,8 +1,8 @@
 async function load(): Promise<Array<string> | null | undefined> {
   return ['a', 'b'];
 }
-const price = (count?: number | null | undefined): number => ((count ?? 1) as number) * 10;
-const name = (first?: string | null | undefined, second?: string | null | undefined): string => ((first || second) as string | null | undefined) ?? 'nobody';
+const price = (count?: number | null): number => ((count ?? 1) as number) * 10;
+const name = (first?: string | null, second?: string | null): string => ((first || second) as string | null | undefined) ?? 'nobody';
 const make = () => ({id: 1} as {id: number});
 function tight(value: string) {
   return value as string;

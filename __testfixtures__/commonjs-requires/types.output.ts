@@ -6,7 +6,7 @@ const {Counter}: typeof import('../class-fields/basic') = require('../class-fiel
 const double: typeof import('../commonjs-exports/members').double = require('../commonjs-exports/members').double;
 import type {Counter as CounterType} from '../class-fields/basic';
 
-function measure(meter: import('../commonjs-exports/basic'), box: InstanceType<typeof Box<Point>>, counter?: CounterType | null | undefined): number {
+function measure(meter: import('../commonjs-exports/basic'), box: InstanceType<typeof Box<Point>>, counter?: CounterType | null): number {
   return double(meter.read('F') + box.value.x + (counter?.count ?? 0));
 }
 

@@ -4,7 +4,7 @@ export function seat(row: number | undefined, guest: string): string {
 export function pour(cups: number = 1): number {
   return cups;
 }
-export function greet(name?: string | null | undefined): string {
+export function greet(name?: string | null): string {
   return name ?? 'friend';
 }
 greet();

@@ -1,4 +1,4 @@
 export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
-export const isPresent = <T>(value?: T | null | undefined): value is NonNullable<T | null | undefined> => value != null;
+export const isPresent = <T>(value?: T | null): value is NonNullable<T | null> => value != null;

@@ -14,7 +14,7 @@ const NATIVE_FILES =
   `StyleSheet CoreEventTypes ViewPropTypes TextInput ScrollView Pressable Modal Switch TextProps ImageProps
   ImageSource EdgeInsetsPropType ViewAccessibility ViewabilityHelper EventEmitter`.split(/\s+/);
 const SPECIFIERS = [
-  ...['redux', 'react-redux', 'styled-components', '@emotion/styled', 'http', 'fs'],
+  ...['redux', 'react-redux', 'styled-components', '@emotion/styled', 'http', 'https', 'fs'],
   ...NATIVE_FILES.map((name) => `react-native/Libraries/Some/${name}`),
 ];
 

@@ -38,7 +38,7 @@ export const typeScriptCompilers = {
 export function convertTogether(files: Files, settings = {}): Files {
   const modules = {
     resolve: (specifier) => Object.keys(files).find((name) => `./${name}` === `${specifier}.js`),
-    load: (path) => parseSource(files[path] as string, path),
+    load: (path) => (path in files ? parseSource(files[path] as string, path) : undefined),
     isTyped: () => true,
     libdefOf: () => undefined,
   };

@@ -124,6 +124,15 @@ describe('fields without a value', () => {
     });
   });
 
+  test('`this.constructor` gets its type without `declare`', () => {
+    const { code } = convert(
+      'export class A<T> { static b: number = 1; c(): number { return this.constructor.b; } }',
+      { settings: { declareFields: false } },
+    );
+    expect(() => babelWith(TYPESCRIPT)(code, 'a.ts')).not.toThrow();
+    expect(compileErrors({ 'a.ts': code })).toEqual([]);
+  });
+
   test('keep their types and comments without `declare`', () => {
     const text = `export default class Pad<T> {\n  // Above.\n  +held: T; // After.\n  count: number;\n}\nclass Box { static made: number; }`;
     const check = '\n// @ts-expect-error\nconst held: string = new Pad<number>().held + Box.made;';
@@ -145,6 +154,18 @@ test('without `import =` and `export =`, Babel compiles CommonJS as it is', () =
   const converted = convertTogether(files, { commonJsSyntax: false });
   expect(Object.values(converted).join()).not.toMatch(/import \w+ =|export =/);
   expect(runModule(converted, 'main.ts', compilers.babel).seen).toBe('3');
+});
+
+test('without `export =`, importers still get the types of an exported object', () => {
+  const files = convertTogether(
+    {
+      'scale.js': 'const half = (n: number): number => n / 2; module.exports = {half};',
+      'main.js': "const {half} = require('./scale');",
+    },
+    { commonJsSyntax: false },
+  );
+  files['main.ts'] += "\nhalf(1);\n// @ts-expect-error\nhalf('a');";
+  expect(compileErrors(files, { moduleDetection: 'force' })).toEqual([]);
 });
 
 test('types beside an exported value that has a name need no directive', () => {

@@ -39,7 +39,8 @@ export function declareMemberTypes(file: File, members: ReadonlyMap<string, Part
 export function declareMembers(file: File, names: Iterable<string>, alias: string): void {
   const { indent, semicolon } = file.style;
   const self = file.quote(`./${basename(file.source.path).replace(/\.jsx?$/, '')}`);
-  if (!becomesModule(file))
+  // Where that syntax is refused, the tsconfig's `moduleDetection` has to do it.
+  if (file.settings.commonJsSyntax && !becomesModule(file))
     file.append(
       `import type ${file.scopes.freeName('_self')} = require(${self})${semicolon} // Makes this file a module.`,
     );

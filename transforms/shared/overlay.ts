@@ -92,9 +92,11 @@ export class Overlay {
         ...(below ? [copyOf(below.type)] : []),
         ...above.map(({ type }) => builtin(file, member, 'Required', copyOf(type))),
       ];
+      // The `?` that goes also stood for the `undefined` of `?T`.
+      const lost = below && is(member.value, 'NullableTypeAnnotation') ? ['undefined'] : [];
       if (objects.length > 0)
         file.wrap(member.value, (type) =>
-          union(type, ...objects.map((object) => indexed(object, file.quote(key)))),
+          union(type, ...objects.map((object) => indexed(object, file.quote(key))), ...lost),
         );
     }
   }

@@ -131,6 +131,7 @@ const REACT_NATIVE: Library[] = [
 
 const NODE: Library[] = [
   { modules: /^(node:)?http$/, types: same('Agent ClientRequest IncomingMessage') },
+  { modules: /^(node:)?https$/, home: 'http', types: same('ClientRequest IncomingMessage ServerResponse') },
   { modules: /^(node:)?fs$/, home: 'fs/promises', types: same('FileHandle') },
 ];
 

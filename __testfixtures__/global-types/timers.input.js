@@ -1,0 +1,2 @@
+// @flow
+export const later = (work: () => void): TimeoutID => window.setTimeout(work, 10);

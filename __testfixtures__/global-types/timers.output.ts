@@ -1,0 +1,1 @@
+export const later = (work: () => void): number => window.setTimeout(work, 10);

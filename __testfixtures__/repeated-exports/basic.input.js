@@ -1,0 +1,3 @@
+// @flow
+export * from './metric';
+export * from './imperial';

@@ -1,0 +1,3 @@
+export * from './metric';
+export * from './imperial';
+export type {Unit} from './imperial';

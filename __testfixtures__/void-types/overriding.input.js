@@ -1,0 +1,9 @@
+// @flow
+class Slot {
+  peek(): ?string {
+    return 'a';
+  }
+}
+export class EmptySlot extends Slot {
+  peek(): void {}
+}
