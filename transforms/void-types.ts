@@ -25,7 +25,7 @@ function overridesOptionalResult({ facts, source }: File, method: Node): boolean
     depth < MAX_PARENTS && is(owner?.node, 'ClassDeclaration', 'ClassExpression');
     depth++
   ) {
-    const { superClass } = owner.node;
+    const superClass: Node | null = owner.node.superClass;
     const target: Target | null | undefined =
       superClass && facts.resolve({ source: owner.source, node: superClass }, 'value');
     owner =
