@@ -1,6 +1,6 @@
-import { diffLines } from 'diff';
+import { diffArrays } from 'diff';
 import type { Position } from '../../core/errors';
-import { Text } from '../../core/text';
+import { firstIndex, Text } from '../../core/text';
 import type { Edit } from '../repair';
 import { Draft } from './draft';
 
@@ -18,25 +18,70 @@ function narrowed(start: number, before: string, after: string): Edit {
   };
 }
 
+type Pair = readonly [before: number, after: number];
+
+/** Where each line stands, or -1 for one that occurs again. */
+function placesOf(lines: readonly string[]): Map<string, number> {
+  const places = new Map<string, number>();
+  for (const [index, line] of lines.entries()) places.set(line, places.has(line) ? -1 : index);
+  return places;
+}
+
+/** The most lines that occur once in each text, and in the same order. */
+function anchorsOf(before: readonly string[], after: readonly string[]): Pair[] {
+  interface Chain {
+    pair: Pair;
+    previous: Chain | undefined;
+  }
+  const inAfter = placesOf(after);
+  // For each length, the chain of that length that ends earliest.
+  const chains: Chain[] = [];
+  for (const [line, index] of placesOf(before)) {
+    const other = inAfter.get(line) ?? -1;
+    if (index < 0 || other < 0) continue;
+    const length = firstIndex(chains, ({ pair }) => pair[1] > other);
+    chains[length] = { pair: [index, other], previous: chains[length - 1] };
+  }
+  const anchors: Pair[] = [];
+  for (let chain = chains.at(-1); chain; chain = chain.previous) anchors.push(chain.pair);
+  return anchors.reverse();
+}
+
+/** The lines that two texts share. A diff takes time by the square of the changes, so it only runs between anchors. */
+function sharedLines(before: readonly string[], after: readonly string[]): Pair[] {
+  const shared: Pair[] = [];
+  let [from, to] = [0, 0];
+  for (const anchor of [...anchorsOf(before, after), [before.length, after.length] as const]) {
+    const hasGap = from < anchor[0] && to < anchor[1];
+    const changes = hasGap ? diffArrays(before.slice(from, anchor[0]), after.slice(to, anchor[1])) : [];
+    for (const { added, removed, count } of changes) {
+      if (added) to += count;
+      else if (removed) from += count;
+      else for (let each = 0; each < count; each++) shared.push([from++, to++]);
+    }
+    shared.push(anchor);
+    [from, to] = [anchor[0] + 1, anchor[1] + 1];
+  }
+  return shared;
+}
+
 /** Edits that turn one text into another, found by comparing their lines. */
 export function editsBetween(before: string, after: string): Edit[] {
-  const edits: Edit[] = [];
   const linesIn = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  let offset = 0;
-  let removed: string[] = [];
-  const replaceWith = (added: readonly string[]): void => {
-    for (let index = 0; index < Math.max(removed.length, added.length); index++) {
-      edits.push(narrowed(offset, removed[index] ?? '', added[index] ?? ''));
-      offset += removed[index]?.length ?? 0;
-    }
-    removed = [];
+  // A formatter changes little else.
+  const squash = (line: string): string => line.replace(/[\s'";,]+/g, '');
+  const [old, fresh] = [linesIn(before), linesIn(after)];
+  const edits: Edit[] = [];
+  let [offset, from, to] = [0, 0, 0];
+  const replace = (removed = '', added = ''): void => {
+    if (removed !== added) edits.push(narrowed(offset, removed, added));
+    offset += removed.length;
   };
-  for (const change of diffLines(before, after)) {
-    if (change.removed) removed = linesIn(change.value);
-    else replaceWith(change.added ? linesIn(change.value) : []);
-    if (!change.removed && !change.added) offset += change.value.length;
+  for (const [sameFrom, sameTo] of sharedLines(old.map(squash), fresh.map(squash))) {
+    while (from < sameFrom || to < sameTo)
+      replace(from < sameFrom ? old[from++] : '', to < sameTo ? fresh[to++] : '');
+    replace(old[from++], fresh[to++]);
   }
-  replaceWith([]);
   return edits;
 }
 

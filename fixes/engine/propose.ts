@@ -18,6 +18,8 @@ export interface Round {
   repairs: readonly Repair[];
   /** The patches that are about to be taken back. */
   withdrawn: readonly Patch[];
+  /** The errors for which no true type was found, by their key, with the message that they had then. */
+  barren: Map<string, string>;
 }
 
 interface OpenError {
@@ -28,6 +30,9 @@ interface OpenError {
 
 /** A true type often removes errors far away, so the first rounds are for true types alone. */
 const ROUNDS_OF_TYPES = 2;
+
+/** Its message stays the same while the types around it get better. */
+const isImplicitAny = (code: number): boolean => code >= 7005 && code <= 7034;
 
 export class Choice {
   /** The files whose errors have a patch in this round, or wait for their turn. */
@@ -55,19 +60,39 @@ export class Choice {
         })),
     );
     // A question that fails here fails again in the repair that needs it, and is reported there.
-    const errors = open.map(({ problem: { code }, node }) => ({ code, node }));
+    const errors = open
+      .filter(({ problem }) => round.number > ROUNDS_OF_TYPES || !round.barren.has(problem.key))
+      .map(({ problem: { code }, node }) => ({ code, node }));
     attempt(() => anticipateMismatches(errors, project.context));
     for (const rank of RANKS) {
       const repairs = round.repairs.filter((repair) => repair.rank === rank);
       const isEarly = rank !== 'type' && round.number <= ROUNDS_OF_TYPES && this.#busy.size > 0;
       if (isEarly) for (const { file } of open) this.waiting.add(file);
-      open = isEarly ? [] : open.filter((error) => !this.#attendTo(error, rank, repairs));
+      if (rank === 'type') open = this.#findTypesFor(open, repairs);
+      else open = isEarly ? [] : open.filter((error) => !this.#attendTo(error, rank, repairs));
       for (const file of files) for (const repair of repairs) this.#survey(file, repair);
     }
   }
 
   get patches(): Patch[] {
     return [...this.#byFile.values()].flat();
+  }
+
+  /**
+   * Gives the errors that got none. The search is the costly part of a run, so one that was in vain is repeated
+   * only when the error has changed, or when a lesser repair is about to be tried.
+   */
+  #findTypesFor(errors: readonly OpenError[], repairs: readonly Repair[]): OpenError[] {
+    const { barren, number } = this.round;
+    const isBarren = ({ problem: { key, code, message } }: OpenError): boolean =>
+      !isImplicitAny(code) && barren.get(key) === message;
+    const isAttended = (error: OpenError): boolean => this.#attendTo(error, 'type', repairs);
+    const mustWait = ({ file, node }: OpenError): boolean =>
+      number <= ROUNDS_OF_TYPES ? this.#busy.size > 0 : this.#busy.get(areaOf(node, file.draft)) === 0;
+    const left = errors.filter((error) => isBarren(error) || !isAttended(error));
+    const open = left.filter((error) => !isBarren(error) || mustWait(error) || !isAttended(error));
+    for (const { problem } of open) barren.set(problem.key, problem.message);
+    return open;
   }
 
   #occupy(area: string, rank: Rank): void {

@@ -25,6 +25,7 @@ function byFile(patches: readonly Patch[]): Map<FileState, Patch[]> {
 export class Rounds {
   readonly #files: readonly FileState[];
   readonly #judge: Judge;
+  readonly #barren = new Map<string, string>();
   #number = 0;
   /** The files to check in the next round. */
   #due = new Set<FileState>();
@@ -58,7 +59,7 @@ export class Rounds {
     const number = ++this.#number;
     for (const file of checked) this.#stale.delete(file);
     const withdrawn = await judge.review(checked, number);
-    const choice = new Choice({ number, project, judge, repairs, withdrawn });
+    const choice = new Choice({ number, project, judge, repairs, withdrawn, barren: this.#barren });
     await project.pace.inBatches(`Repairing, round ${number}`, checked, (batch) => choice.consider(batch));
     const { patches, waiting } = choice;
     this.#due = new Set([...waiting, ...checked.filter(({ problems }) => !problems.every(judge.isKnown))]);

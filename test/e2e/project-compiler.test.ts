@@ -60,3 +60,15 @@ test('TypeScript 5 keeps the options that later versions refuse', () => {
   );
   expect(project.read('src/a.ts')).toContain('(n: number)');
 });
+
+test('a later release of the native compiler is asked through its own client', () => {
+  const project = new Sandbox({ 'tsconfig.json': '{}', 'a.ts': 'export const a: string = 1;\n' });
+  fs.cpSync(fs.realpathSync(COMPILERS[7]), project.path('node_modules/typescript'), { recursive: true });
+  fs.symlinkSync(join(__dirname, 'node_modules/@typescript'), project.path('node_modules/@typescript'));
+  const manifest = 'node_modules/typescript/package.json';
+  project.write({ [manifest]: JSON.stringify({ ...JSON.parse(project.read(manifest)), version: '7.9.0' }) });
+  expect(project.runWithReport(['fix', '--suppress', '--force']).report).toMatchObject({
+    compilers: [{ version: '7.9.0', isInstalled: true }],
+    errors: { suppressed: 1, failing: 0 },
+  });
+});

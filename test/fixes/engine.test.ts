@@ -128,6 +128,11 @@ describe('a draft', () => {
     fc.assert(property, { seed: 4, numRuns: 300 });
   });
 
+  test('follows a line through a change of all indentation and quotes', () => {
+    const trace = tracePositions("f(\n    'a',\n    b\n)\nc()\n", 'g();\nf(\n  "a",\n  b,\n);\nc();\n');
+    expect([3, 4, 6].map((line) => trace({ line, column: 1 }).line)).toEqual([2, 3, 5]);
+  });
+
   test('knows where a place came from', () => {
     const trace = tracePositions('// @flow\nlet a;\nlet b: ?T = c;\n', 'let a;\nlet b: T | null = c;\n');
     expect(trace({ line: 1, column: 5 })).toEqual({ line: 2, column: 5 });
