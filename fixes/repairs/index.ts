@@ -1,3 +1,4 @@
+import addedProperties from './added-properties';
 import assertionFunctions from './assertion-functions';
 import boundGenerics from './bound-generics';
 import callbackParameters from './callback-parameters';
@@ -17,6 +18,7 @@ import missingMembers from './missing-members';
 import namesakeTypes from './namesake-types';
 import nonNull from './non-null';
 import objectKeys from './object-keys';
+import openObjects from './open-objects';
 import optionalMembers from './optional-members';
 import optionalParameters from './optional-parameters';
 import overriddenFields from './overridden-fields';
@@ -78,6 +80,7 @@ export const REPAIRS: readonly Repair[] = [
   constLiterals,
   restParameters,
   missingMembers,
+  addedProperties,
   writableVariables,
   definiteAssignment,
   jestMocks,
@@ -85,6 +88,7 @@ export const REPAIRS: readonly Repair[] = [
   nonNull,
   objectKeys,
   stringIndex,
+  openObjects,
   refinements,
   propertyOwners,
   probedProperties,

@@ -4,7 +4,7 @@ import { mismatchesAt } from '../inference/mismatch';
 import { has } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { annotateResult, insert, plainType, replaceType } from '../syntax/edits';
-import { hasBody, returnedBy } from '../syntax/nodes';
+import { hasBody, isFunctionValue, returnedBy } from '../syntax/nodes';
 
 const NOT_A_PROMISE = 1064;
 const NO_RETURN = 2355;
@@ -19,6 +19,21 @@ function returnUndefined(node: ts.Node, context: Context): Proposal | undefined 
       : undefined;
   if (!fn || !hasBody(fn) || returnedBy(fn).length > 0) return undefined;
   return fn.type ? replaceType(fn.type, plainType('undefined')) : annotateResult(fn, plainType('undefined'));
+}
+
+/** A callback that returns what a `void` function gives, where its type allows `undefined` among other results. */
+function allowVoid(node: ts.Node, context: Context): Proposal | undefined {
+  const value = context.once(mismatchesAt, node).find(({ actual }) => has(actual, ts.TypeFlags.Void))?.value;
+  const fn = ts.findAncestor(value, isFunctionValue);
+  if (!value || !fn || fn.type || !returnedBy(fn).includes(value)) return undefined;
+  const [signature] = context.checker.getContextualType(fn)?.getNonNullableType().getCallSignatures() ?? [];
+  const handle = signature?.declaration;
+  const { type }: Partial<ts.AnyNode> = (handle && context.catalog.holds(handle) && handle.resolve()) || {};
+  const absent =
+    type && ts.isUnionTypeNode(type)
+      ? type.types.find(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)
+      : undefined;
+  return absent && replaceType(absent, plainType('void'));
 }
 
 /** A function whose result may be missing need not return at all in Flow. */
@@ -55,10 +70,7 @@ export default defineRepair({
         { subject: node, edits: [insert(node.getStart(), 'Promise<Awaited<'), insert(node.end, '>>')] },
       ];
     if (code === NO_RETURN) return ts.isTypeNode(node) ? [allowNoReturn(node, context)] : [];
-    return [
-      IMPLICIT_RESULT.includes(code)
-        ? breakCycle(functionNamedAt(node), context)
-        : returnUndefined(node, context),
-    ];
+    if (IMPLICIT_RESULT.includes(code)) return [breakCycle(functionNamedAt(node), context)];
+    return [returnUndefined(node, context), allowVoid(node, context)];
   },
 });

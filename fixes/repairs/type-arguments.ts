@@ -3,16 +3,18 @@ import { contentsExpectedOf, contentsPutInto } from '../inference/contents';
 import type { Context } from '../inference/context';
 import { holderOfSeed, proposeForSeeds, SEED_ERRORS, usesOfSeed } from '../inference/seeds';
 import type { Part } from '../inference/spell';
-import { argumentsOf, has, isAny, isFeatureless, isNullish, unionOf } from '../inference/types';
+import { argumentsOf, has, isAny, isFeatureless, isNullish, unionOf, widen } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { addTypeArguments } from '../syntax/edits';
-import { callOf, identifiersOf, isInvocation } from '../syntax/nodes';
+import { calleeNameOf, callOf, identifiersOf, isInvocation } from '../syntax/nodes';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
 /** A call that makes a generic container and is given nothing to tell what it holds. */
 function isEmptyContainer(node: ts.Node, context: Context): node is Invocation {
   if (!isInvocation(node) || node.typeArguments || !holderOfSeed(node)) return false;
+  // The first value of a ref is a sample of what it holds, and no more.
+  if (calleeNameOf(node) === 'useRef') return true;
   const saysNothing = (argument: ts.Expression): boolean =>
     /^(null|undefined)$/.test(argument.getText()) ||
     (ts.isNewExpression(node) && isAny(context.typeOf(argument)));
@@ -29,7 +31,9 @@ function plant(seed: Invocation, context: Context): (Proposal | undefined)[] {
   const container = context.typeOf(seed);
   const present = argumentsOf(checker, container);
   const put = contentsPutInto(uses, container, context);
-  const first = (seed.arguments ?? []).map(context.typeOf).filter(isNullish);
+  const first = (seed.arguments ?? [])
+    .map((argument) => widen(checker, context.typeOf(argument)))
+    .filter((type) => isNullish(type) || (calleeNameOf(seed) === 'useRef' && !isAny(type)));
   const lists = [
     ...contentsExpectedOf(uses, container, context).slice(0, 1),
     ...(put.some(Boolean) ? [put] : []),

@@ -223,6 +223,8 @@ function parse(text: string): number | undefined {
   if (!text) return fail('empty');
   return Number(text);
 }
+declare function watch(start: () => (() => void) | ⟪undefined⟫⟦void⟧): void;
+watch(() => console.log('started'));
 function mounted(): ⟪unknown⟫⟦void⟧ {}
 function depth(node: { parent?: typeof node })⟦: number⟧ {
   if (!node.parent) return 0;
@@ -274,6 +276,8 @@ function Field() {
   const input = React.useRef⟦<HTMLInputElement | null>⟧(null);
   const timer = React.useRef⟦<number>⟧();
   timer.current = 1;
+  const shown = React.useRef⟦<boolean | undefined>⟧(false);
+  shown.current = input.current?.checked;
   input.current?.focus();
   return <input ref={input} />;
 }`,
@@ -365,6 +369,12 @@ type Row = Readonly<{ id: number⟦, note?: unknown⟧ }>;
 const hasNote = (row: Row) => row.note !== undefined;`,
     check: `same<Change['count'], number | undefined>();`,
   },
+  'added-properties.ts': {
+    code: `const failure⟦: Error & { code?: string; status?: number }⟧ = new Error('gone');
+failure.code = 'ENOENT';
+failure.status = 404;`,
+    check: `same<typeof failure.message, string>();`,
+  },
   'writable-variables.ts': {
     code: `type Style = Readonly<{ top?: number }>;
 const style: ⟦{ -readonly [Key in keyof ⟧Style⟦]: Style[Key] }⟧ = {};
@@ -417,6 +427,13 @@ function values(size: Size) {
     code: `const book = { title: 'a', pages: 1 };
 const field = (name: string) => book[name⟦ as keyof typeof book⟧];`,
     check: `same<ReturnType<typeof field>, string | number>();`,
+  },
+  'open-objects.ts': {
+    code: `type Payload = { readonly [key: string]: unknown };
+declare function read(payload: Payload): void;
+declare const value: object;⟪
+// $FlowFixMe⟫
+read(value⟦ as Payload⟧);`,
   },
   'refinements.ts': {
     code: `export type Cents = number & { readonly brand: 'Cents' };
