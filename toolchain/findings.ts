@@ -24,9 +24,9 @@ export const FINDINGS = {
     hint: 'Upgrade to {{wanted}} or later to move on from them.',
   },
   'version-raised': {
-    severity: 'info',
+    severity: 'approximate',
     message: '{{name}} goes from {{from}} to {{to}}: {{cause}}.',
-    hint: 'Read its release notes.',
+    hint: 'Run the scripts that used it before, which may need a change for the new version.',
   },
   'lint-rule-disabled': {
     severity: 'approximate',

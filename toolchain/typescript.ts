@@ -88,9 +88,12 @@ function needTypes(top: Package, survey: Survey, setup: Setup, found: ReadonlyMa
     .find(Boolean);
   // React's versions before 15 were 0.x, and its experimental ones are 0.0.
   if (react && !react.isBelow(15)) {
+    const present = top.uses('@types/react') ? top.versionOf('@types/react') : undefined;
+    // Older types have no `react/jsx-runtime`.
+    if (present?.isBelow(16, 14)) setup.compilerOptions = { jsx: 'preserve', ...setup.compilerOptions };
     setup.needTypes(top, 'react', react.major);
     if (survey.imports.some(({ specifier }) => /^react-dom(\/|$)/.test(specifier)))
-      setup.needTypes(top, 'react-dom', react.major);
+      setup.needTypes(top, 'react-dom', (present ?? react).major);
   }
   for (const [name, range] of found) setup.need(top, name, range);
   // Other types ask for any version of React's, and Yarn would give them the newest beside the project's.

@@ -28,7 +28,7 @@ const FILE_MAP_KEY = /^(browser|react-native|coverageThreshold|lint-staged)$/;
 /** Files that Node loads into the tool's own process, without the tool's compiler. */
 const PLUGIN_KEY =
   /^(transform|resolver|reporters|runner|testRunner|testResultsProcessor|testSequencer|dependencyExtractor|watchPlugins|hasteImplModulePath|plugins|presets?|parser|extends|loader|\w*[tT]ransformerPath|pluginsFile)$/;
-const ROOT_PREFIX = /^(!?)(?:<rootDir>|\$\{workspace(?:Folder|Root)\}|\$\{configDir\})\//;
+const ROOT_PREFIX = /^(!?)(?:<rootDir>\/?|\$\{(?:workspaceFolder|workspaceRoot|configDir)\}\/)/;
 
 function globDoubtOf({ keys }: Setting, path: string): string | undefined {
   const [first, last = ''] = [keys[0], keys.at(-1)];

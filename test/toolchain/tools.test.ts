@@ -20,6 +20,13 @@ describe('Jest', () => {
     expect(json().devDependencies['@types/jest']).toBe('^27.0.0');
   });
 
+  test('a path follows its file, with or without a slash after <rootDir>', async () => {
+    const { json } = await migrated(
+      manifest({ jest: { setupFiles: ['<rootDir>src/a.js', '<rootDir>/src/a.js'] } }),
+    );
+    expect(json().jest.setupFiles).toEqual(['<rootDir>src/a.ts', '<rootDir>/src/a.ts']);
+  });
+
   test('in a package of ES modules, the real Jest finds ./a.js as a.ts', async () => {
     const { project } = await migrated({
       ...manifest({ type: 'module', scripts: { test: 'jest' } }),
@@ -151,6 +158,20 @@ describe('ESLint', () => {
       ['@typescript-eslint/no-unused-vars'],
     ]);
   });
+});
+
+test('each Rollup build gets a resolver that finds TypeScript, and only the one that had it finds packages', async () => {
+  const { project } = await setUp({
+    'rollup.config.js': `const resolve = require('@rollup/plugin-node-resolve');
+const babel = require('@rollup/plugin-babel');
+module.exports = [{ plugins: [resolve(), babel()] }, { plugins: [babel()] }];`,
+  });
+  const builds = load(project, 'rollup.config.js', () => (options) => options);
+  const extensions = expect.arrayContaining(['.ts', '.tsx']);
+  expect(builds).toEqual([
+    { plugins: [{ extensions }, { extensions }] },
+    { plugins: [{ extensions, resolveOnly: [/^\./] }, { extensions }] },
+  ]);
 });
 
 test('Vite finds and compiles the new extensions, and loses its plugin for Flow', async () => {

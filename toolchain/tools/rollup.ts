@@ -1,4 +1,5 @@
-import { is, requiredLiteral } from '../../core/nodes';
+import type { Node } from '../../core/ast';
+import { closest, is, requiredLiteral } from '../../core/nodes';
 import type { ConfigFile } from '../config/config-file';
 import { Code, print } from '../config/print';
 import { Value } from '../config/value';
@@ -30,17 +31,40 @@ function callsOf(file: ConfigFile, plugin: RegExp): Value[] {
 }
 
 /** By itself Rollup tries only .mjs and .js. The plugin is kept from packages, which would get bundled. */
-function addResolver(pkg: Package, file: ConfigFile, compilers: readonly Value[], setup: Setup): void {
-  const name = addImport(file, RESOLVER, 'nodeResolve');
+function addResolvers(
+  pkg: Package,
+  file: ConfigFile,
+  compilers: readonly Value[],
+  resolvers: readonly Value[],
+  setup: Setup,
+): void {
+  const listOf = ({ forms }: Value): Node | undefined =>
+    forms[0] && closest(forms[0].node, 'ArrayExpression', 'VariableDeclarator', 'Property');
+  const lists = resolvers.map(listOf);
+  // A resolver that stands in a variable may be in any list of plugins.
+  const lacking = lists.every((list) => is(list, 'ArrayExpression') && is(list.parent, 'Property'))
+    ? compilers.filter(
+        (call) =>
+          !lists.includes(listOf(call)) && (lists.length === 0 || is(listOf(call), 'ArrayExpression')),
+      )
+    : [];
+  if (lacking.length === 0) return;
+  const [known] = resolvers;
+  const existing = known?.forms[0]?.node;
+  const name = is(existing, 'CallExpression')
+    ? file.source?.textOf(existing.callee)
+    : addImport(file, RESOLVER, 'nodeResolve');
+  const only = known?.module === 'rollup-plugin-node-resolve' ? 'only' : 'resolveOnly';
   const call = new Code(
-    `${name}(${print({ extensions: ['.mjs', '.js', ...TYPESCRIPT_EXTENSIONS], resolveOnly: [/^\./] }, file.layout)})`,
+    `${name}(${print({ extensions: ['.mjs', '.js', ...TYPESCRIPT_EXTENSIONS], [only]: [/^\./] }, file.layout)})`,
   );
-  for (const compiler of compilers) {
-    const list = compiler.forms[0]?.node.parent;
+  for (const compiler of lacking) {
+    const list = listOf(compiler);
     if (is(list, 'ArrayExpression')) new Value([{ file, node: list }], file).add(call, 'first');
     else setup.byHand(compiler, `Add ${call.text} to the plugins.`);
   }
-  setup.need(pkg, RESOLVER, pkg.versionOf('rollup')?.isBelow(2, 78) ? '^11.2.1' : '^16.0.0', ['rollup']);
+  if (!known)
+    setup.need(pkg, RESOLVER, pkg.versionOf('rollup')?.isBelow(2, 78) ? '^11.2.1' : '^16.0.0', ['rollup']);
 }
 
 export default defineTool({
@@ -60,7 +84,7 @@ export default defineTool({
           setup.patterns.widenGlobs(call.argument(0).get(option), pkg.directory);
       }
       for (const call of resolvers) extendCallOptions(call, RESOLVED, setup);
-      if (compilers.length > 0 && resolvers.length === 0) addResolver(pkg, file, compilers, setup);
+      addResolvers(pkg, file, compilers, resolvers, setup);
       // It must still see the `require` calls of the sources.
       for (const call of callsOf(file, /^commonjs$/)) {
         const { texts } = call.argument(0).get('include');
