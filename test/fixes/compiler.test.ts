@@ -167,6 +167,13 @@ describe('a run ends with a clear error', () => {
     await expect(run({ 'a.ts': '' }, standIn(code))).rejects.toThrow(message);
   });
 
+  test("before Node's heap is full", () => {
+    const script = `const { checkMemory } = require(${JSON.stringify(join(REPOSITORY, 'dist/fixes/compiler/failure'))});
+for (const held = []; ; checkMemory()) held.push(Array(100_000).fill(0.5));`;
+    const { stderr } = new Sandbox().exec(process.execPath, ['--max-old-space-size=600', '-e', script]);
+    expect(stderr).toMatch(/Memory ran out.*--max-old-space-size=\d+.*goes on from here/);
+  });
+
   const onLinux = process.platform === 'linux' ? test : test.skip;
   onLinux('if the native compiler is killed', async () => {
     const onProgress = () => {
