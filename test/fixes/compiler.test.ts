@@ -196,6 +196,6 @@ test.each([/^Repairing/, /^Checking with/])('a signal stops a run in the phase %
   const reason = new Error('Stop');
   // From a timer, as Ctrl-C comes only when the event loop runs.
   const onProgress = ({ phase }) => void (when.test(phase) && setImmediate(() => controller.abort(reason)));
-  const options = { ...SIX, suppress: true, signal: controller.signal, onProgress };
+  const options = { ...SIX, repairs: undefined, suppress: true, signal: controller.signal, onProgress };
   await expect(run({ 'a.ts': 'let a: 1 = 2;' }, options)).rejects.toBe(reason);
 });
