@@ -111,8 +111,11 @@ export class Reporting {
 
 /** The reports and the summary of a run that broke off after it had changed files. */
 export function reportUnfinished(command: string, flags: Record<string, unknown>, files: FileResult[]): void {
+  // A migration that stops before the conversion has edited configuration, and converted nothing.
+  const isSetup =
+    command === 'migrate' && files.every(({ path, output }) => output === undefined || output === path);
   new Reporting({ report: flags.report as ReportingFlags['report'] }).finish(
-    { command, dryRun: flags['dry-run'] === true, files },
+    { command: isSetup ? 'setup' : command, dryRun: flags['dry-run'] === true, files },
     { details: ['The run did not finish.'] },
   );
 }
