@@ -64,6 +64,8 @@ export interface Repair {
   propose(error: CompilerError, context: Context): Proposals;
   /** Proposals for places where TypeScript falls back on `any` without an error. */
   survey?(file: ts.SourceFile, context: Context): Iterable<Proposals>;
+  /** What the text of a file must hold to be surveyed. The syntax trees of the others are not even fetched. */
+  surveysIf?: RegExp;
 }
 
 export const defineRepair = (repair: Repair): Repair => repair;

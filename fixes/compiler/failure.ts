@@ -32,3 +32,9 @@ export const compilerDeath = (): CompilerFailure =>
   new CompilerFailure(
     'The TypeScript compiler died. Unless it printed a cause above, the system ended it because memory ran out.',
   );
+
+/** The native compiler answers with its own stack trace when it meets a fault in itself. */
+export function compilerPanicOf(error: unknown): CompilerFailure | undefined {
+  const [, cause] = /^panic: (.*)/.exec(causeOf(error)) ?? [];
+  return cause === undefined ? undefined : new CompilerFailure(`The TypeScript compiler crashed: ${cause}.`);
+}

@@ -123,7 +123,7 @@ export class Choice {
   }
 
   #survey(file: FileState, repair: Repair): void {
-    if (!repair.survey) return;
+    if (!repair.survey || repair.surveysIf?.test(file.draft.text) === false) return;
     const { project } = this.round;
     guarded(file, 0, repair, () => {
       for (const proposals of repair.survey?.(project.sourceOf(file), project.context) ?? [])

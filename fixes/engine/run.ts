@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Finding } from '../../core/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
 import { Compilation, type CompilationOptions } from '../compiler/compilation';
-import { compilerDeath, isCompilerDeath } from '../compiler/failure';
+import { compilerDeath, compilerPanicOf, isCompilerDeath } from '../compiler/failure';
 import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import { Untyped } from '../untyped/declarations';
@@ -100,7 +100,7 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
     compilation = new Compilation(options);
     return await fixCompilation(compilation, options);
   } catch (error) {
-    if (!isCompilerDeath(error)) throw error;
+    if (!isCompilerDeath(error)) throw compilerPanicOf(error) ?? error;
     // Ctrl-C reaches the compiler's process too, and ends it before this one hears of the signal.
     await setTimeout(SIGNAL_MILLISECONDS);
     options.signal?.throwIfAborted();

@@ -53,6 +53,7 @@ export default defineRepair({
   rank: 'type',
   codes: SEED_ERRORS,
   propose: (error, context) => proposeForSeeds(error, context, isEmptyContainer, plant),
+  surveysIf: /\b(Weak)?Map\s*\(/,
   // `new Map()` is a `Map<any, any>`, of which the compiler says nothing.
   *survey(file, context) {
     for (const name of ['Map', 'WeakMap'].flatMap((each) => identifiersOf(file).get(each) ?? [])) {
