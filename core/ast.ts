@@ -137,6 +137,7 @@ interface Fields {
       static: boolean;
       computed: boolean;
       declare?: boolean;
+      definite?: boolean;
       optional?: boolean;
       decorators: Node<'Decorator'>[];
     };

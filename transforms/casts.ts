@@ -19,8 +19,13 @@ const OPENS_DECLARATION = /^(type|namespace|module|declare|abstract|interface|as
 function passesAnyForNever(file: File, { expression, typeAnnotation }: Cast): boolean {
   const target = is(typeAnnotation, 'TypeAnnotation') ? typeAnnotation.typeAnnotation : typeAnnotation;
   if (!is(target, 'EmptyTypeAnnotation', 'NeverTypeAnnotation')) return false;
-  const declared = annotationOf(file.scopes.bindingOf(pathOf(expression)[0])?.id);
-  return declared !== undefined && isAnyType(file, declared);
+  const binding = file.scopes.bindingOf(pathOf(expression)[0]);
+  const declared = annotationOf(binding?.id);
+  if (!binding || !declared || !isAnyType(file, declared)) return false;
+  // These tests narrow even `any`, in both languages.
+  const narrows = ({ parent }: Node): boolean =>
+    'operator' in parent && /^(typeof|instanceof)$/.test(parent.operator);
+  return !file.scopes.referencesTo(binding).some(narrows);
 }
 
 /** A cast that is a whole statement only checks. */

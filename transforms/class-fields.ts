@@ -65,7 +65,13 @@ function mayBeUndefined(file: File, field: Field): boolean {
 function leaveBare(file: File, field: Field): void {
   if (field.declare) file.removeToken(file.source.findToken(field.range[0], 'declare'));
   const colon = field.typeAnnotation?.range[0];
-  if (colon !== undefined && !field.static && !field.optional && !mayBeUndefined(file, field))
+  if (
+    colon !== undefined &&
+    !field.static &&
+    !field.optional &&
+    !field.definite &&
+    !mayBeUndefined(file, field)
+  )
     file.insert(file.source.previousTokenEnd(colon), '!');
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from '../core/ast';
 import { originOf } from '../core/facts/origin';
-import { holdsData } from '../core/facts/values';
+import { holdsData, holdsEnum } from '../core/facts/values';
 import type { File } from '../core/file';
 import { code, indexed, typeOf, type Part } from '../core/fragment';
 import { is, nameOf, pathOf } from '../core/nodes';
@@ -43,8 +43,7 @@ function isComponent(file: File, name: Node, outer: Node | undefined): boolean {
 /** The type that a value's name stands for: a class's instances, an enum's members, or else the value itself. */
 function typeHeldBy(file: File, name: Node, value: Part): Part {
   const located = { source: file.source, node: name };
-  const target = file.facts.resolve(located);
-  if (target?.kind === 'declaration' && target.binding.kind === 'enum')
+  if (holdsEnum(file.facts, located))
     return indexed(builtin(file, name, 'Parameters', typeOf(code`${value}.getName`)), '0');
   return holdsData(file.facts, located) ? typeOf(value) : builtin(file, name, 'InstanceType', typeOf(value));
 }

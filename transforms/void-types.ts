@@ -1,11 +1,11 @@
 import type { Node } from '../core/ast';
 import type { Located, Target } from '../core/facts/facts';
 import type { File } from '../core/file';
-import { is, nameOf, typeArgumentsOf } from '../core/nodes';
+import { is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { referenceTaking, TYPE_REFERENCES } from './shared/names';
 import { admitsUndefined } from './shared/parameters';
-import { needsVoid, ownerOfResult } from './shared/results';
+import { fallsOffEnd, needsVoid, ownerOfResult } from './shared/results';
 import { typeParametersOf } from './shared/type-arguments';
 
 export { parser } from '../core/transform';
@@ -62,10 +62,20 @@ function isResult(file: File, node: Node): boolean {
   return !parameter?.bound && !HOLDS_VALUES.test(file.globalName(reference.id) ?? '');
 }
 
+/** TypeScript wants a value even for `unknown`. An async function or a generator always has one. */
+function isResultOfNothing(type: Node): boolean {
+  const owner = ownerOfResult(type);
+  return isFunction(owner) && !owner.async && !owner.generator && fallsOffEnd(owner);
+}
+
 export default defineTransform({
   name: 'void-types',
-  summary: '`void` stays as a result, also in `Promise<void>`, and becomes `undefined` as a value',
+  summary:
+    '`void` stays as a result, also in `Promise<void>`, and becomes `undefined` as a value; a `mixed` result of a function that returns nothing is `void`',
   run(file) {
+    file.find('MixedTypeAnnotation', 'UnknownTypeAnnotation').forEach(({ node }) => {
+      if (isResultOfNothing(node)) file.wrap(node, () => 'void');
+    });
     file
       .find('VoidTypeAnnotation')
       .filter(({ node }) => !isResult(file, node))

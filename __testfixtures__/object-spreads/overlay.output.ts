@@ -5,7 +5,7 @@ type Base = {color: string, size: number};
 type Over = {color?: null};
 export type Merged = Overlaid<Base, Over> & Omit<Over, 'color'>;
 export type Patched = Base & Partial<Base>;
-export type Written = Omit<Base, 'size'> & {size: 'auto' | Base['size']};
+export type Written = Omit<Base, 'size'> & {size?: 'auto'};
 export type Default = Omit<Over, 'color'> & {color: number | Required<Over>['color']};
 export type Stamped<T> = DistributiveOmit<T, 'id'> & {id: string};
 export const stamp = <T extends object>(value: T): Stamped<T> => ({...value, id: 'a'});

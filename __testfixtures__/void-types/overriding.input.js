@@ -7,3 +7,4 @@ class Slot {
 export class EmptySlot extends Slot {
   peek(): void {}
 }
+export const ignore = (value: string): mixed => {};

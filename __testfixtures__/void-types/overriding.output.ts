@@ -6,3 +6,4 @@ class Slot {
 export class EmptySlot extends Slot {
   peek(): undefined {}
 }
+export const ignore = (value: string): void => {};

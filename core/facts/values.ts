@@ -49,3 +49,11 @@ export function holdsData(facts: Facts, name: Located): boolean {
     is(definitionOf(facts, name)?.node, 'ObjectExpression', 'ArrayExpression', 'Literal')
   );
 }
+
+/** Whether a name holds an enum, itself or through one more constant. */
+export function holdsEnum(facts: Facts, name: Located): boolean {
+  return [name, definitionOf(facts, name)].some((each) => {
+    const target = each && facts.resolve(each, 'value');
+    return target?.kind === 'declaration' && target.binding.kind === 'enum';
+  });
+}

@@ -139,6 +139,8 @@ describe('fields without a value', () => {
     const outputs = [{}, { dropsBareFields: true }, { initializesBareFields: true }].map(
       (settings) => convert(text, { settings: { declareFields: false, ...settings } }).code,
     );
+    const again = convert(outputs[1], { settings: { declareFields: false, dropsBareFields: true } });
+    expect(again.code).toBe(outputs[1]);
     expect(outputs[0]).toContain('interface Pad<T> {\n  // Above.\n  readonly held: T; // After.\n');
     expect(
       compileErrors(Object.fromEntries(outputs.map((code, index) => [`${index}.ts`, code + check]))),

@@ -76,28 +76,15 @@ export class Overlay {
     ];
   }
 
-  /** Joins each property that is written out with the keys that it shows through, or that show through it. */
+  /** Joins each property that is written out with the later keys that it shows through. One written last replaces all. */
   joinOwnMembers(): void {
     const { file } = this;
     for (const member of this.own.filter(isPlainProperty)) {
       const [key = ''] = keyOfMember(member);
-      const plain = this.spreads.filter(({ isUnion }) => !isUnion);
-      const below =
-        member.optional && plain.findLast((each) => comesAfter(member, each.member) && isRequired(each, key));
-      const above = plain.filter(
-        (each) => comesAfter(each.member, member) && showsThrough(member, each, key),
-      );
-      if (below) file.edit(file.source.findToken(member.key.range[1], '?'), '');
-      const objects = [
-        ...(below ? [copyOf(below.type)] : []),
-        ...above.map(({ type }) => builtin(file, member, 'Required', copyOf(type))),
-      ];
-      // The `?` that goes also stood for the `undefined` of `?T`.
-      const lost = below && is(member.value, 'NullableTypeAnnotation') ? ['undefined'] : [];
-      if (objects.length > 0)
-        file.wrap(member.value, (type) =>
-          union(type, ...objects.map((object) => indexed(object, file.quote(key))), ...lost),
-        );
+      const others = this.spreads
+        .filter((each) => !each.isUnion && comesAfter(each.member, member) && showsThrough(member, each, key))
+        .map(({ type }) => indexed(builtin(file, member, 'Required', copyOf(type)), file.quote(key)));
+      if (others.length > 0) file.wrap(member.value, (type) => union(type, ...others));
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Node } from '../../core/ast';
+import type { FunctionNode, Node } from '../../core/ast';
 import type { File } from '../../core/file';
 import { is, isFunction, unionMembers } from '../../core/nodes';
 import { returnsNoValue } from './expression-types';
@@ -21,7 +21,7 @@ export function ownerOfResult(type: Node): Node | undefined {
 export function needsVoid(file: File, union: Node): boolean {
   const owner = ownerOfResult(union);
   if (!owner) return false;
-  if (isFunction(owner)) return returnsNoValue(owner) && !leavesByItself(owner.body);
+  if (isFunction(owner)) return fallsOffEnd(owner);
   // A callback that may return a promise or a clean-up must go on taking functions that return nothing.
   const isNotData = (member: Node): boolean => {
     const promised = argumentsOfBuiltin(file, member, 'Promise');
@@ -36,6 +36,7 @@ export function needsVoid(file: File, union: Node): boolean {
 }
 
 /** TypeScript asks for no value where the end cannot be reached, or a bare `return` stands. */
-function leavesByItself(body: Node): boolean {
-  return is(body, 'BlockStatement') && is(body.body.at(-1), 'ThrowStatement', 'ReturnStatement');
+export function fallsOffEnd(fn: FunctionNode): boolean {
+  const last = is(fn.body, 'BlockStatement') ? fn.body.body.at(-1) : undefined;
+  return returnsNoValue(fn) && !is(last, 'ThrowStatement', 'ReturnStatement');
 }

@@ -1,0 +1,5 @@
+// @flow
+import {Suit} from '../enums/basic';
+
+const Kind = Suit;
+export const nameOf = (kind: Kind): string => Kind.getName(kind);
