@@ -59,6 +59,8 @@ export interface Repair {
   isAboutMocks?: boolean;
   /** It makes a declared type take more, which would undo a test that the line fails. */
   loosens?: boolean;
+  /** The first major version of TypeScript that has no need of it. */
+  neededBelow?: number;
   /** What it writes is likely, and nothing proves it. */
   guesses?: boolean;
   propose(error: CompilerError, context: Context): Proposals;

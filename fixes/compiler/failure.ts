@@ -38,3 +38,13 @@ export function compilerPanicOf(error: unknown): CompilerFailure | undefined {
   const [, cause] = /^panic: (.*)/.exec(causeOf(error)) ?? [];
   return cause === undefined ? undefined : new CompilerFailure(`The TypeScript compiler crashed: ${cause}.`);
 }
+
+/** For work that the run can do without: the checker may fail on one odd node. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isCompilerDeath(error)) throw error;
+    return undefined;
+  }
+}

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { Cause } from '../../core/findings';
 import { Text } from '../../core/text';
+import { attempt } from '../compiler/failure';
 import { rootOf } from '../inference/causes';
 import type { CompilerError } from '../repair';
 import { nodeAt } from '../syntax/nodes';
@@ -14,7 +15,7 @@ export function noteCause(
   origin: number,
   error: CompilerError,
 ): void {
-  const root = rootOf(error, project.context);
+  const root = attempt(() => rootOf(error, project.context));
   if (!root) return;
   const { kind, name, label, hint, declaration } = root;
   const home = declaration && project.files.get(declaration.getSourceFile().fileName);

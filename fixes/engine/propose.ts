@@ -1,5 +1,5 @@
 // Chooses the patches of one round: for each error the best that has not failed yet.
-import { isCompilerDeath } from '../compiler/failure';
+import { attempt, isCompilerDeath } from '../compiler/failure';
 import type * as ts from '../compiler/typescript';
 import { anticipateMismatches } from '../inference/mismatch';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
@@ -154,14 +154,6 @@ export class Choice {
       return patch;
     }
     return undefined;
-  }
-}
-
-function attempt(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (isCompilerDeath(error)) throw error;
   }
 }
 

@@ -59,8 +59,10 @@ async function formatFiles(project: ProjectState, format: Formatter): Promise<Se
 }
 
 async function fixCompilation(compilation: Compilation, options: FixOptions): Promise<FixResult> {
-  const { mayChange = () => true, repairs = REPAIRS, suppress = false, format } = options;
+  const { mayChange = () => true, suppress = false, format } = options;
   const { settingsOf = (): Settings => DEFAULT_SETTINGS } = options;
+  const major = parseInt(options.version ?? '0');
+  const repairs = (options.repairs ?? REPAIRS).filter(({ neededBelow = Infinity }) => major < neededBelow);
   const project = new ProjectState(compilation, mayChange, options, settingsOf);
   const held = [...project.files.keys()];
   const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));

@@ -4,7 +4,7 @@ import { MAX_TREE_DEPTH, tooDeep } from '../../core/limits';
 import type * as ts from '../compiler/typescript';
 import { flowSuppressionAt } from '../suppress/flow-comments';
 import { nodeAt, specifiersOf } from '../syntax/nodes';
-import { mayBeAmended } from '../untyped/amendments';
+import { mayBeAmended } from '../untyped/lacking';
 import type { Untyped } from '../untyped/declarations';
 import type { FileState, ProjectState } from './state';
 

@@ -17,6 +17,7 @@ import librarySignatures from './library-signatures';
 import missingMembers from './missing-members';
 import namesakeTypes from './namesake-types';
 import nonNull from './non-null';
+import nullableResults from './nullable-results';
 import objectKeys from './object-keys';
 import openObjects from './open-objects';
 import optionalMembers from './optional-members';
@@ -70,6 +71,7 @@ export const REPAIRS: readonly Repair[] = [
   boundGenerics,
   resultTypes,
   unionMembers,
+  nullableResults,
   stateHooks,
   promiseResults,
   typeArguments,

@@ -3,19 +3,15 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import * as ts from '../compiler/typescript';
 import type { Compilation } from '../compiler/compilation';
+import { attempt } from '../compiler/failure';
 import type { Note } from '../findings';
 import type { Context } from '../inference/context';
 import { findAll, specifiersOf } from '../syntax/nodes';
-import {
-  amendmentFor,
-  declareAmendments,
-  filterAmendmentsIn,
-  type Amendment,
-  type Symptom,
-} from './amendments';
+import { declareAmendments, type Amendment } from './amendment';
 import { byName, declareModule, typeParameters } from './declare-module';
 import { UndeclaredTypes } from './global-types';
 import { UndeclaredGlobals } from './globals';
+import { amendmentFor, filterAmendmentsIn, type Symptom } from './lacking';
 import { noteUntypedImports, packageOf, type UntypedModule } from './packages';
 import { unresolvedFor } from './unresolved';
 
@@ -106,14 +102,14 @@ export class Untyped {
     const isUnresolved = unresolvedFor(checker);
     this.#globals.add(file, isUnresolved);
     this.#types.add(file, isUnresolved);
-    for (const amendment of filterAmendmentsIn(file, context)) this.#amend(amendment);
+    for (const amendment of attempt(() => filterAmendmentsIn(file, context)) ?? []) this.#amend(amendment);
     const tag = this.#hasUntypedTags === undefined ? firstTagIn(file) : undefined;
     if (tag) this.#hasUntypedTags = !checker.getSymbolAtLocation(tag)?.declarations.length;
   }
 
   /** Whether a declaration may remove the error. */
   addError(symptom: Symptom, context: Context): boolean {
-    const amendment = this.path === undefined ? undefined : amendmentFor(symptom, context);
+    const amendment = this.path === undefined ? undefined : attempt(() => amendmentFor(symptom, context));
     if (amendment) this.#amend(amendment);
     return amendment !== undefined;
   }

@@ -243,6 +243,10 @@ function read(outcome: Outcome) {
 }`,
     check: `same<ReturnType<typeof read>, string | number>();`,
   },
+  'nullable-results.ts': {
+    code: `declare function root<T extends Element = Element>(): T;
+const host: HTMLElement | null = root⟦<HTMLElement>⟧();`,
+  },
   'state-hooks.tsx': {
     code: `import { useState } from 'react';
 function useSearch() {

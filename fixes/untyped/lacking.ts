@@ -1,24 +1,13 @@
 // What the installed types lack and the running code has. Each is declared once, in place of an error at every use.
 import * as ts from '../compiler/typescript';
-import type { Place } from '../findings';
 import type { Context } from '../inference/context';
 import { declarationsAround } from '../inference/scopes';
 import { firstDeclarationOf } from '../inference/symbols';
 import { isNullish, membersOf, resolveAlias } from '../inference/types';
 import { accessNamedBy, calleeNameOf, identifiersOf } from '../syntax/nodes';
+import type { Amendment } from './amendment';
 import { typeParameters } from './declare-module';
 import { placeOf } from './unresolved';
-
-export interface Amendment {
-  /** The start of a sentence on what is lacking. */
-  subject: string;
-  /** The blocks that it stands in, the outermost first. */
-  within: readonly string[];
-  declaration: string;
-  place: Place;
-  /** One use alone is more likely a mistake. */
-  needsTwoUses?: boolean;
-}
 
 export interface Symptom {
   code: number;
@@ -214,25 +203,4 @@ export function amendmentFor(symptom: Symptom, context: Context): Amendment | un
     if (amendment) return { ...amendment, place: placeOf(symptom.node) };
   }
   return undefined;
-}
-
-/** The declarations, each within its blocks. */
-export function declareAmendments(
-  amendments: readonly Pick<Amendment, 'within' | 'declaration'>[],
-): string[] {
-  const loose = amendments.filter(({ within }) => within.length === 0).map(({ declaration }) => declaration);
-  const heads = new Set(amendments.flatMap(({ within }) => within.slice(0, 1)));
-  const blocks = [...heads].sort().flatMap((head) => {
-    const inner = amendments
-      .filter(({ within }) => within[0] === head)
-      .map(({ within, declaration }) => ({ within: within.slice(1), declaration }));
-    // A module can be added to only where it is imported.
-    const imports = inner.flatMap(({ within }) => /^module ('.*')$/.exec(within[0] ?? '')?.[1] ?? []);
-    const body = [
-      ...[...new Set(imports)].sort().map((name) => `import ${name};`),
-      ...declareAmendments(inner),
-    ];
-    return [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
-  });
-  return [...loose.sort(), ...blocks];
 }
