@@ -12,22 +12,20 @@ function needsDeclarations({ facts, source }: File, node: Node<'ImportDeclaratio
   const { modules } = facts;
   const path = modules?.resolve(String(node.source.value), source.path);
   if (!modules || !path || /\.(flow|d\.ts)$/.test(path)) return false;
+  const code = modules.load(path);
+  if (!code) return false;
+  const { named, passedOn, assigned } = exportsOf(code);
+  const takesAll = node.specifiers.some((each) => is(each, 'ImportNamespaceSpecifier'));
+  const asked = node.specifiers.flatMap((each) =>
+    is(each, 'ImportSpecifier') ? (nameOf(each.imported) ?? []) : [],
+  );
+  // Nearly every import is settled here, before the disk is asked for a file that is seldom there.
+  if (assigned || passedOn.length > 0 || (!takesAll && asked.every((name) => named.has(name)))) return false;
   const stem = path.replace(/\.\w+$/, '');
   const declared = modules.load(`${stem}.js.flow`) ?? modules.load(`${stem}.d.ts`);
-  const code = declared && declared.path !== source.path && modules.isTyped(path) && modules.load(path);
-  if (!declared || !code) return false;
-  const { named, passedOn, assigned } = exportsOf(code);
-  const wanted = node.specifiers.flatMap((each) =>
-    is(each, 'ImportNamespaceSpecifier')
-      ? [...exportsOf(declared).named.keys()]
-      : is(each, 'ImportSpecifier')
-        ? (nameOf(each.imported) ?? [])
-        : [],
-  );
-  return (
-    !assigned &&
-    passedOn.length === 0 &&
-    wanted.some((name) => !named.has(name) && exportsOf(declared).named.has(name))
+  if (!declared || declared.path === source.path || !modules.isTyped(path)) return false;
+  return [...exportsOf(declared).named.keys()].some(
+    (name) => !named.has(name) && (takesAll || asked.includes(name)),
   );
 }
 

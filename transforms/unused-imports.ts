@@ -4,7 +4,7 @@ import { isTypeKind, LoadedModules, loadsModule } from '../core/facts/effects';
 import type { File } from '../core/file';
 import { code, copyOf } from '../core/fragment';
 import { is } from '../core/nodes';
-import { isInType } from '../core/scope';
+import { isInType, isReference, type NameNode } from '../core/scope';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
@@ -28,8 +28,14 @@ function isKept(file: File, node: Import): boolean {
   if (node.specifiers.length === 0) return !source.tokenAfter(node.range[0] + 'import'.length, '{');
   return node.specifiers.some((specifier) => {
     if (is(specifier, 'ImportSpecifier') && isTypeKind(specifier.importKind)) return false;
-    const binding = scopes.bindingOf(specifier.local);
-    const isUsed = binding && scopes.referencesTo(binding).some((each) => !isInType(each));
+    const { local } = specifier;
+    const isUse = (each: NameNode): boolean =>
+      each !== local &&
+      !is(each.parent, 'ImportSpecifier') &&
+      isReference(each) &&
+      !isInType(each) &&
+      scopes.bindingOf(each)?.id === local;
+    const isUsed = scopes.named(local.name).some(isUse);
     return isUsed || pragmasOf(file).includes(specifier.local.name);
   });
 }

@@ -42,7 +42,7 @@ test('Flow accepts and rejects the same lines of the checks, where it still has 
     ),
     '.flowconfig': '',
   });
-  const { stdout } = project.exec(join(__dirname, 'node_modules/.bin/flow'), [
+  const { stdout } = project.exec(join(__dirname, 'node_modules/flow-bin/cli.js'), [
     'full-check',
     '--json',
     '--show-all-errors',

@@ -76,7 +76,7 @@ export class Overlay {
     ];
   }
 
-  /** Joins each property that is written out with the later keys that it shows through. One written last replaces all. */
+  /** Joins each property that is written out with the later keys that it shows through. */
   joinOwnMembers(): void {
     const { file } = this;
     for (const member of this.own.filter(isPlainProperty)) {
