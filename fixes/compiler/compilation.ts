@@ -6,7 +6,7 @@ import { API, DiagnosticCategory, type Project, type Snapshot } from 'typescript
 import { rememberingChecker } from './checker';
 import { readConfig, toCompilerPath, type Config, type Overlay } from './config';
 import type { CompilerDiagnostic } from './diagnostics';
-import { startCompiler } from './process';
+import { closeCompiler, startCompiler } from './process';
 import type * as ts from './typescript';
 
 export interface CompilationOptions {
@@ -37,7 +37,7 @@ function readUtf8(path: string): string | undefined {
   }
 }
 
-const errorsAmong = (diagnostics: readonly ts.Diagnostic[]): CompilerDiagnostic[] =>
+export const errorsAmong = (diagnostics: readonly ts.Diagnostic[]): CompilerDiagnostic[] =>
   diagnostics
     .filter(({ category }) => category === DiagnosticCategory.Error)
     .map(({ fileName = '', code, text, pos, end }) => ({
@@ -87,7 +87,7 @@ export class Compilation {
   get #compiler(): API {
     return (this.#api ??= startCompiler(
       this.Client,
-      posix.dirname(this.config.path),
+      { cwd: posix.dirname(this.config.path) },
       this.config.files,
       this.#texts,
     ));
@@ -126,13 +126,8 @@ export class Compilation {
 
   /** Ends the compiler's process. A later question starts another. */
   close(): void {
-    const api = this.#api;
+    closeCompiler(this.#api);
     this.#api = this.#snapshot = this.#view = undefined;
-    try {
-      api?.close();
-    } catch {
-      // It has died, and the error that says so is on its way.
-    }
   }
 
   /** The project's own TypeScript files, in the order in which `tsc` checks them. */

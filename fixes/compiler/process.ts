@@ -1,6 +1,6 @@
 // Starts the native compiler, with its garbage collector set for the size of the project.
 import { statSync } from 'node:fs';
-import type { API } from 'typescript-native/sync';
+import type { API, APIOptions } from 'typescript-native/sync';
 import type { Overlay } from './config';
 
 /** About 250,000 lines. */
@@ -16,16 +16,24 @@ function bytesOf(paths: readonly string[], overlay: Overlay): number {
 
 export function startCompiler(
   Client: typeof API,
-  cwd: string,
+  options: APIOptions,
   paths: readonly string[],
   overlay: Overlay,
 ): API {
-  if (process.env.GOGC !== undefined) return new Client({ cwd });
+  if (process.env.GOGC !== undefined) return new Client(options);
   // The client has no option for the environment of its process, and starts that at once.
   process.env.GOGC = bytesOf(paths, overlay) > LARGE_BYTES ? GROWTH.large : GROWTH.small;
   try {
-    return new Client({ cwd });
+    return new Client(options);
   } finally {
     delete process.env.GOGC;
+  }
+}
+
+export function closeCompiler(api: API | undefined): void {
+  try {
+    api?.close();
+  } catch {
+    // It has died, and the error that says so is on its way.
   }
 }

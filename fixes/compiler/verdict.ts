@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { API } from 'typescript-native/sync';
+import { errorsOfBuild, offersBuilds } from './build';
 import { Compilation } from './compilation';
 import type { CompilerDiagnostic } from './diagnostics';
 
@@ -18,13 +19,29 @@ export interface Arbiter {
   close(): Promise<void>;
 }
 
-/** Another release of the native compiler, through the client that came with it. */
-export function nativeArbiter(directory: string, drafts: Compilation, own: readonly string[]): Arbiter {
-  const client = createRequire(join(directory, 'package.json'))('typescript/sync') as { API: typeof API };
+/** The client that came with another release of the native compiler. */
+export const clientAt = (directory: string): typeof API =>
+  (createRequire(join(directory, 'package.json'))('typescript/sync') as { API: typeof API }).API;
+
+/** A native compiler. If `canBuild`, it is run as `tsc` is, and otherwise asked about each file. */
+export function nativeArbiter(
+  Client: typeof API,
+  drafts: Compilation,
+  own: readonly string[],
+  canBuild: boolean,
+): Arbiter {
+  const isOwn = new Set(own);
   return {
     async check() {
+      if (canBuild && offersBuilds(Client)) {
+        const all = errorsOfBuild(Client, drafts);
+        return {
+          errors: all.filter(({ path }) => isOwn.has(path)),
+          projectErrors: all.filter(({ path }) => !isOwn.has(path)),
+        };
+      }
       const { path: tsconfig } = drafts.config;
-      const compilation = new Compilation({ tsconfig, version: '7', overlay: drafts.overlay }, client.API);
+      const compilation = new Compilation({ tsconfig, version: '7', overlay: drafts.overlay }, Client);
       try {
         return { errors: compilation.errorsIn(own), projectErrors: compilation.projectErrors(own) };
       } finally {

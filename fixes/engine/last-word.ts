@@ -1,11 +1,12 @@
 // The project's own compiler decides which errors there are in the end, and so where suppressions go.
 import { version as NATIVE_VERSION } from 'typescript-native';
+import { API } from 'typescript-native/sync';
 import type { Compiler } from '../../core/outcome';
 import type { Controls } from '../../core/progress';
 import { NATIVE_MAJOR } from '../compiler/config';
 import { describeAll, type CompilerDiagnostic } from '../compiler/diagnostics';
 import { olderArbiter } from '../compiler/older';
-import { nativeArbiter, type Arbiter } from '../compiler/verdict';
+import { clientAt, nativeArbiter, type Arbiter } from '../compiler/verdict';
 import { editComments } from './comments';
 import type { FileState, ProjectState } from './state';
 
@@ -25,14 +26,29 @@ export interface LastWord {
   compiler: Compiler;
 }
 
-/** Undefined where the bundled compiler has to do: it is the same one, or 7.0, which has no stable interface. */
+/** The installed compiler, unless the bundled one has to do for it: 7.0 has no stable interface. */
+function compilerOf({ version, installedAt }: LastWordOptions): Compiler {
+  if (version && installedAt && !version.startsWith('7.0.')) return { version, isInstalled: true };
+  return { version: NATIVE_VERSION, isInstalled: false, ...(version && { standsInFor: version }) };
+}
+
+/** Undefined where the program that judged the repairs can say all that there is to say. */
 function arbiterFor(project: ProjectState, options: LastWordOptions): Arbiter | undefined {
-  const { version, installedAt: directory } = options;
-  if (!version || !directory || version === NATIVE_VERSION || version.startsWith('7.0.')) return undefined;
+  const { version } = compilerOf(options);
+  const directory = version === NATIVE_VERSION ? undefined : options.installedAt;
   const { compilation } = project;
+  const { major, references } = compilation.config;
   const files = [...project.files.values()];
   const own = files.map(({ path }) => path);
-  if (parseInt(version) >= NATIVE_MAJOR) return nativeArbiter(directory, compilation, own);
+  if (!directory || major >= NATIVE_MAJOR) {
+    const canBuild =
+      major >= NATIVE_MAJOR &&
+      references.length === 0 &&
+      own.length > 0 &&
+      compilation.projectErrors(own).length === 0;
+    if (!directory && !canBuild) return undefined;
+    return nativeArbiter(directory ? clientAt(directory) : API, compilation, own, canBuild);
+  }
   const roots = compilation.view.program.getRootFileNames();
   const length = files.reduce((sum, { original }) => sum + original.length, 0);
   return olderArbiter(
@@ -48,7 +64,8 @@ export async function giveLastWord(
   outdated: ReadonlySet<FileState>,
   options: LastWordOptions,
 ): Promise<LastWord> {
-  const { version, installedAt, suppress = false } = options;
+  const { suppress = false } = options;
+  const compiler = compilerOf(options);
   const { compilation, files } = project;
   const describe = (errors: readonly CompilerDiagnostic[]): string[] =>
     describeAll(
@@ -58,28 +75,25 @@ export async function giveLastWord(
     );
 
   const arbiter = arbiterFor(project, options);
-  if (!arbiter || !version) {
+  if (!arbiter) {
     await project.check('Checking the formatted files', outdated);
     await editComments(
       project,
       suppress,
       async (wanted) => void (await project.check('Checking the suppressions', wanted)),
     );
-    const isInstalled = installedAt !== undefined && version === NATIVE_VERSION;
-    return {
-      projectErrors: describe(compilation.projectErrors([...files.keys()])),
-      compiler: {
-        version: NATIVE_VERSION,
-        isInstalled,
-        ...(version && !isInstalled && { standsInFor: version }),
-      },
-    };
+    return { projectErrors: describe(compilation.projectErrors([...files.keys()])), compiler };
   }
 
   let projectErrors: CompilerDiagnostic[] = [];
   const check = async (): Promise<void> => {
     // Two programs at once could be too much for the memory.
     project.closeProgram();
+    await project.pace.pause({
+      phase: `Checking with TypeScript ${compiler.version}`,
+      done: 0,
+      total: files.size,
+    });
     const verdict = await arbiter.check();
     project.record([...files.values()], verdict.errors);
     projectErrors = verdict.projectErrors;
@@ -90,5 +104,5 @@ export async function giveLastWord(
   } finally {
     await arbiter.close();
   }
-  return { projectErrors: describe(projectErrors), compiler: { version, isInstalled: true } };
+  return { projectErrors: describe(projectErrors), compiler };
 }

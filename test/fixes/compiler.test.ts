@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fixProject, type FixOptions } from '../../fixes';
+import { API } from 'typescript-native/sync';
+import { offersBuilds } from '../../fixes/compiler/build';
 import { compilerAt } from '../../workflows/steps/project-compiler';
 import { REPOSITORY, Sandbox, type Files } from '../support/sandbox';
 
@@ -124,6 +126,22 @@ describe.each([
     const result = await run(files, { ...compiler, suppress: true });
     expect(result.files).toMatchObject([{ failure: { kind: 'limit-exceeded' } }, { suppressions: 1 }]);
   });
+});
+
+test('the bundled compiler can be run as `tsc` is', () => expect(offersBuilds(API)).toBe(true));
+
+test('the last check sees files that are only in memory, and emits nothing', async () => {
+  const project = new Sandbox({
+    'tsconfig.json': tsconfig({ noEmit: false, incremental: true }),
+    'gone.ts': 'export {};',
+  });
+  const overlay = new Map([
+    [project.path('gone.ts'), undefined],
+    [project.path('new.ts'), "import './gone';\nexport const a: string = 1;"],
+  ]);
+  const { files } = await fixProject({ tsconfig: project.path('tsconfig.json'), overlay, suppress: true });
+  expect(files).toMatchObject([{ path: project.path('new.ts'), suppressions: 2 }]);
+  expect(project.list()).toEqual(['gone.ts', 'tsconfig.json']);
 });
 
 test('the installed compiler decides the suppressions', async () => {
