@@ -38,9 +38,10 @@ export function markerOf(text: string): Marker | undefined {
 /** Whether two generated files differ in no more than their first lines, their comments and what a formatter changes. */
 export function saysTheSame(a: string, b: string): boolean {
   const tokensOf = (text: string): string =>
-    (text.match(TOKEN) ?? [])
+    (text.replace(/^export \{\};?\r?$/m, '').match(TOKEN) ?? [])
       .filter((token) => !/^(\/[/*]|[;,]$)/.test(token))
       .map((token) => token.replace(/^'(.*)'$/, '"$1"'))
-      .join(' ');
+      .join(' ')
+      .replaceAll(/([=:(<]) \|/g, '$1');
   return tokensOf(a) === tokensOf(b);
 }

@@ -6,7 +6,8 @@ import type { Project } from './project';
 export function modulesFor(project: Project, path: string): Modules {
   const libdefs = project.libdefsOf(path);
   const load = (module: string | undefined): Source | undefined =>
-    module === undefined ? undefined : project.sources.load(module);
+    // Transforms ask for declaration files that are seldom there, and a failed read is slow.
+    module === undefined || !project.has(module) ? undefined : project.sources.load(module);
   return {
     resolve: (specifier, fromPath) => project.resolve(specifier, fromPath),
     load,

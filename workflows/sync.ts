@@ -72,8 +72,7 @@ function fileResultsOf(
   for (const [path, finding] of findings) {
     const result = resultOf(path);
     result.findings = [...result.findings, finding].sort(compareFindings);
-    if (finding.id === 'no-declarations')
-      Object.assign(result, { status: 'failed', reason: finding.message });
+    if (finding.id !== 'not-in-flow') Object.assign(result, { status: 'failed', reason: finding.message });
   }
   for (const [path, error] of failures) Object.assign(resultOf(path), failureOf(error));
   return [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1));

@@ -5,7 +5,7 @@ import { DIFF_FLAG, DRY_RUN_FLAG, REPORT_FLAGS } from '../flags';
 import { Reporting } from '../reporting';
 import { attended } from '../terminal';
 
-function detailsOf({ sideEffects, outdated }: SyncResult, isWritten: boolean): string[] {
+function detailsOf({ files, sideEffects, outdated }: SyncResult, isWritten: boolean): string[] {
   const lines = sideEffects
     .filter(({ path }) => outdated.includes(path))
     .map(({ path, before, after }) => {
@@ -17,7 +17,9 @@ function detailsOf({ sideEffects, outdated }: SyncResult, isWritten: boolean): s
             : ['Updated', 'Out of date:'];
       return printable(`${isWritten ? done : due} ${path}`);
     });
-  return outdated.length > 0 ? lines : ['The boundary files are up to date.'];
+  return outdated.length > 0 || files.some(({ status }) => status === 'failed')
+    ? lines
+    : ['The boundary files are up to date.'];
 }
 
 export default defineCommand({

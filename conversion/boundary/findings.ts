@@ -12,6 +12,11 @@ export const FINDINGS = {
     message: '{{importer}} imports this module, but its declarations cannot be generated: {{cause}}',
     hint: 'Put that right and run `flowshift sync`, or write a `{{extension}}` beside it.',
   },
+  'unreadable-declarations': {
+    severity: 'approximate',
+    message: 'This file cannot be read, so it is not known whether it is generated, or up to date.',
+    hint: 'Make it readable, or delete it, and run `flowshift sync`.',
+  },
   'not-in-flow': {
     severity: 'approximate',
     message: "The project's Flow cannot say all of `{{name}}`: its callers see {{loss}}.",
@@ -26,5 +31,5 @@ export const FINDINGS = {
 } as const satisfies Record<string, FindingDefinition>;
 
 /** A finding about a file as a whole. */
-export const findingOf = (id: keyof typeof FINDINGS, details: FindingDetails): Finding =>
+export const findingOf = (id: keyof typeof FINDINGS, details?: FindingDetails): Finding =>
   createFinding(id, FINDINGS[id], { line: 1, column: 1 }, details);

@@ -18,7 +18,7 @@ const UNCHECKED = '// @ts-nocheck\n';
 export interface TypeScriptOptions {
   /** The new text of files whose specifiers change. */
   edited?: ReadonlyMap<string, string>;
-  /** Also declare a module whose text has not changed, if what it imports may have changed its inferred types. */
+  /** Also declare a module whose text has not changed, since what it imports may have changed its inferred types. */
   isThorough?: boolean;
 }
 
@@ -65,16 +65,13 @@ export function planForTypeScript(
     const source = project.isLibdef(module) ? undefined : project.sources.load(module);
     return source !== undefined && holdsOnlyTypes(source);
   });
-  const mayInferFromOthers = (module: string): boolean =>
-    outlook.likelyImportsOf(module).length > 0 && !isOnlyTypes(module);
   // Without `export {}`, a declaration file exports all that it declares.
   const declarationsOf = (module: string): string =>
     isOnlyTypes(module)
       ? `${compiler.unitOf(module).text.trimEnd()}\nexport {};\n`
       : compiler.of(compiler.unitOf(module));
   const isSettled = (module: string): boolean =>
-    outlook.isTakenOver(declarationPathOf(module)) ||
-    (isUnchanged(module) && !(isThorough && mayInferFromOthers(module)));
+    outlook.isTakenOver(declarationPathOf(module)) || (isUnchanged(module) && !isThorough);
 
   /** Gives the text that TypeScript will read for the module. */
   const declare = (module: string): string => {

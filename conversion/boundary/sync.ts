@@ -1,7 +1,9 @@
 // What brings every boundary file up to date with its source, in both directions.
 import type { Finding } from '../../core/findings';
+import { familyOf } from '../../disk/paths';
 import type { Project } from '../../project/project';
 import type { Task } from '../plan';
+import { findingOf } from './findings';
 import { FlowSide } from './for-flow';
 import { planForTypeScript } from './for-typescript';
 import { Outlook } from './outlook';
@@ -26,12 +28,15 @@ export function planSync(project: Project): SyncPlan {
       [new FlowSide(outlook, compiler), planForTypeScript(outlook, compiler, { isThorough: true })] as const,
   );
   const writes = [...flow.tasksIn(outlook), ...flow.mappers.tasksAfter(), ...typeScript.tasksIn(outlook)];
+  const unreadable = [...outlook.javaScript, ...outlook.typeScript]
+    .filter((path) => familyOf(path).declarations.includes(path) && project.dialectOf(path) === 'unreadable')
+    .map((path): [string, Finding] => [path, findingOf('unreadable-declarations')]);
   return {
     writes,
     removals: cleanupsOf(outlook, [flow, typeScript], writes).filter(
       ({ path }) => !outlook.isTakenOver(path),
     ),
-    findings: [...flow.findings, ...typeScript.findings],
+    findings: [...flow.findings, ...typeScript.findings, ...unreadable],
     takenOver: [...outlook.generated.keys()].filter((path) => outlook.isTakenOver(path)),
   };
 }
