@@ -102,7 +102,7 @@ export default defineTransform({
   name: 'object-spreads',
   summary: '`{...A, b: T}` becomes an intersection, with `Omit` where a later key replaces an earlier one',
   misses: [
-    'An optional key keeps only its own type, where Flow joins it with the one that it replaces, unless a spread brings it over a key that is known to be required.',
+    'An optional key of a spread keeps only its own type, where Flow joins it with the one that it replaces, unless that one is known to be required.',
     'A spread of a read-only type beside read-only properties stays read-only.',
   ],
   run(file) {

@@ -8,7 +8,7 @@ export const missing: Merged = {size: 1};
 export const patched = (value: Patched): string => value.color;
 // @ts-expect-error
 export const none: Patched = {size: 1};
-export const size = (value: Written): number | 'auto' | undefined => value.size;
+export const size = (value: Written): 'auto' | void => value.size;
 export const unsized: Written = {color: 'red'};
 export const fallback = (value: Default): number | null => value.color;
 export const place = (input: Stamped<Input>): number => (input.kind === 'key' ? input.code : input.x);
