@@ -4,7 +4,7 @@ import { memoize } from '../core/memoize';
 import type { ConfigFile } from './config/config-file';
 import { Value } from './config/value';
 import { Script, type Command } from './script';
-import type { Tree } from './tree';
+import type { FileTree } from './tree';
 import { installedVersion, Version, type Lockfiles } from './versions';
 
 const DEPENDENCY_FIELDS = ['devDependencies', 'dependencies', 'peerDependencies', 'optionalDependencies'];
@@ -13,7 +13,7 @@ export class Package {
   #scripts?: { text: string; list: Script[] };
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: FileTree,
     readonly directory: string,
     /** The package around it, such as the root of a workspace. */
     readonly parent: Package | undefined,

@@ -32,7 +32,7 @@ export function widenGlob(glob: string): string {
   return `${start}{${[extension, ...added].join(',')}}`;
 }
 
-const REGEXP_EXTENSION = /(?<=\.)(?:[\w?[\]]|\((?:\?:)?[\w?|[\]]*\))+(?=\)*(?:\$|$))/g;
+const REGEXP_EXTENSION = /(?<=\.|^)(?:[\w?[\]]|\((?:\?:)?[\w?|[\]]*\))+(?=\)*(?:\$|$))/g;
 
 export function widenRegExp(source: string): string {
   return source.replace(REGEXP_EXTENSION, (extension) => {

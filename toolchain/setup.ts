@@ -6,9 +6,9 @@ import type { Value } from './config/value';
 import { FINDINGS } from './findings';
 import type { Package } from './package';
 import { Patterns } from './patterns';
-import type { Tree } from './tree';
+import type { FileTree } from './tree';
 
-export interface Need {
+export interface NeededPackage {
   pkg: Package;
   name: string;
   range: string;
@@ -41,7 +41,7 @@ export class Setup {
   /** The tool that is being asked. */
   tool = '';
   readonly findings: [path: string, Finding][] = [];
-  readonly needs: Need[] = [];
+  readonly needs: NeededPackage[] = [];
   /** The packages that only Flow needed. */
   readonly obsolete = new Set<string>();
   /** For each file that changes, the tools that changed it. */
@@ -54,7 +54,7 @@ export class Setup {
   readonly #sources: readonly string[];
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: FileTree,
     { tsconfig, sources, packages, flow }: SetupScope,
   ) {
     [this.tsconfig, this.#sources, this.packages, this.flow] = [tsconfig, sources, packages, flow];

@@ -10,7 +10,7 @@ import { needsCompiler } from './flow-syntax';
 import { Package } from './package';
 import type { Tool } from './tool';
 import { TOOLS } from './tools';
-import { Tree, type Overlay } from './tree';
+import { FileTree, type Overlay } from './tree';
 import { Lockfiles } from './versions';
 
 const toolchains = new WeakMap<Project, Toolchain>();
@@ -26,14 +26,14 @@ function combine(a: Partial<Settings>, b: Partial<Settings>): Partial<Settings> 
 }
 
 export class Toolchain {
-  readonly tree: Tree;
+  readonly tree: FileTree;
   readonly #lockfiles = new Lockfiles();
 
   constructor(
     readonly project: Project,
     overlay?: Overlay,
   ) {
-    this.tree = new Tree(project, overlay);
+    this.tree = new FileTree(project, overlay);
   }
 
   static of(project: Project): Toolchain {

@@ -11,7 +11,7 @@ export type Overlay = ReadonlyMap<string, string | undefined>;
 
 const ENDINGS = ['', '.js', '.cjs', '.mjs', '.json', '.ts', '/index.js'];
 
-export class Tree {
+export class FileTree {
   readonly #configs = new Map<string, ConfigFile>();
   readonly #walked = new Map<string, string[]>();
 

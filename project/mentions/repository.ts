@@ -44,8 +44,8 @@ function formatByName(name: string): Format | 'bare' | undefined {
 
 export function formatOf(path: string, text: string): Format | undefined {
   const format = formatByName(basename(path));
+  if ((format === 'bare' || format === 'script') && /^#!.*\b(babel-)?node\b/.test(text)) return 'code';
   if (format !== 'bare') return format;
-  if (/^#!.*\b(babel-)?node\b/.test(text)) return 'code';
   if (/^#!.*sh\b/.test(text) || basename(dirname(path)) === '.husky') return 'script';
   if (!/^\..*rc$/.test(basename(path))) return undefined;
   return /^\s*[{/]/.test(text) ? 'json' : 'yaml';

@@ -95,7 +95,7 @@ describe('patterns', () => {
     expect([widenGlob(glob), widenGlob(wider)]).toEqual([wider, wider]);
   });
 
-  test.each([/\.js$/, /\.jsx?$/, /\.(js|mjs)$/, /\.m?js$/, /^.+\.(?:jsx?)$/, /(x\.js$|y\.css$)/])(
+  test.each([/\.js$/, /jsx?$/, /\.jsx?$/, /\.(js|mjs)$/, /\.m?js$/, /^.+\.(?:jsx?)$/, /(x\.js$|y\.css$)/])(
     '%s gains TypeScript alone',
     ({ source }) => {
       const wider = new RegExp(widenRegExp(source));

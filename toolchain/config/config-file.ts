@@ -4,7 +4,7 @@ import { causeOf, ConversionError, type Position } from '../../core/errors';
 import { parseSource, type Source } from '../../core/source';
 import { detectStyle } from '../../core/style';
 import { applyEdits, editsOfList, type List, type ListChanges, type TextEdit } from './lists';
-import { print, type Data, type Layout } from './print';
+import { print, type Data, type ConfigStyle } from './print';
 import { yamlAsJson, yamlWith } from './yaml';
 
 type Format = 'code' | 'json' | 'yaml';
@@ -69,7 +69,7 @@ export class ConfigFile {
     return this.#parsed instanceof ConversionError ? this.#parsed : undefined;
   }
 
-  get layout(): Layout {
+  get layout(): ConfigStyle {
     const newline = this.#text.includes('\r\n') ? '\r\n' : '\n';
     const style = this.source
       ? detectStyle(this.source)

@@ -3,7 +3,7 @@ import type { Node } from '../../core/ast';
 import { is, isFunction, nameOf, pathOf, requiredLiteral, walk, withoutCasts } from '../../core/nodes';
 import type { ConfigFile } from './config-file';
 
-export interface Place<T extends Node = Node> {
+export interface Expression<T extends Node = Node> {
   file: ConfigFile;
   node: T;
 }
@@ -30,7 +30,7 @@ function resultsOf(body: Node): Node[] {
 }
 
 /** The expressions that a file exports, or that it is. */
-export function exportsOf(file: ConfigFile): Place[] {
+export function exportsOf(file: ConfigFile): Expression[] {
   const { source } = file;
   if (!source) return [];
   const nodes =
@@ -48,7 +48,7 @@ export function exportsOf(file: ConfigFile): Place[] {
 }
 
 /** The module that a name or a member of it was imported or required from, or that a call requires. */
-export function moduleOf({ file, node }: Place): string | undefined {
+export function moduleOf({ file, node }: Expression): string | undefined {
   const [root] = pathOf(withoutCasts(node));
   const declaration = is(root, 'Identifier') ? file.source?.scopes.bindingOf(root)?.declaration : undefined;
   if (!declaration) return nameOf(requiredLiteral(root));
@@ -59,7 +59,11 @@ export function moduleOf({ file, node }: Place): string | undefined {
 }
 
 /** The values of a property, among an object's own and those that it spreads. The last one wins. */
-export function propertyOf(object: Place<Node<'ObjectExpression'>>, key: string, depth = 0): Place[] {
+export function propertyOf(
+  object: Expression<Node<'ObjectExpression'>>,
+  key: string,
+  depth = 0,
+): Expression[] {
   const { file, node } = object;
   for (const property of node.properties.toReversed()) {
     if (is(property, 'Property')) {
@@ -74,12 +78,12 @@ export function propertyOf(object: Place<Node<'ObjectExpression'>>, key: string,
   return [];
 }
 
-export const isObject = (place: Place): place is Place<Node<'ObjectExpression'>> =>
+export const isObject = (place: Expression): place is Expression<Node<'ObjectExpression'>> =>
   is(place.node, 'ObjectExpression');
-export const isArray = (place: Place): place is Place<Node<'ArrayExpression'>> =>
+export const isArray = (place: Expression): place is Expression<Node<'ArrayExpression'>> =>
   is(place.node, 'ArrayExpression');
 
-function stepFromName(file: ConfigFile, name: Node): Place[] | undefined {
+function stepFromName(file: ConfigFile, name: Node): Expression[] | undefined {
   const declaration = file.source?.scopes.bindingOf(name)?.declaration;
   if (is(declaration, 'FunctionDeclaration')) return [{ file, node: declaration }];
   if (is(declaration, 'VariableDeclarator') && is(declaration.id, 'Identifier') && declaration.init)
@@ -89,7 +93,11 @@ function stepFromName(file: ConfigFile, name: Node): Place[] | undefined {
   return neighbour ? exportsOf(neighbour) : undefined;
 }
 
-function stepFromCall(file: ConfigFile, call: Node<'CallExpression'>, depth: number): Place[] | undefined {
+function stepFromCall(
+  file: ConfigFile,
+  call: Node<'CallExpression'>,
+  depth: number,
+): Expression[] | undefined {
   const {
     callee,
     arguments: [first],
@@ -111,8 +119,8 @@ function stepFromCall(file: ConfigFile, call: Node<'CallExpression'>, depth: num
     : undefined;
 }
 
-function stepFrom({ file, node }: Place, depth: number): Place[] | undefined {
-  const here = (nodes: readonly Node[]): Place[] => nodes.map((each) => ({ file, node: each }));
+function stepFrom({ file, node }: Expression, depth: number): Expression[] | undefined {
+  const here = (nodes: readonly Node[]): Expression[] => nodes.map((each) => ({ file, node: each }));
   if (withoutCasts(node) !== node) return here([withoutCasts(node)]);
   if (isFunction(node)) return resultsOf(node.body).length > 0 ? here(resultsOf(node.body)) : undefined;
   switch (node.type) {
@@ -141,7 +149,7 @@ function stepFrom({ file, node }: Place, depth: number): Place[] | undefined {
 }
 
 /** Follows names, conditions, functions and the project's other files, as far as literals or what cannot be known. */
-export function evaluate(place: Place, depth = 0): Place[] {
+export function evaluate(place: Expression, depth = 0): Expression[] {
   const next = depth < MAX_DEPTH ? stepFrom(place, depth) : undefined;
   return next ? next.flatMap((each) => evaluate(each, depth + 1)) : [place];
 }

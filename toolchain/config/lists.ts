@@ -2,7 +2,7 @@
 import type { Node } from '../../core/ast';
 import { is } from '../../core/nodes';
 import type { Source } from '../../core/source';
-import type { Layout } from './print';
+import type { ConfigStyle } from './print';
 
 export interface TextEdit {
   start: number;
@@ -38,7 +38,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 
 const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
-function refill(source: Source, list: List, { added }: ListChanges, layout: Layout): TextEdit {
+function refill(source: Source, list: List, { added }: ListChanges, layout: ConfigStyle): TextEdit {
   const close = list.range[1] - 1;
   const open = is(list, 'CallExpression')
     ? source.findToken(list.callee.range[1], '(').range[1]
@@ -60,7 +60,12 @@ function refill(source: Source, list: List, { added }: ListChanges, layout: Layo
   return { start, end: close, text: lines + layout.trailingComma + layout.newline + indent };
 }
 
-export function editsOfList(source: Source, list: List, changes: ListChanges, layout: Layout): TextEdit[] {
+export function editsOfList(
+  source: Source,
+  list: List,
+  changes: ListChanges,
+  layout: ConfigStyle,
+): TextEdit[] {
   const { added, removed } = changes;
   const members = membersOf(list);
   const kept = members.filter((member) => !removed.has(member));

@@ -11,7 +11,7 @@ export interface DataObject {
   readonly [key: string]: Data | undefined;
 }
 
-export interface Layout extends Style {
+export interface ConfigStyle extends Style {
   isJson: boolean;
   newline: string;
   trailingComma: ',' | '';
@@ -25,11 +25,11 @@ export const isDataObject = (data: unknown): data is DataObject =>
   !Array.isArray(data) &&
   !(data instanceof RegExp || data instanceof Code);
 
-export const printKey = (key: string, layout: Layout): string =>
+export const printKey = (key: string, layout: ConfigStyle): string =>
   layout.isJson || !/^[a-z_$][\w$]*$/i.test(key) ? quoted(key, layout) : key;
 
 /** `indent` is that of the line on which the value starts. Without it, the value stays on one line. */
-export function print(data: Data, layout: Layout, indent?: string): string {
+export function print(data: Data, layout: ConfigStyle, indent?: string): string {
   if (data instanceof Code) return data.text;
   if (typeof data === 'string') return quoted(data, layout);
   if (typeof data !== 'object' || data === null || data instanceof RegExp) return String(data);

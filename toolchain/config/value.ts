@@ -4,11 +4,11 @@ import type { Node } from '../../core/ast';
 import type { Position } from '../../core/errors';
 import { is, nameOf, withoutCasts } from '../../core/nodes';
 import type { ConfigFile } from './config-file';
-import { evaluate, exportsOf, isArray, isObject, moduleOf, propertyOf, type Place } from './evaluate';
+import { evaluate, exportsOf, isArray, isObject, moduleOf, propertyOf, type Expression } from './evaluate';
 import { membersOf } from './lists';
 import { print, printKey, type Data, type DataObject } from './print';
 
-export interface Entry {
+export interface Property {
   key: string;
   /** The key itself, to rename it. */
   name: Value;
@@ -22,7 +22,7 @@ function stringOf(node: Node): string | undefined {
 }
 
 /** What is added to a list after it was written: `list.push(a)` and `[...].concat(b)`. */
-function additionsTo({ file, node }: Place): Place[] {
+function additionsTo({ file, node }: Expression): Expression[] {
   const { parent } = node;
   const binding = is(parent, 'VariableDeclarator') ? file.source?.scopes.bindingOf(parent.id) : undefined;
   const uses = binding ? (file.source?.scopes.referencesTo(binding) ?? []) : [node];
@@ -41,11 +41,11 @@ function additionsTo({ file, node }: Place): Place[] {
 
 export class Value {
   /** What it may come to. */
-  readonly forms: readonly Place[];
+  readonly forms: readonly Expression[];
 
   constructor(
     /** Where it is written. */
-    readonly sites: readonly Place[],
+    readonly sites: readonly Expression[],
     /** What holds it: the place of a finding about a value that is missing. */
     private readonly holder: Value | ConfigFile,
     forms = sites.flatMap((site) => evaluate(site)),
@@ -189,7 +189,7 @@ export class Value {
     return this.items.flatMap(({ text }) => text ?? []);
   }
 
-  get entries(): Entry[] {
+  get entries(): Property[] {
     return this.forms.filter(isObject).flatMap(({ file, node }) =>
       node.properties.flatMap((property) => {
         if (!is(property, 'Property')) return new Value([{ file, node: property.argument }], this).entries;

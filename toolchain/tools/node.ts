@@ -8,7 +8,7 @@ import { formatOf, repositoryOf } from '../../project/mentions/repository';
 import { isConfig, isFixture, isScript, isTest } from '../../project/mentions/roles';
 import type { Project } from '../../project/project';
 import { runsAsItIs } from '../../project/runnable';
-import type { Tree } from '../tree';
+import type { FileTree } from '../tree';
 import { defineTool } from '../tool';
 
 const NODE_SHEBANG = /^#!.*[ /]node\s*$/m;
@@ -33,7 +33,7 @@ class Uncompiled {
   readonly #project: Project;
   readonly #runs = memoize((path: string) => runsAsItIs(this.#project, path));
 
-  constructor(private readonly tree: Tree) {
+  constructor(private readonly tree: FileTree) {
     this.#project = tree.project;
     const repository = repositoryOf(tree.project);
     for (const path of repository.files) {

@@ -17,6 +17,15 @@ const loadersOf = (rule: Value): string[] =>
 const takes = (rule: Value, name: string): boolean =>
   rule.get('test').items.some(({ regExp }) => regExp?.test(name));
 
+function widenRule(rule: Value, isCompiling: boolean, setup: Setup): void {
+  const [isWidened] = ['test', 'include', 'exclude'].map(
+    (key) =>
+      rule.get(key).items.filter((item) => item.regExp && setup.patterns.widenRegExps(item)).length > 0,
+  );
+  if (isCompiling && !isWidened && !takes(rule, '/src/a.ts'))
+    setup.byHand(rule.get('test'), 'Make it match .ts and .tsx files too.', 'this pattern is not understood');
+}
+
 /** Tells whether the file has a rule that compiles the sources. */
 function configureRules(file: ConfigFile, setup: Setup): boolean {
   const rules = Value.allIn(file, 'ObjectExpression').filter(
@@ -33,7 +42,7 @@ function configureRules(file: ConfigFile, setup: Setup): boolean {
         "Add a rule { test: /\\.tsx?$/, loader: 'babel-loader' }, with @babel/preset-typescript.",
         'this loader cannot read TypeScript',
       );
-    else setup.patterns.widenRegExps(rule.get('test'));
+    else widenRule(rule, compiling.includes(rule), setup);
   }
   return compiling.length > 0;
 }

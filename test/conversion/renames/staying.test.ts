@@ -33,6 +33,12 @@ test.each<[string, string, Record<string, string>, string]>([
   ],
   ['src/child.js', runnable(), { 'src/a.js': "fork(path.join(__dirname, 'child.js'));" }, 'Node runs it'],
   ['src/cli.js', `#!/usr/bin/env node\n${runnable()}`, {}, 'Node runs it'],
+  [
+    'src/serve.js',
+    runnable(),
+    { 'start.sh': "#!/usr/bin/env node\nrequire('./src/serve');\n" },
+    'no compiler loads it',
+  ],
   ['src/job.mjs', '// @flow\nexport const a /*: 1 */ = 1;\n', scripts('node src/job.mjs'), 'Node runs it'],
   ['server.js', runnable("require('./lib/server');"), {}, 'published as it is'],
   ['test/fixtures/parcel/entry.js', TYPED, {}, 'fixture'],

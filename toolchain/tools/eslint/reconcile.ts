@@ -13,7 +13,7 @@ import { lastLinesOf, runCommand } from '../../run';
 import { Toolchain } from '../../toolchain';
 import { installedAt } from '../../versions';
 import { ESLINT_CONFIG } from './configs';
-import type { LintRequest, Problem } from './runner';
+import type { LintRequest, LintProblem } from './runner';
 
 /** A converted file, by absolute paths. */
 export interface LintedFile {
@@ -39,7 +39,7 @@ async function newProblemsIn(
   request: LintRequest,
   cwd: string,
   signal?: AbortSignal,
-): Promise<Map<string, Problem[]> | string> {
+): Promise<Map<string, LintProblem[]> | string> {
   const folder = mkdtempSync(join(tmpdir(), 'flowshift-lint-'));
   const exchange = join(folder, 'exchange.json');
   try {
@@ -48,13 +48,15 @@ async function newProblemsIn(
       .map((word) => `"${word}"`)
       .join(' ');
     const { isPassed, output } = await runCommand(command, cwd, signal);
-    return isPassed ? new Map(JSON.parse(readFileSync(exchange, 'utf8')) as [string, Problem[]][]) : output;
+    return isPassed
+      ? new Map(JSON.parse(readFileSync(exchange, 'utf8')) as [string, LintProblem[]][])
+      : output;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function findingOf({ ruleId, message, line }: Problem, output: string, cwd: string): Finding {
+function findingOf({ ruleId, message, line }: LintProblem, output: string, cwd: string): Finding {
   const details = {
     place: `${displayPath(output, cwd)}:${line}`,
     rule: ruleId ?? '',

@@ -9,7 +9,7 @@ export interface LintRequest {
   files: { path: string; original?: { path: string; text: string } }[];
 }
 
-export interface Problem {
+export interface LintProblem {
   /** Null for a file that cannot be parsed. */
   ruleId: string | null;
   /** 1 is a warning, and 2 an error. */
@@ -19,7 +19,7 @@ export interface Problem {
 }
 
 interface Results {
-  messages: Problem[];
+  messages: LintProblem[];
 }
 
 interface Linter {
@@ -44,9 +44,9 @@ async function linterOf({ eslint, isFlat }: LintRequest): Promise<Linter> {
 async function main(exchange: string): Promise<void> {
   const request = JSON.parse(readFileSync(exchange, 'utf8')) as LintRequest;
   const linter = await linterOf(request);
-  const lint = async (text: string, filePath: string): Promise<Problem[]> =>
+  const lint = async (text: string, filePath: string): Promise<LintProblem[]> =>
     (await linter.lintText(text, { filePath }))[0]?.messages ?? [];
-  const found: [string, Problem[]][] = [];
+  const found: [string, LintProblem[]][] = [];
   for (const { path, original } of request.files) {
     const problems = (await lint(readFileSync(path, 'utf8'), path)).filter(
       ({ ruleId, severity }) => ruleId !== null || severity === 2,
