@@ -2,19 +2,25 @@
 // with cycles each of them can find other errors than the one checker that answers questions.
 import { readdirSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { serverFS, type FileSystemCallbacks, type FileSystemEntries } from 'typescript-native/fs';
+import type { FileSystemCallbacks, FileSystemEntries, serverFS } from 'typescript-native/fs';
 import type { API, BuildOrchestrator, BuildOrchestratorOptions } from 'typescript-native/sync';
 import { errorsAmong, type Compilation } from './compilation';
 import type { Overlay } from './config';
 import type { CompilerDiagnostic } from './diagnostics';
 import { closeCompiler, startCompiler } from './process';
 
+/** One release of the native compiler. Its client takes no other's `serverFS`. */
+export interface Client {
+  API: typeof API;
+  serverFS: typeof serverFS;
+}
+
 /** The client has this method, and declares what it gives, but not the method itself. */
 interface Builds {
   createBuildOrchestrator(tsconfigs: readonly string[], options: BuildOrchestratorOptions): BuildOrchestrator;
 }
 
-export const offersBuilds = (Client: typeof API): boolean => 'createBuildOrchestrator' in Client.prototype;
+export const offersBuilds = (client: Client): boolean => 'createBuildOrchestrator' in client.API.prototype;
 
 function entriesOf(directory: string, overlaid: readonly string[], overlay: Overlay): FileSystemEntries {
   const entries = readdirSync(directory, { withFileTypes: true });
@@ -33,7 +39,7 @@ function entriesOf(directory: string, overlaid: readonly string[], overlay: Over
 }
 
 /** Reads through the overlay, and writes nothing. */
-function fileSystemOf(overlay: Overlay): FileSystemCallbacks {
+function fileSystemOf(overlay: Overlay, { serverFS }: Client): FileSystemCallbacks {
   const byDirectory = new Map<string, string[]>();
   for (const path of overlay.keys()) {
     const [directory, name] = [posix.dirname(path), posix.basename(path)];
@@ -56,10 +62,10 @@ function fileSystemOf(overlay: Overlay): FileSystemCallbacks {
 }
 
 /** For a program without references, in which nothing stops `tsc` before it checks types. */
-export function errorsOfBuild(Client: typeof API, { config, overlay }: Compilation): CompilerDiagnostic[] {
+export function errorsOfBuild(client: Client, { config, overlay }: Compilation): CompilerDiagnostic[] {
   const api = startCompiler(
-    Client,
-    { cwd: posix.dirname(config.path), fs: fileSystemOf(overlay) },
+    client.API,
+    { cwd: posix.dirname(config.path), fs: fileSystemOf(overlay, client) },
     config.files,
     overlay,
   );

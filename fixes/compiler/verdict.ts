@@ -1,8 +1,9 @@
 // The last word on a project: what its own compiler says of the texts that the run has made.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { API } from 'typescript-native/sync';
-import { errorsOfBuild, offersBuilds } from './build';
+import { serverFS } from 'typescript-native/fs';
+import { API } from 'typescript-native/sync';
+import { errorsOfBuild, offersBuilds, type Client } from './build';
 import { Compilation } from './compilation';
 import type { CompilerDiagnostic } from './diagnostics';
 
@@ -19,13 +20,16 @@ export interface Arbiter {
   close(): Promise<void>;
 }
 
-/** The client that came with another release of the native compiler. */
-export const clientAt = (directory: string): typeof API =>
-  (createRequire(join(directory, 'package.json'))('typescript/sync') as { API: typeof API }).API;
+/** The client of the package in a folder, or else the bundled one. */
+export function clientAt(directory: string | undefined): Client {
+  if (directory === undefined) return { API, serverFS };
+  const load = createRequire(join(directory, 'package.json'));
+  return { ...load('typescript/sync'), ...load('typescript/fs') } as Client;
+}
 
 /** A native compiler. If `canBuild`, it is run as `tsc` is, and otherwise asked about each file. */
 export function nativeArbiter(
-  Client: typeof API,
+  client: Client,
   drafts: Compilation,
   own: readonly string[],
   canBuild: boolean,
@@ -33,15 +37,15 @@ export function nativeArbiter(
   const isOwn = new Set(own);
   return {
     async check() {
-      if (canBuild && offersBuilds(Client)) {
-        const all = errorsOfBuild(Client, drafts);
+      if (canBuild && offersBuilds(client)) {
+        const all = errorsOfBuild(client, drafts);
         return {
           errors: all.filter(({ path }) => isOwn.has(path)),
           projectErrors: all.filter(({ path }) => !isOwn.has(path)),
         };
       }
       const { path: tsconfig } = drafts.config;
-      const compilation = new Compilation({ tsconfig, version: '7', overlay: drafts.overlay }, Client);
+      const compilation = new Compilation({ tsconfig, version: '7', overlay: drafts.overlay }, client.API);
       try {
         return { errors: compilation.errorsIn(own), projectErrors: compilation.projectErrors(own) };
       } finally {

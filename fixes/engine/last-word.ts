@@ -1,6 +1,5 @@
 // The project's own compiler decides which errors there are in the end, and so where suppressions go.
 import { version as NATIVE_VERSION } from 'typescript-native';
-import { API } from 'typescript-native/sync';
 import type { Compiler } from '../../core/outcome';
 import type { Controls } from '../../core/progress';
 import { NATIVE_MAJOR } from '../compiler/config';
@@ -47,7 +46,7 @@ function arbiterFor(project: ProjectState, options: LastWordOptions): Arbiter | 
       own.length > 0 &&
       compilation.projectErrors(own).length === 0;
     if (!directory && !canBuild) return undefined;
-    return nativeArbiter(directory ? clientAt(directory) : API, compilation, own, canBuild);
+    return nativeArbiter(clientAt(directory), compilation, own, canBuild);
   }
   const roots = compilation.view.program.getRootFileNames();
   const length = files.reduce((sum, { original }) => sum + original.length, 0);

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fixProject, type FixOptions } from '../../fixes';
-import { API } from 'typescript-native/sync';
 import { offersBuilds } from '../../fixes/compiler/build';
+import { clientAt } from '../../fixes/compiler/verdict';
 import { compilerAt } from '../../workflows/steps/project-compiler';
 import { REPOSITORY, Sandbox, type Files } from '../support/sandbox';
 
@@ -128,7 +128,8 @@ describe.each([
   });
 });
 
-test('the bundled compiler can be run as `tsc` is', () => expect(offersBuilds(API)).toBe(true));
+test('the bundled compiler can be run as `tsc` is', () =>
+  expect(offersBuilds(clientAt(undefined))).toBe(true));
 
 test('the last check sees files that are only in memory, and emits nothing', async () => {
   const project = new Sandbox({
