@@ -1,5 +1,6 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
+import { braced } from '../inference/spell';
 import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal, type TypeText } from '../repair';
 import { insert, plainType } from '../syntax/edits';
@@ -42,10 +43,15 @@ const bind = (parameter: ts.TypeParameterDeclaration, bound: TypeText | undefine
     imports: bound.imports,
   };
 
-/** Flow looks a key up once the type is known. This does too, and gives `never` where it is missing. */
+/** Flow looks a key up once the type is known. This does too. */
 function deferLookup({ objectType, indexType }: ts.IndexedAccessTypeNode): Proposal | undefined {
-  if (!ts.isTypeReferenceNode(objectType) || objectType.typeArguments || ts.isUnionTypeNode(indexType))
-    return undefined;
+  if (!ts.isTypeReferenceNode(objectType) || ts.isUnionTypeNode(indexType)) return undefined;
+  // A type with arguments is too long to write twice.
+  if (objectType.typeArguments) {
+    const shape = braced([`${indexType.getText()}: unknown`], objectType);
+    const edits = [insert(objectType.getStart(), '('), insert(objectType.end, ` & ${shape})`)];
+    return ts.isLiteralTypeNode(indexType) ? { subject: objectType, edits } : undefined;
+  }
   return { subject: indexType, edits: [insert(indexType.end, ` & keyof ${objectType.getText()}`)] };
 }
 

@@ -178,8 +178,9 @@ const hit = cache.get⟦/* ⟧<string>⟦ */⟧('a');`,
   'type-bounds.ts': {
     code: `type Named<T extends { name: string }> = T['name'];
 type Label<T⟦ extends { name: string }⟧> = Named<T>[];
-type Size<T> = T['size'⟦ & keyof T⟧];`,
-    check: `same<[Label<{ name: 'a' }>, Size<{ size: 1 }>], ['a'[], 1]>();`,
+type Size<T> = T['size'⟦ & keyof T⟧];
+type Unit<T> = ⟦(⟧Awaited<T>⟦ & { 'unit': unknown })⟧['unit'];`,
+    check: `same<[Label<{ name: 'a' }>, Size<{ size: 1 }>, Unit<{ unit: 'cm' }>], ['a'[], 1, 'cm']>();`,
   },
   'union-arguments.ts': {
     code: `class Box<T> {
