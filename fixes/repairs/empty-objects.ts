@@ -9,19 +9,11 @@ import {
   valuesAssignedTo,
 } from '../inference/seeds';
 import { indexedUses, recordOf, shapeOf } from '../inference/shapes';
-import { isTested } from '../inference/properties';
 import { Union } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
-import { valueAssignedTo } from '../syntax/nodes';
 
 export const isEmptyObject = (node: ts.Node): node is ts.ObjectLiteralExpression =>
   ts.isObjectLiteralExpression(node) && node.properties.length === 0;
-
-/** Whether no value that is read from it is put to use, so that `unknown` will do for them. */
-const isOnlyFilled = (uses: readonly ts.Expression[]): boolean =>
-  indexedUses(uses).every(
-    (access) => valueAssignedTo(access) ?? (isTested(access) || ts.isDeleteExpression(access.parent)),
-  );
 
 function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | undefined)[] {
   const uses = usesOfSeed(seed, context);
@@ -36,9 +28,6 @@ function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | 
   return [
     ...fitting.map((type) => typeSeed(seed, context, type)),
     typeSeed(seed, context, isIndexed ? recordOf(uses, seed, context) : shapeOf(uses, seed, context)),
-    isIndexed && isOnlyFilled(uses)
-      ? typeSeed(seed, context, context.spellRecord(seed, 'string', 'unknown'))
-      : undefined,
   ];
 }
 

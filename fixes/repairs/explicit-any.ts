@@ -5,14 +5,22 @@ import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
 import type { Context } from '../inference/context';
 import { EXCESS_PROPERTY } from '../inference/mismatch';
-import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
-import { holderOfSeed, proposeForSeeds, SEED_ERRORS, typeSeed, valuesAssignedTo } from '../inference/seeds';
+import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
+import {
+  holderOfSeed,
+  proposeForSeeds,
+  SEED_ERRORS,
+  typeSeed,
+  usesOfSeed,
+  valuesAssignedTo,
+} from '../inference/seeds';
+import { indexedUses } from '../inference/shapes';
 import { IMPLICIT_PARAMETER, isLeftOut } from './parameter-types';
 import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
 import { annotate, annotateResult, annotateThis, insert, plainType } from '../syntax/edits';
-import { isThis } from '../syntax/nodes';
+import { isThis, valueAssignedTo } from '../syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 import { IMPLICIT_VARIABLE } from './variable-types';
 
@@ -62,10 +70,19 @@ function loosenMixin(method: ts.SignatureDeclaration, context: Context): Proposa
     : undefined;
 }
 
-function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
-  return [isEmptyArray(seed) ? 'Array<any>' : context.spellRecord(seed, 'string', 'any'), 'any'].map((type) =>
-    typeSeed(seed, context, type),
+/** Whether no value that is read from it is put to use, so that `unknown` will do for them. */
+const isOnlyFilled = (uses: readonly ts.Expression[]): boolean =>
+  indexedUses(uses).every(
+    (access) => valueAssignedTo(access) ?? (isTested(access) || ts.isDeleteExpression(access.parent)),
   );
+
+function loosen(seed: ts.Expression, context: Context): (Proposal | undefined)[] {
+  const uses = usesOfSeed(seed, context);
+  const values = indexedUses(uses).length > 0 && isOnlyFilled(uses) ? ['unknown', 'any'] : ['any'];
+  const types = isEmptyArray(seed)
+    ? ['Array<any>']
+    : values.map((value) => context.spellRecord(seed, 'string', value));
+  return [...types, 'any'].map((type) => typeSeed(seed, context, type));
 }
 
 export default defineRepair({
