@@ -1,10 +1,11 @@
-// Flow read a sibling's types from its build output, where a build copied them. Once the sources are TypeScript,
-// the types are in the `.js.flow` beside those, and a name mapper leads Flow there.
-import { join } from 'node:path';
+// Flow does not find a generated `.js.flow` through a sibling package's link in node_modules, let alone through its
+// build output. A name mapper leads it there.
+import { dirname, isAbsolute, join } from 'node:path';
 import { displayPath, isWithin, stemOf } from '../../disk/paths';
 import { readIfPossible } from '../../disk/read';
-import { PROJECT_ROOT } from '../../project/flowconfig';
+import { mappedNames, PROJECT_ROOT } from '../../project/flowconfig';
 import type { Project } from '../../project/project';
+import { isRelative } from '../../project/resolver';
 import type { Task } from '../plan';
 
 function withOptions(text: string, options: readonly string[]): string {
@@ -23,16 +24,21 @@ export class NameMappers {
 
   /** For an import, in a Flow file, of a module that is TypeScript or is about to be. */
   note(specifier: string, fromPath: string): void {
-    const found = this.project.resolution(specifier, fromPath);
-    const root = this.project.flowConfigOf(fromPath)?.root;
-    if (
-      found?.via !== 'build' ||
-      root === undefined ||
-      !isWithin(root, found.path) ||
-      specifier.startsWith('.')
-    )
-      return;
-    const pattern = specifier.replace(/[.*+?^$[\]\\]/g, '\\$&');
+    const { project } = this;
+    const found = project.resolution(specifier, fromPath);
+    const config = project.flowConfigOf(fromPath);
+    if (!found || !config || !isWithin(config.root, found.path) || isRelative(specifier)) return;
+    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+    const isMapped = mappedNames(config, specifier).some(
+      (mapped) => isAbsolute(mapped) && project.resolve(mapped, fromPath) === found.path,
+    );
+    if (isMapped || project.layout.ownPackage(name, dirname(fromPath)) === undefined) return;
+    const { root } = config;
+    // A path that names the file may lose its extension in the same run.
+    const stem = found.via === 'path' && specifier !== name ? stemOf(specifier) : specifier;
+    const escaped = (text: string): string => text.replace(/[.*+?^$[\]\\]/g, '\\$&');
+    const extension = specifier.slice(stem.length);
+    const pattern = escaped(stem) + (extension && `\\(${escaped(extension)}\\)?`);
     const line = `module.name_mapper='^${pattern}$' -> '${PROJECT_ROOT}/${displayPath(stemOf(found.path), root)}'`;
     const path = join(root, '.flowconfig');
     this.#lines.set(path, (this.#lines.get(path) ?? new Set()).add(line));
