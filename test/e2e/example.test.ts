@@ -4,7 +4,7 @@ import { Sandbox, REPOSITORY } from '../support/sandbox';
 const EXAMPLES = join(REPOSITORY, 'examples');
 
 test('the example passes Flow', () => {
-  const flow = join(__dirname, 'node_modules', '.bin', 'flow');
+  const flow = join(__dirname, 'node_modules', 'flow-bin', 'cli.js');
   expect(new Sandbox().exec(flow, ['full-check', join(EXAMPLES, 'bookshop')])).toMatchObject({ code: 0 });
 });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { convertPaths } from '../..';
 import { Sandbox } from '../support/sandbox';
 
-const FLOW = join(__dirname, 'node_modules', '.bin', 'flow');
+const FLOW = join(__dirname, 'node_modules', 'flow-bin', 'cli.js');
 const NAMES = `a.js a.ignore.js b.jsx c.mjs d.js.flow .hidden/e.js __tests__/f.js src/__tests__/g.js src/a1.js
   src/b1.js src/foo/h.js src/bar/i.js vendor/j.js vendor/deep/k.js (group)/l.js c++/m.js [id]/n.js
   flow-typed/o.js libs/p.js`.split(/\s+/);

@@ -150,7 +150,7 @@ export const Panel = (): React.Node => (
       /\{\/\* @ts-expect-error TS2322 \(flowshift\).* \*\/\}\n +<Dial/,
     );
     expect(project.read('src/save.ts'))
-      .toBe(`// @ts-expect-error TS2322 (flowshift): older files hold a word here
+      .toBe(`// @ts-expect-error TS2322 (flowshift): older files hold a word here -- Type 'string' is not assignable to type 'number'.
 export const level: number = 'first';
 
 export const now: () => number = Date.now;
