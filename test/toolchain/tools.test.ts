@@ -174,6 +174,22 @@ module.exports = [{ plugins: [resolve(), babel()] }, { plugins: [babel()] }];`,
   ]);
 });
 
+test.each([
+  ['7.8.4', { 'stylelint-processor-styled-components/@babel/parser': '>=7.9.0 <8' }],
+  ['7.9.4', undefined],
+])(
+  "stylelint's processor gets a parser that reads `import type`, if it has %s",
+  async (version, expected) => {
+    const { json } = await setUp({
+      ...manifest({ devDependencies: { 'stylelint-processor-styled-components': '1.10.0' } }),
+      'yarn.lock': '',
+      'node_modules/stylelint-processor-styled-components/package.json': '{}',
+      'node_modules/@babel/parser/package.json': JSON.stringify({ version }),
+    });
+    expect(json().resolutions).toEqual(expected);
+  },
+);
+
 test('Vite finds and compiles the new extensions, and loses its plugin for Flow', async () => {
   const { project } = await migrated({
     ...manifest({ scripts: { build: 'vite build' } }),

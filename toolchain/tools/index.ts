@@ -16,6 +16,7 @@ import relay from './relay';
 import rollup from './rollup';
 import scripts from './scripts';
 import storybook from './storybook';
+import stylelint from './stylelint';
 import vite from './vite';
 import webpack from './webpack';
 
@@ -26,6 +27,7 @@ export const TOOLS: readonly Tool[] = [
   mocha,
   eslint,
   prettier,
+  stylelint,
   webpack,
   rollup,
   vite,

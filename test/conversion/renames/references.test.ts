@@ -257,7 +257,12 @@ test.each([
 ])('converting %j in turn ends as converting at once does', async (steps) => {
   const stepwise = new Sandbox(WORKSPACE);
   for (const step of steps) await convert(stepwise, [step]);
-  expect(stepwise.contents()).toEqual((await converted(WORKSPACE)).project.contents());
+  // Only a step that leaves Flow behind has to lead it to the packages that are converted.
+  const mappers = expect.stringMatching(/^(\[options\]\n(module\.name_mapper=.*\n)+)?$/);
+  expect(stepwise.contents()).toEqual({
+    ...(await converted(WORKSPACE)).project.contents(),
+    '.flowconfig': mappers,
+  });
 });
 
 test('while Flow is left, `main` has no extension, which leads Flow to the declarations', async () => {
