@@ -170,25 +170,23 @@ module.exports = [{ plugins: [resolve(), babel()] }, { plugins: [babel()] }];`,
   const extensions = expect.arrayContaining(['.ts', '.tsx']);
   expect(builds).toEqual([
     { plugins: [{ extensions }, { extensions }] },
-    { plugins: [{ extensions, resolveOnly: [/^\./] }, { extensions }] },
+    { plugins: [{ extensions, resolveOnly: [/^[./]|:/] }, { extensions }] },
   ]);
 });
 
-test.each([
-  ['7.8.4', { 'stylelint-processor-styled-components/@babel/parser': '>=7.9.0 <8' }],
-  ['7.9.4', undefined],
-])(
-  "stylelint's processor gets a parser that reads `import type`, if it has %s",
-  async (version, expected) => {
-    const { json } = await setUp({
-      ...manifest({ devDependencies: { 'stylelint-processor-styled-components': '1.10.0' } }),
-      'yarn.lock': '',
-      'node_modules/stylelint-processor-styled-components/package.json': '{}',
-      'node_modules/@babel/parser/package.json': JSON.stringify({ version }),
-    });
-    expect(json().resolutions).toEqual(expected);
-  },
-);
+test("stylelint's processor gets a parser that reads `import type`, or a finding", async () => {
+  const lockOf = (old, newer) => `${old}:\n  version "7.8.4"\n\n${newer}:\n  version "7.9.4"\n`;
+  const [first, own, last] = ['^7.1.0', '^7.8.3', '^7.9.0'].map((range) => `"@babel/parser@${range}"`);
+  const files = {
+    ...manifest({ devDependencies: { 'stylelint-processor-styled-components': '1.10.0' } }),
+    'node_modules/stylelint-processor-styled-components/package.json':
+      '{"dependencies": {"@babel/parser": "^7.8.3"}}',
+    'node_modules/@babel/parser/package.json': '{"version": "7.8.4"}',
+  };
+  const { project } = await setUp({ ...files, 'yarn.lock': lockOf(`${first}, ${own}`, last) });
+  expect(project.read('yarn.lock')).toBe(lockOf(first, `${own}, ${last}`));
+  expect((await setUp(files)).findings).toMatchObject([{ id: 'edit-by-hand', line: 3 }]);
+});
 
 test('Vite finds and compiles the new extensions, and loses its plugin for Flow', async () => {
   const { project } = await migrated({

@@ -56,7 +56,7 @@ function addResolvers(
     : addImport(file, RESOLVER, 'nodeResolve');
   const only = known?.module === 'rollup-plugin-node-resolve' ? 'only' : 'resolveOnly';
   const call = new Code(
-    `${name}(${print({ extensions: ['.mjs', '.js', ...TYPESCRIPT_EXTENSIONS], [only]: [/^\./] }, file.layout)})`,
+    `${name}(${print({ extensions: ['.mjs', '.js', ...TYPESCRIPT_EXTENSIONS], [only]: [/^[./]|:/] }, file.layout)})`,
   );
   for (const compiler of lacking) {
     const list = listOf(compiler);
