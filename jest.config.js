@@ -10,6 +10,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 300_000,
+  // Most tests wait for a child process, so the default of one core spare would halve the speed on two.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,

@@ -15,3 +15,20 @@ export function needsCompiler(text: string, path: string): boolean {
     throw error;
   }
 }
+
+const MAY_HAVE_BARE_FIELD = /\bclass\b[^]*^\s+(static )?[\w$]+;/m;
+
+/** Babel 7's Flow preset also strips a field without a value from plain JavaScript, where it would set `undefined`. */
+export function hasBareField(text: string, path: string): boolean {
+  try {
+    return (
+      MAY_HAVE_BARE_FIELD.test(text) &&
+      parseSource(text, path, { commentTypes: false, tolerant: true })
+        .nodes('PropertyDefinition')
+        .some(({ value }) => !value)
+    );
+  } catch (error) {
+    if (error instanceof ConversionError) return true;
+    throw error;
+  }
+}

@@ -141,6 +141,13 @@ export async function formatWithPrettier(
   }
 }
 
+/** True also where Prettier cannot read the text, which says nothing of its layout. */
+export const isFormatted = (text: string, path: string): Promise<boolean> =>
+  format(text, path, {}).then(
+    (formatted) => formatted === text,
+    () => true,
+  );
+
 /** An edited config is formatted if it was so before. */
 export async function formatEdited(path: string, before: string | undefined, after: string): Promise<string> {
   if (!usesPrettier(dirname(path)) || basename(path) === 'package.json') return after;

@@ -5,12 +5,9 @@ import { pragmaOf } from '../project/dialect';
 import { isFlowIgnored } from '../project/discover';
 import { isDownloaded } from '../project/libdefs';
 import { markerOf } from '../project/marker';
-import { needsCompiler } from './flow-syntax';
+import { hasBareField, needsCompiler } from './flow-syntax';
 import type { SetupScope } from './setup';
 import type { Toolchain } from './toolchain';
-
-/** Babel's Flow preset also strips such a field from plain JavaScript, where it would set `undefined`. */
-const BARE_FIELD = /\bclass\b[^]*^\s+(static )?(?!(return|break|continue|debugger)\b)[\w$]+;/m;
 
 function isOwnFlow(toolchain: Toolchain, path: string): boolean {
   const { project, tree } = toolchain;
@@ -34,7 +31,7 @@ function hasFlowSyntax({ tree }: Toolchain, root: string): boolean {
     if (/\.(vue|svelte|es6?)$/.test(path)) return /@flow\b/.test(tree.textOf(path) ?? '');
     const text = isJavaScriptPath(path) && !path.endsWith('.flow') ? (tree.textOf(path) ?? '') : '';
     if (text === '' || isDownloaded(path, text) || markerOf(text)) return false;
-    return needsCompiler(text, path) || (pragmaOf(text) === undefined && BARE_FIELD.test(text));
+    return needsCompiler(text, path) || (pragmaOf(text) === undefined && hasBareField(text, path));
   });
 }
 

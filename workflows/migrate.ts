@@ -121,6 +121,7 @@ async function runPhases(
     existing,
     conversion,
     outputs,
+    originalText: (path: string) => steps.originalText(path),
   };
   const repaired = await steps.step(
     'repair',

@@ -89,6 +89,18 @@ describe('Prettier', () => {
     }
   });
 
+  test('beside ESLint, only a file that was as Prettier writes it is formatted', () => {
+    const project = new Sandbox({
+      ...UNTIDY,
+      ...manifest({ devDependencies: { eslint: '10' } }),
+      '.prettierrc': '{"printWidth": 40}',
+      'src/c.js': `${FLOW}export function c(name: ?string) {}\n`,
+    }).linkNodeModules();
+    expect(project.run(['migrate', '--force']).code).toBe(0);
+    expect(project.read('src/b.ts')).toContain('   =   ');
+    expect(project.read('src/c.ts')).toContain('(\n  name?: string | null,\n)');
+  });
+
   test('a version that is not installed formats nothing', () => {
     const project = new Sandbox({
       ...UNTIDY,

@@ -27,6 +27,8 @@ export interface Migration {
   conversion: ConvertResult;
   /** The outputs of an interrupted run that this one goes on with, by absolute path. */
   outputs?: ReadonlySet<string>;
+  /** The text that a file had before the migration, by absolute path. */
+  originalText?: (path: string) => string | undefined;
 }
 
 export interface RepairedMigration {
@@ -109,7 +111,14 @@ export async function repairMigration(
   const programs = await repairPrograms(
     project,
     { directory, tsconfig, own, isTsconfigNew: migration.isTsconfigNew },
-    { overlay, suppress: true, format: formatterOf(outputs, { dryRun }), dryRun, onProgress, signal },
+    {
+      overlay,
+      suppress: true,
+      format: formatterOf(project, outputs, { dryRun, originalText: migration.originalText }),
+      dryRun,
+      onProgress,
+      signal,
+    },
   );
 
   const all = [
