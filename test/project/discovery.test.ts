@@ -13,7 +13,7 @@ async function converted(files: Files, paths = ['.'], options: ConvertOptions = 
 
 test.each([
   '// @flow\nrun();',
-  '#!/usr/bin/env node\n/**\n * Licence\n * @flow strict-local\n */\nrun();',
+  '#!/usr/bin/env babel-node\n/**\n * Licence\n * @flow strict-local\n */\nrun();',
   "'use strict';\n// @flow\nrun();",
   "import 'a';\n// @flow\nrun();",
   'function f(a: number) {}',
