@@ -5,11 +5,11 @@ import { readFlowConfig, type FlowConfig } from './flowconfig';
 import { Libdefs, type LibdefPlace } from './libdefs';
 import { memoize } from '../core/memoize';
 import { ancestorsOf, familyOf, isJavaScriptPath, isTypeScriptPath, nearestWith } from '../disk/paths';
-import { Listings, readIfPossible } from '../disk/read';
+import { Listings } from '../disk/read';
 import { PackageTypes } from './package-types';
 import { Resolver, type Resolution } from './resolver';
 import { findRoot } from './root';
-import { BABEL_CONFIG_NAME, readPackageJson, settingsOf, type Configuration } from './settings';
+import { readPackageJson, settingsOf, type Configuration } from './settings';
 import { Sources, type Dialect } from './sources';
 import { Tsconfigs } from './tsconfigs';
 import { Layout } from './workspaces/layout';
@@ -33,7 +33,7 @@ interface Folder {
   libdefs: Libdefs;
 }
 
-const NO_CONFIGURATION: Configuration = { packages: [], babelConfigs: [] };
+const NO_CONFIGURATION: Configuration = { packages: [] };
 
 export class Project {
   readonly listings = new Listings();
@@ -82,15 +82,11 @@ export class Project {
     const flowConfig = read('.flowconfig', readFlowConfig);
     const tsconfig = this.#tsconfigFor(directory, outer);
     const packageJson = read('package.json', readPackageJson);
-    const babelConfigs = [...entries.keys()]
-      .filter((name) => BABEL_CONFIG_NAME.test(name))
-      .map((name) => read(name, readIfPossible)?.text ?? '');
-    if (!flowConfig && !tsconfig && !packageJson && babelConfigs.length === 0) return outer;
+    if (!flowConfig && !tsconfig && !packageJson) return outer;
     return {
       flowConfig: flowConfig ?? outer.flowConfig,
       tsconfig: tsconfig ?? outer.tsconfig,
       packages: packageJson ? [packageJson, ...outer.packages] : outer.packages,
-      babelConfigs: [...babelConfigs, ...outer.babelConfigs],
     };
   }
 

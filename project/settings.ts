@@ -17,7 +17,6 @@ export interface Configuration {
   flowConfig?: FlowConfig;
   tsconfig?: TsConfigResult;
   packages: readonly PackageJson[];
-  babelConfigs: readonly string[];
 }
 
 export const BABEL_CONFIG_NAME = /^(\.babelrc|(\.babelrc|babel\.config)\.(json|[cm]?js|[cm]?ts))$/;

@@ -30,7 +30,7 @@ const NEED_OLD_COMPILER = [
 const OLDEST_NODE_TYPES = 18;
 /** Node's odd releases have no types of their own, or not for long. */
 const evenBelow = (major: number): number => major - (major % 2);
-const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
+export const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
 
 export const topOf = ({ packages, tsconfig }: Setup): Package | undefined =>
   packages.findLast(({ directory }) => isWithin(directory, tsconfig));

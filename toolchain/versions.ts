@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { memoize } from '../core/memoize';
 import { ancestorsOf, displayPath } from '../disk/paths';
-import { readIfPossible } from '../disk/read';
+import { readIfPossible, readJsonIfPossible } from '../disk/read';
 
 export class Version {
   private constructor(
@@ -28,13 +28,7 @@ export class Version {
 }
 
 /** Undefined for a file that is missing, or that its own tool could not read either. */
-export function readJson<T>(path: string): T | undefined {
-  try {
-    return JSON.parse(readIfPossible(path)?.text ?? '') as T;
-  } catch {
-    return undefined;
-  }
-}
+export const readJson = <T>(path: string): T | undefined => readJsonIfPossible(path) as T | undefined;
 
 /** The folder of an installed package, as a file in `directory` finds it. */
 export function installedAt(directory: string, name: string): string | undefined {

@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { PackageTypes } from '../../project/package-types';
 import { typesPackageOf } from '../types-lookup';
+import { PACKAGE_NAME } from '../typescript';
 import type { Advice } from './tools';
 import type { Survey } from '../tsconfig/survey';
 import { globalTypesOf, type Tsconfig } from '../tsconfig/tsconfig';
@@ -24,8 +25,6 @@ const CLIENTS = [
   { lockfile: 'pnpm-lock.yaml', add: 'pnpm add --save-dev', remove: 'pnpm remove' },
 ];
 const NPM = { add: 'npm install --save-dev', remove: 'npm uninstall' };
-
-const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/;
 
 /** Each package once, however many files import it and whatever they import of it. */
 function untypedPackagesOf(survey: Survey, { compilerOptions: { paths = {} } }: Tsconfig): string[] {
