@@ -166,6 +166,11 @@ export class Compilation {
     }
   }
 
+  /** Lends the syntax tree of a file as it is now, without making a program for it. */
+  withSource<T>(path: string, use: (source: ts.SourceFile) => T): T {
+    return this.#view ? use(this.sourceOf(path)) : this.withParsed(path, this.read(path) ?? '', use);
+  }
+
   /** Of every file in the program. */
   syntaxErrors(): CompilerDiagnostic[] {
     return errorsAmong(this.view.program.getSyntacticDiagnostics());

@@ -34,6 +34,25 @@ function commentEdits(file: FileState, source: ts.SourceFile, suppress: boolean)
   return [...edits, ...addSuppressions(source, problems)];
 }
 
+/** Gives the files that it changed. */
+async function placeComments(project: ProjectState, suppress: boolean): Promise<Set<FileState>> {
+  const changed = new Set<FileState>();
+  const files = project.editable.filter(
+    ({ problems, draft }) => problems.length > 0 || mayHaveFlowSuppressions(draft.text),
+  );
+  await project.pace.inBatches('Placing comments', files, (batch) => {
+    const edits = batch.map((file) =>
+      project.compilation.withSource(file.path, (source) => commentEdits(file, source, suppress)),
+    );
+    for (const [index, file] of batch.entries()) {
+      if (!edits[index]?.length) continue;
+      project.edit(file, edits[index], 'suppressions');
+      changed.add(file);
+    }
+  });
+  return changed;
+}
+
 /** `check` brings the errors of some files up to date, or of all. */
 export async function editComments(
   project: ProjectState,
@@ -41,22 +60,25 @@ export async function editComments(
   check: (files?: ReadonlySet<FileState>) => Promise<void>,
 ): Promise<void> {
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const changed = new Set<FileState>();
-    const files = project.editable.filter(
-      ({ problems, draft }) => problems.length > 0 || mayHaveFlowSuppressions(draft.text),
-    );
-    await project.pace.inBatches('Placing comments', files, (batch) => {
-      for (const file of batch) {
-        const edits = project.compilation.withParsed(file.path, file.draft.text, (source) =>
-          commentEdits(file, source, suppress),
-        );
-        if (edits.length === 0) continue;
-        project.edit(file, edits, 'suppressions');
-        changed.add(file);
-      }
-    });
+    const changed = await placeComments(project, suppress);
     if (changed.size === 0) return;
     // A few errors depend on the order of checking, so a build that must be green is checked as `tsc` does it.
     await check(suppress ? undefined : changed);
   }
+}
+
+/**
+ * Suppresses the errors that are known already, which saves a check if the last word bears them out.
+ * A file in which it does not is put back as it was. Leaves every file's errors up to date.
+ */
+export async function suppressAhead(project: ProjectState, check: () => Promise<void>): Promise<void> {
+  const findingsBefore = new Map(project.editable.map((file) => [file, file.findings.length]));
+  const changed = await placeComments(project, true);
+  await check();
+  const failing = project.editable.filter(({ problems }) => problems.length > 0);
+  for (const file of failing) {
+    file.findings.splice(findingsBefore.get(file) ?? 0);
+    project.undo(file, 'suppressions');
+  }
+  if (failing.some((file) => changed.has(file))) await check();
 }

@@ -6,7 +6,7 @@ import { NATIVE_MAJOR } from '../compiler/config';
 import { describeAll, type CompilerDiagnostic } from '../compiler/diagnostics';
 import { olderArbiter } from '../compiler/older';
 import { clientAt, nativeArbiter, type Arbiter } from '../compiler/verdict';
-import { editComments } from './comments';
+import { editComments, suppressAhead } from './comments';
 import type { FileState, ProjectState } from './state';
 
 export interface LastWordOptions extends Controls {
@@ -98,7 +98,10 @@ export async function giveLastWord(
     projectErrors = verdict.projectErrors;
   };
   try {
-    await check();
+    if (suppress && compilation.config.major >= NATIVE_MAJOR) {
+      await project.check('Checking the formatted files', outdated);
+      await suppressAhead(project, check);
+    } else await check();
     await editComments(project, suppress, check);
   } finally {
     await arbiter.close();

@@ -52,8 +52,9 @@ function findingsOfPatch(file: FileState, { edits, origin, repair }: Patch): Fin
   return [findingAt(file, origin, 'type-assertion', { assertion: balanced(written.at(-1) ?? '') })];
 }
 
-function countSuppressions({ path, draft: { text } }: FileState, compilation: Compilation): number {
-  if (!OWN_SUPPRESSION.test(text)) return 0;
+function countSuppressions({ path, original, draft: { text } }: FileState, compilation: Compilation): number {
+  // Those that this run wrote are comments. Older ones may be in a string.
+  if (!OWN_SUPPRESSION.test(original)) return text.split(OWN_SUPPRESSION).length - 1;
   return compilation.withParsed(path, text, (source) => commentsMatching(source, OWN_SUPPRESSION).length);
 }
 

@@ -9,6 +9,8 @@ import type { FileState, ProjectState } from './state';
 
 /** A bound for projects in which two repairs would take turns for ever. */
 const MAX_RETRIES = 5;
+/** Later patches are mostly taken back for their own file's sake, so the files that use it wait until it has settled. */
+const EAGER_ROUNDS = 3;
 
 function patchesThatChangeRuntime(file: FileState): Patch[] {
   if (!file.runtimeFaultOf(file.draft.text)) return [];
@@ -45,7 +47,8 @@ export class Rounds {
     const changes = [...added, ...removed];
     const { possibly, likely } = filesAffectedBy(changes, this.project);
     for (const file of possibly) if (!file.failure) this.#stale.add(file);
-    for (const file of likely) this.#due.add(file);
+    const isEager = this.#number <= EAGER_ROUNDS;
+    for (const file of isEager ? likely : changes.map((patch) => patch.file)) this.#due.add(file);
     for (const { path } of changes.flatMap(({ targets }) => targets))
       this.#due.add(this.project.files.get(path) as FileState);
     const [adding, removing] = [byFile(added), byFile(removed)];
@@ -78,7 +81,7 @@ export class Rounds {
   /** Plays until no error has a repair left to try, and every file's errors are up to date. */
   async #settle(): Promise<void> {
     for (;;) {
-      if (this.#due.size === 0) await this.#verify();
+      if (this.#due.size === 0 && this.#stale.size === 0) await this.#verify();
       const files = this.#due.size > 0 ? this.#due : this.#stale;
       if (files.size === 0) return;
       await this.#play(await this.project.check(`Checking, round ${this.#number + 1}`, files));

@@ -157,6 +157,11 @@ export class ProjectState {
     this.compilation.write(file.path, file.draft.text);
   }
 
+  undo(file: FileState, owner: Author): void {
+    file.draft.undo(owner);
+    this.compilation.write(file.path, file.draft.text);
+  }
+
   /** Takes what a compiler says of some files for all of their errors. */
   record(files: readonly FileState[], diagnostics: readonly CompilerDiagnostic[]): void {
     for (const file of files) file.problems = [];
