@@ -41,7 +41,7 @@ export class FlowSide extends Side {
     private readonly compiler?: TypeScriptDeclarations,
   ) {
     super();
-    this.mappers = new NameMappers(outlook.project);
+    this.mappers = new NameMappers(outlook.project, [...outlook.generated.keys()]);
     if (!outlook.isFinished) inWaves(this.#firstNeeded(), (modules) => this.#provide(modules));
   }
 
