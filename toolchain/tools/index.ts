@@ -17,6 +17,7 @@ import rollup from './rollup';
 import scripts from './scripts';
 import storybook from './storybook';
 import stylelint from './stylelint';
+import testData from './test-data';
 import vite from './vite';
 import webpack from './webpack';
 
@@ -38,6 +39,7 @@ export const TOOLS: readonly Tool[] = [
   relay,
   generators,
   fixtures,
+  testData,
   node,
   declarations,
   flow,

@@ -18,12 +18,16 @@ const MAY_START_NODE =
 const CONVENTIONAL_ENTRY =
   /(^|[\\/])(cypress[\\/]plugins[\\/]index|gatsby-(node|config)|\.pnpmfile)\.[cm]?js$/;
 
+const LOCATES = /\brequire\.resolve\(\s*['"]([^'"]+)['"]/g;
+const COMMENT_TYPE = /\/\*\s*(:|flow-include)/;
 const BUILD_FOLDER = /^\.\/(lib|dist|build|cjs|umd|out)(\/|$)/;
 
 const REASONS = {
   run: 'Node runs it with no compiler',
   loaded: 'A file that Node runs with no compiler loads it',
   shim: 'It is published as it is, to lead Node to the build',
+  located: 'Code hands its path on, and its types are in comments so that it runs with no compiler',
+  hook: 'It sets up the compiler for what it loads, so it runs with none',
   config: 'A tool loads it by its name, with no compiler',
 };
 
@@ -51,7 +55,20 @@ class Uncompiled {
         this.#add(path, REASONS.run, false);
       else if (dirname(path) === directory && this.#loadsBuild(path, text))
         this.#add(path, REASONS.shim, false);
+      else if (!isTest(path, directory)) this.#addUncompiledSources(path, text);
     }
+  }
+
+  /** Among sources that are compiled, a few are written to need no compiler: a worker, or what registers one. */
+  #addUncompiledSources(path: string, text: string): void {
+    const isCommentTyped = (file: string): boolean =>
+      COMMENT_TYPE.test(repositoryOf(this.#project).textOf(file));
+    for (const [, specifier = ''] of text.matchAll(LOCATES)) {
+      const file = this.#fileOf(specifier, path);
+      if (file !== undefined && isCommentTyped(file)) this.#add(file, REASONS.located, false);
+    }
+    if (COMMENT_TYPE.test(text) && likelySpecifiersIn(text).some(isCompilerHook))
+      this.#add(path, REASONS.hook, false);
   }
 
   #loadsBuild(path: string, text: string): boolean {
