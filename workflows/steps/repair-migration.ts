@@ -11,6 +11,7 @@ import type { ConvertResult } from '../convert';
 import type { WritingOptions } from '../options';
 import { formatterOf } from './format';
 import { mergeResults } from './merge-results';
+import { overlayOf } from './overlay';
 import { fileResultOf, isChanged, summaryOf, writeRepairs } from './repair';
 import { repairPrograms, type RepairedPrograms } from './repair-programs';
 
@@ -45,17 +46,8 @@ const NOT_CHECKED: Finding = {
   line: 1,
   column: 1,
   message: 'No tsconfig takes in this file, so it was neither checked nor repaired.',
-  hint: 'Add it to `include` in a tsconfig.json, or rename one that serves another purpose. Then run `flowshift migrate` again.',
+  hint: 'Add it to `include` in a tsconfig.json. Then run `flowshift migrate` again.',
 };
-
-/** The files as a conversion would leave them. */
-function overlayOf({ files, sideEffects }: ConvertResult, cwd: string): Map<string, string | undefined> {
-  const overlay = new Map(sideEffects.map(({ path, after }) => [resolve(cwd, path), after]));
-  for (const { path, output, after } of files) {
-    if (output !== undefined) overlay.set(resolve(cwd, path), undefined).set(resolve(cwd, output), after);
-  }
-  return overlay;
-}
 
 /** TypeScript passes over a declaration file beside its implementation, which the conversion has reported. */
 function isShadowed(path: string, project: Project, own: ReadonlySet<string>): boolean {
@@ -107,7 +99,10 @@ export async function repairMigration(
     (path) => !outputs.has(path) && project.sources.dialectOf(path) === 'typescript',
   );
   const own = new Set([...outputs, ...convertedEarlier(project, directory, older)]);
-  const overlay = new Map([...configs, ...(dryRun ? overlayOf(conversion, cwd) : [])]);
+  const overlay = new Map([
+    ...configs,
+    ...(dryRun ? overlayOf(conversion.sideEffects, conversion.files, cwd) : []),
+  ]);
   const programs = await repairPrograms(
     project,
     { directory, tsconfig, own, isTsconfigNew: migration.isTsconfigNew },
