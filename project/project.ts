@@ -62,10 +62,10 @@ export class Project {
   /** The config that takes in a folder's files, among the nearest tsconfig.json and its references, if it is another. */
   #tsconfigFor(directory: string, outer: Configuration): Configuration['tsconfig'] {
     const { tsconfigs } = this;
-    const own = tsconfigs.in(directory);
+    const own = tsconfigs.allIn(directory).at(-1);
     if (own === undefined && !outer.tsconfig) return undefined;
     const nearest = ancestorsOf(directory)
-      .map((each) => tsconfigs.in(each))
+      .map((each) => tsconfigs.allIn(each).at(-1))
       .find((each) => each !== undefined);
     if (nearest === undefined || tsconfigs.withReferences(nearest).length === 1)
       return own === undefined ? undefined : tsconfigs.read(own);

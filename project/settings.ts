@@ -19,8 +19,6 @@ export interface Configuration {
   packages: readonly PackageJson[];
 }
 
-export const BABEL_CONFIG_NAME = /^(\.babelrc|(\.babelrc|babel\.config)\.(json|[cm]?js|[cm]?ts))$/;
-
 /** Flow 0.202 made objects exact by default. */
 const FIRST_EXACT_VERSION = 202;
 

@@ -6,6 +6,8 @@ import { ancestorsOf, familyOf, isTypeScriptPath, isWithin } from '../disk/paths
 import { readIfPossible, type Listings } from '../disk/read';
 
 const NAME = 'tsconfig.json';
+/** For the converted files, beside a tsconfig.json that serves another purpose. */
+export const SECOND_TSCONFIG = 'tsconfig.flowshift.json';
 
 /** The names that a file has, or may have once it is converted. */
 function typeScriptNamesOf(path: string): string[] {
@@ -49,6 +51,11 @@ export class Tsconfigs {
     return this.#exists(join(directory, NAME)) ? join(directory, NAME) : undefined;
   }
 
+  /** The same, and then the one that flowshift wrote beside it. */
+  allIn(directory: string): string[] {
+    return [NAME, SECOND_TSCONFIG].map((name) => join(directory, name)).filter((path) => this.#exists(path));
+  }
+
   #referencesOf(path: string): string[] {
     const { references } = this.read(path).config;
     return (Array.isArray(references) ? references : [])
@@ -90,8 +97,8 @@ export class Tsconfigs {
   ownerOf(path: string, top: string): string | undefined {
     return ancestorsOf(dirname(path))
       .filter((directory) => isWithin(top, directory))
-      .map((directory) => this.in(directory))
-      .map((tsconfig) => tsconfig && this.programOf(tsconfig, path))
+      .flatMap((directory) => this.allIn(directory))
+      .map((tsconfig) => this.programOf(tsconfig, path))
       .find((tsconfig) => tsconfig !== undefined);
   }
 }

@@ -17,6 +17,12 @@ export const FINDINGS = {
     message: '{{what}} is for Flow, and cannot be taken out safely.',
     hint: '{{change}}',
   },
+  'second-tsconfig': {
+    severity: 'approximate',
+    message:
+      'This tsconfig takes in none of the Flow, so it stays as it is, and {{name}} checks the converted files.',
+    hint: 'Run `tsc -p {{name}}`. Editors read only tsconfig.json: to have them use the new one, give this one another name, and the new one this name.',
+  },
   'tool-outdated': {
     severity: 'info',
     message:

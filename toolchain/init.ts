@@ -1,11 +1,13 @@
-import { join } from 'node:path';
 import { UTF8 } from '../disk/encoding';
 import { applyChanges, exists } from '../disk/write';
+import { findRoot } from '../project/root';
 import { toolAdvice, type Advice } from './advice/tools';
 import { packageAdvice } from './advice/packages';
 import { requirementsOf } from './plan';
+import { tsconfigPathIn } from './tsconfig/existing';
 import { Survey } from './tsconfig/survey';
-import { printTsconfig, tsconfigOf } from './tsconfig/tsconfig';
+import { printTsconfig } from './tsconfig/print';
+import { tsconfigOf } from './tsconfig/tsconfig';
 
 export type { Advice };
 
@@ -30,7 +32,7 @@ export function planInit(directory: string): InitPlan {
     tools.flatMap((advice) => advice.packages ?? []),
     ranges,
   );
-  const path = join(directory, 'tsconfig.json');
+  const path = tsconfigPathIn(directory, findRoot(directory, directory));
   return {
     path,
     text: exists(path) ? undefined : printTsconfig(tsconfig),

@@ -12,6 +12,7 @@ import { Setup } from './setup';
 import { Toolchain } from './toolchain';
 import { TOOLS } from './tools';
 import type { Overlay } from './tree';
+import { tsconfigPathIn } from './tsconfig/existing';
 import { Survey } from './tsconfig/survey';
 import type { TypesLookup } from './types-lookup';
 import { configureTypeScript, untypedPackagesOf } from './typescript';
@@ -53,7 +54,7 @@ export function siteOf(directory: string, cwd: string): Site {
   const configured = nearestWith('tsconfig.json', directory);
   const home = configured !== undefined && isWithin(root, configured) ? configured : directory;
   const manager = packageManagerOf(directory, nearestWith('.git', root) ?? root);
-  return { directory, cwd, root, tsconfig: join(home, 'tsconfig.json'), manager };
+  return { directory, cwd, root, tsconfig: tsconfigPathIn(home, root), manager };
 }
 
 function begin({ directory, tsconfig, root }: Site, overlay?: Overlay): [Toolchain, Setup] {
@@ -61,7 +62,7 @@ function begin({ directory, tsconfig, root }: Site, overlay?: Overlay): [Toolcha
   return [toolchain, new Setup(toolchain.tree, scopeOf(toolchain, directory, tsconfig, root))];
 }
 
-function ask(toolchain: Toolchain, setup: Setup, question: 'configure' | 'retireFlow'): void {
+function ask(toolchain: Toolchain, setup: Setup, question: 'configure' | 'useTsconfig' | 'retireFlow'): void {
   for (const pkg of setup.packages) {
     for (const tool of toolchain.toolsOf(pkg)) {
       setup.tool = tool.name;
@@ -135,6 +136,7 @@ export async function planSetup(site: Site, lookUp?: TypesLookup): Promise<Setup
     setup,
     isBlocked ? undefined : await lookUp?.(untypedPackagesOf(toolchain, survey)),
   );
+  ask(toolchain, setup, 'useTsconfig');
   addDependencies(setup);
   return planOf(setup, site);
 }

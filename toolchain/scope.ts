@@ -9,7 +9,7 @@ import { hasBareField, needsCompiler } from './flow-syntax';
 import type { SetupScope } from './setup';
 import type { Toolchain } from './toolchain';
 
-function isOwnFlow(toolchain: Toolchain, path: string): boolean {
+export function isOwnFlow(toolchain: Toolchain, path: string): boolean {
   const { project, tree } = toolchain;
   if (!isJavaScriptPath(path) || isFlowIgnored(project, path) || project.dialectOf(path) !== 'flow')
     return false;

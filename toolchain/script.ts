@@ -83,6 +83,12 @@ export class Command {
     this.script.edit({ start: at, end: at, text: ` ${text}` });
   }
 
+  /** Runs another command first. */
+  precede(text: string): void {
+    const at = this.words[0]?.start ?? 0;
+    this.script.edit({ start: at, end: at, text: `${text} && ` });
+  }
+
   /** Puts another command in its place. */
   become(text: string): void {
     this.script.edit({ start: this.words[0]?.start ?? 0, end: this.words.at(-1)?.end ?? 0, text });

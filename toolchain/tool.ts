@@ -20,6 +20,8 @@ export interface Tool {
   siblingsOf?(path: string, pkg: Package): string[];
   /** Makes the tool take both languages. Run on its own result, it changes nothing. */
   configure?(pkg: Package, setup: Setup): void;
+  /** The same, for what needs the tsconfig, which is written after that. */
+  useTsconfig?(pkg: Package, setup: Setup): void;
   /** Takes out what only Flow needed. */
   retireFlow?(pkg: Package, setup: Setup): void;
 }

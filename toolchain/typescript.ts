@@ -1,14 +1,16 @@
 // TypeScript itself: its version, the types of packages, and the tsconfig.json.
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isWithin } from '../disk/paths';
 import { PackageTypes } from '../project/package-types';
 import { Value } from './config/value';
 import type { Package } from './package';
 import type { Setup } from './setup';
 import type { Toolchain } from './toolchain';
+import { widenInclude } from './tsconfig/existing';
 import type { Survey } from './tsconfig/survey';
-import { globalTypesOf, printTsconfig, tsconfigOf, type Tsconfig } from './tsconfig/tsconfig';
+import { printTsconfig, type Tsconfig } from './tsconfig/print';
+import { globalTypesOf, tsconfigOf } from './tsconfig/tsconfig';
 import { typesPackageOf } from './types-lookup';
 import { Version } from './versions';
 
@@ -120,6 +122,7 @@ function writeTsconfig(survey: Survey, setup: Setup, willInstall: boolean): void
     const isOurs = Value.of(listed.file).get('compilerOptions', 'allowUmdGlobalAccess').exists;
     for (const name of isOurs && listed.isList ? types : [])
       if (!listed.texts.includes(name)) listed.add(name);
+    widenInclude(survey, setup);
     return;
   }
   const tsconfig = tsconfigOf(survey);
@@ -129,6 +132,9 @@ function writeTsconfig(survey: Survey, setup: Setup, willInstall: boolean): void
     types,
   } as Tsconfig['compilerOptions'];
   setup.write(setup.tsconfig, printTsconfig({ ...tsconfig, compilerOptions }));
+  const first = survey.project.tsconfigs.in(survey.directory);
+  if (first !== undefined)
+    setup.report('second-tsconfig', Value.of(setup.tree.config(first)), { name: basename(setup.tsconfig) });
 }
 
 /** Runs after the tools, whose limits it keeps to. `found` has the `@types` to add, where an install is to follow. */

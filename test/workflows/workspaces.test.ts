@@ -1,5 +1,5 @@
 // Monorepos, and TypeScript that was there before.
-import { convertPaths, migrate, statusOf } from '../..';
+import { convertPaths, migrate, statusOf, sync } from '../..';
 import { formatStatus } from '../../report/status';
 import { planInit } from '../../toolchain/init';
 import { tscErrors } from '../support/checkers';
@@ -135,6 +135,46 @@ test('references are followed, for the check and for the settings', async () => 
   expect(repairs.errorsBefore).toBeGreaterThan(1);
   expect(project.read('src/b.ts')).not.toContain('export =');
   expect(tscErrors(project, ['-b'])).toEqual([]);
+});
+
+test('a tsconfig for other files stays as it is, and a second one checks the converted files', async () => {
+  const theirs = json({ compilerOptions: { noEmit: true, types: [] }, include: ['types'] });
+  const project = new Sandbox({
+    'package.json': json({ scripts: { check: 'flow check' } }),
+    'tsconfig.json': theirs,
+    'types/loose.ts': 'export const loose = (any) => any;\n',
+    'src/a.js': WRONG,
+  }).commit();
+  expect(await migrated(project)).toMatchObject({ repairs: { ...CLEAN.repairs, errorsBefore: 1 } });
+  expect(project.read('tsconfig.json')).toBe(theirs);
+  const { check } = JSON.parse(project.read('package.json')).scripts;
+  expect(check).toBe('tsc -p tsconfig.flowshift.json');
+  const errorsOf = () => tscErrors(project, check.split(' ').slice(1));
+  expect(errorsOf()).toEqual([]);
+  expect(withLine(project, 'src/a.ts', 'wrong.length;', errorsOf)).toHaveLength(1);
+});
+
+test('a tsconfig that only checks takes in the rest of the Flow, and nothing else', async () => {
+  const project = new Sandbox({
+    'tsconfig.json': json({ compilerOptions: STRICT, include: ['src'] }),
+    'src/a.js': '// @flow\nexport const a: number = 1;\n',
+    'demo/deep/b.js': WRONG,
+    'tools/c.js': WRONG,
+    'tools/loose.ts': 'export const loose = (any) => any;\n',
+  }).commit();
+  expect(await migrated(project)).toMatchObject({ repairs: { ...CLEAN.repairs, errorsBefore: 2 } });
+  expect(tscErrors(project)).toEqual([]);
+});
+
+test('a name mapper goes once no Flow file needs it, unless a person wrote it', async () => {
+  const theirs = "[options]\nmodule.name_mapper='^old$' -> '<PROJECT_ROOT>/pkgs/scale/src/index'\n";
+  const project = monorepo({ main: 'src/index.js' }, { '.flowconfig': theirs, 'rest.js': WRONG });
+  const options = { cwd: project.root, force: true };
+  await convertPaths(['pkgs/scale'], options);
+  await sync('.', options);
+  expect(project.read('.flowconfig')).toContain("module.name_mapper='^scale$'");
+  await convertPaths(['pkgs/till'], options);
+  expect(project.read('.flowconfig')).toBe(theirs);
 });
 
 test('a converted file that no program checked does not pass', () => {

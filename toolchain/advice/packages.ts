@@ -6,7 +6,8 @@ import { typesPackageOf } from '../types-lookup';
 import { PACKAGE_NAME } from '../typescript';
 import type { Advice } from './tools';
 import type { Survey } from '../tsconfig/survey';
-import { globalTypesOf, type Tsconfig } from '../tsconfig/tsconfig';
+import { globalTypesOf } from '../tsconfig/tsconfig';
+import type { Tsconfig } from '../tsconfig/print';
 
 const FLOW_PACKAGES = [
   'flow-bin',

@@ -1,6 +1,8 @@
 // What `init` prints of the changes that the project's tools need. `setup` makes them instead.
 import { join } from 'node:path';
 import { familyOf, stemOf } from '../../disk/paths';
+import { BABEL_CONFIG, FOR_FLOW, FRAMEWORK, named } from '../tools/babel/options';
+import { babelConfigsOf, babelItemsOf } from '../tsconfig/babel';
 import type { ConfigFile, Survey } from '../tsconfig/survey';
 import { installedVersion, Version } from '../versions';
 
@@ -30,28 +32,24 @@ function advise(
 
 const textOf = (configs: readonly ConfigFile[]): string => configs.map(({ text }) => text).join('\n');
 
-/** Presets that compile TypeScript already. */
-const FRAMEWORK_PRESET =
-  /react-native\/babel-preset|metro-react-native-babel-preset|babel-preset-expo|next\/babel|react-app/;
-
-const FLOW_PLUGIN =
-  /["']([\w@/-]*(?:preset-flow|flow-strip-types|babel\/flow|(?:flow|hermes)-parser[\w/-]*)|flow)["']/g;
-
 function babel(survey: Survey): Advice | undefined {
-  const configs = survey.babelConfigs;
+  const configs = survey.configsOf(BABEL_CONFIG, 'babel');
   if (
     configs.length === 0 &&
     !['@babel/core', 'babel-core', '@babel/preset-flow'].some((name) => survey.dependsOn(name))
   )
     return undefined;
-  const text = textOf(configs);
-  const hasPreset = /preset-typescript|["']@babel\/typescript/.test(text);
-  const needsPreset = !hasPreset && !FRAMEWORK_PRESET.test(text);
+  const items = babelItemsOf(survey);
+  const typeScript = named(items, /^typescript$/);
+  const hasPreset = typeScript.length > 0;
+  const needsPreset = !hasPreset && named(items, FRAMEWORK).length === 0;
   const isBabel8 =
     installedVersion(survey.directory, '@babel/core')?.isBelow(8) === false ||
     Version.of(survey.rangeOf('@babel/core'))?.isBelow(8) === false;
   const preset = `["@babel/preset-typescript", { ${isBabel8 ? '' : '"allowDeclareFields": true, '}"onlyRemoveTypeImports": true }]`;
-  const flow = [...new Set(Array.from(text.matchAll(FLOW_PLUGIN), ([, name]) => `"${name}"`))];
+  const flow = [
+    ...new Set(named(items, FOR_FLOW).map(({ request }) => `"${request.text ?? request.module}"`)),
+  ];
   const scripts = Object.entries(survey.manifest.scripts ?? {}).filter(
     ([, command]) => /\bbabel(-node)? /.test(command) && !/\.ts\b/.test(command),
   );
@@ -62,14 +60,14 @@ function babel(survey: Survey): Advice | undefined {
     needsPreset && `Add to "presets": ${preset}`,
     hasPreset &&
       !isBabel8 &&
-      !/typescript["'][^\]]*allowDeclareFields["']?\s*:\s*true/.test(text) &&
+      !typeScript.some(({ options }) => options.get('allowDeclareFields').data === true) &&
       `Allow \`declare\` fields: ${preset}`,
     flow.length > 0 &&
-      !/overrides/.test(text) &&
+      !babelConfigsOf(survey).some((config) => config.get('overrides').exists) &&
       `Keep ${flow.join(' and ')} away from TypeScript files, in "overrides": [{ "test": ["**/*.js", "**/*.jsx"], ... }].`,
     flow.length > 0 && `Once no Flow is left, remove ${flow.join(' and ')}.`,
     needsPreset &&
-      !/modules-commonjs/.test(text) &&
+      named(items, /^modules-commonjs$/).length === 0 &&
       'CommonJS files use `import x = require()` and `export =`, which Babel takes only when it compiles modules to CommonJS: set "modules": "commonjs" in @babel/preset-env, or add "@babel/plugin-transform-modules-commonjs" for those files.',
     ...scripts.map(([name]) => `Add --extensions .js,.jsx,.ts,.tsx to Babel in the "${name}" script.`),
     survey.dependsOn('@babel/register') &&

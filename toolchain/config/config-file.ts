@@ -22,6 +22,7 @@ export class ConfigFile {
   #parsed?: Source | ConversionError;
   readonly #replacements = new Map<string, TextEdit>();
   readonly #lists = new Map<List, ListChanges>();
+  readonly #spread = new Map<number, { end: number; first: Set<string>; last: Set<string> }>();
 
   constructor(
     readonly path: string,
@@ -120,12 +121,24 @@ export class ConfigFile {
     if (!added.some(({ print }) => print() === member.print())) added.push(member);
   }
 
+  /** Adds to a list that is computed, by spreading it into a new one. */
+  addAround({ range: [start, end] }: Node, data: Data, where: 'first' | 'last'): void {
+    const around = this.#spread.get(start) ?? { end, first: new Set(), last: new Set() };
+    this.#spread.set(start, around);
+    around[where].add(print(data, this.layout));
+  }
+
   remove(list: List, member: Node): void {
     this.#changesOf(list).removed.add(member);
   }
 
   /** Makes the edits, after which values read earlier are void. Tells whether the text changed. */
   save(): boolean {
+    for (const [start, { end, first, last }] of this.#spread) {
+      this.edit({ start, end: start, text: `[${[...first, '...'].join(', ')}` });
+      this.edit({ start: end, end, text: `${['', ...last].join(', ')}]` });
+    }
+    this.#spread.clear();
     if (this.#replacements.size + this.#lists.size === 0 || !this.source) return false;
     const { source, layout } = this;
     const lists = [...this.#lists].flatMap(([list, changes]) => editsOfList(source, list, changes, layout));

@@ -6,6 +6,8 @@ import type { ConfigFile } from './config-file';
 export interface Expression<T extends Node = Node> {
   file: ConfigFile;
   node: T;
+  /** The call that resolves each member of this list, and so can take nothing but names. */
+  resolvedBy?: Expression | undefined;
 }
 
 const MAX_DEPTH = 24;
@@ -93,6 +95,20 @@ function stepFromName(file: ConfigFile, name: Node): Expression[] | undefined {
   return neighbour ? exportsOf(neighbour) : undefined;
 }
 
+/** `require.resolve`, or a function that only hands its parameter to that. */
+function isResolver(node: Node | undefined): boolean {
+  if (!node) return false;
+  if (!isFunction(node)) return dottedNameOf(node) === 'require.resolve';
+  const [result, other] = resultsOf(node.body);
+  return (
+    !other &&
+    is(result, 'CallExpression') &&
+    dottedNameOf(result.callee) === 'require.resolve' &&
+    is(result.arguments[0], 'Identifier') &&
+    result.arguments[0].name === nameOf(node.params[0])
+  );
+}
+
 function stepFromCall(
   file: ConfigFile,
   call: Node<'CallExpression'>,
@@ -109,8 +125,9 @@ function stepFromCall(
     return [{ file, node: first }];
   if (is(callee, 'MemberExpression')) {
     const method = nameOf(callee.property) ?? '';
-    const resolvesEach = method === 'map' && first !== undefined && dottedNameOf(first) === 'require.resolve';
-    if (KEEPS_LIST.has(method) || resolvesEach || method === 'concat') return [{ file, node: callee.object }];
+    if (method === 'map' && isResolver(first))
+      return [{ file, node: callee.object, resolvedBy: { file, node: call } }];
+    if (KEEPS_LIST.has(method) || method === 'concat') return [{ file, node: callee.object }];
   }
   const results =
     required === undefined && is(callee, 'Identifier') ? evaluate({ file, node: callee }, depth + 1) : [];
@@ -151,5 +168,9 @@ function stepFrom({ file, node }: Expression, depth: number): Expression[] | und
 /** Follows names, conditions, functions and the project's other files, as far as literals or what cannot be known. */
 export function evaluate(place: Expression, depth = 0): Expression[] {
   const next = depth < MAX_DEPTH ? stepFrom(place, depth) : undefined;
-  return next ? next.flatMap((each) => evaluate(each, depth + 1)) : [place];
+  return next
+    ? next.flatMap((each) =>
+        evaluate({ ...each, resolvedBy: place.resolvedBy ?? each.resolvedBy }, depth + 1),
+      )
+    : [place];
 }

@@ -227,12 +227,13 @@ export class Value {
 
   /** Adds to a list, or to the arguments of a call. */
   add(data: Data, where: 'first' | 'last' = 'last'): void {
-    for (const { file, node } of this.forms) {
-      if (!is(node, 'ArrayExpression', 'CallExpression')) continue;
-      file.add(node, {
-        print: (indent) => print(data, file.layout, indent),
-        before: where === 'first' ? membersOf(node)[0] : undefined,
-      });
+    for (const { file, node, resolvedBy } of this.forms) {
+      if (resolvedBy) resolvedBy.file.addAround(resolvedBy.node, data, where);
+      else if (is(node, 'ArrayExpression', 'CallExpression'))
+        file.add(node, {
+          print: (indent) => print(data, file.layout, indent),
+          before: where === 'first' ? membersOf(node)[0] : undefined,
+        });
     }
   }
 

@@ -8,7 +8,7 @@ import type { Setup } from '../setup';
 import { defineTool } from '../tool';
 import { toolingFilesOf } from '../tooling-files';
 import { relativeTo } from '../tsconfig/module-paths';
-import { printTsconfig, type Tsconfig } from '../tsconfig/tsconfig';
+import { printTsconfig, type Tsconfig } from '../tsconfig/print';
 import { removeCallsOfEmptied } from './flow';
 
 const CONFIG = 'tsconfig.types.json';
@@ -35,8 +35,8 @@ const folderOf = (glob: string): string =>
   posix.normalize(glob.replace(/\/?[^/]*[*{].*$/, '') || '.').replace(/\/$/, '');
 
 /** Whether a command runs a script of the project's own that translates or copies Flow's types, and compiles nothing. */
-function runsTranslator(pkg: Package, command: Command, setup: Setup): boolean {
-  const bins = setup.tree.project.workspaces
+function runsTranslator(pkg: Package, command: Command): boolean {
+  const bins = pkg.tree.project.workspaces
     .around(pkg.directory)
     ?.packages.flatMap(({ directory, manifest: { bin } }) =>
       Object.entries(typeof bin === 'object' && bin ? bin : {}).flatMap(([name, path]) =>
@@ -49,12 +49,11 @@ function runsTranslator(pkg: Package, command: Command, setup: Setup): boolean {
   ];
   return scripts.some(
     (path) =>
-      /flow-api-translator/.test(setup.tree.textOf(path) ?? '') &&
-      /\.d\.ts/.test(setup.tree.textOf(path) ?? ''),
+      /flow-api-translator/.test(pkg.tree.textOf(path) ?? '') && /\.d\.ts/.test(pkg.tree.textOf(path) ?? ''),
   );
 }
 
-function shipmentOf(pkg: Package, command: Command, setup: Setup): Shipment | undefined {
+function shipmentOf(pkg: Package, command: Command): Shipment | undefined {
   const texts = command.words.map(({ text }) => text);
   const valued = command.valuesOf('-i', '--ignore', '--out-dir', '--rename', '-u').map(({ end }) => end);
   const operands = (...programs: string[]): string[] =>
@@ -68,7 +67,7 @@ function shipmentOf(pkg: Package, command: Command, setup: Setup): Shipment | un
   if (command.argumentsOf('flow-copy-source'))
     return shipment(operands('flow-copy-source')[0], operands('flow-copy-source').at(-1));
   if (operands('flow')[0] === 'gen-flow-files') return shipment(operands('flow')[1], flag('--out-dir'));
-  if (runsTranslator(pkg, command, setup))
+  if (runsTranslator(pkg, command))
     return shipment(
       flag('-i', '--input', '--inputDir', '--src'),
       flag('-o', '--output', '--outputDir', '--out-dir'),
@@ -82,8 +81,9 @@ function shipmentOf(pkg: Package, command: Command, setup: Setup): Shipment | un
   return shipment(copied[0], copied.at(-1));
 }
 
-function writeConfig(pkg: Package, from: string, setup: Setup): void {
-  const base = join(nearestWith('tsconfig.json', pkg.directory) ?? dirname(setup.tsconfig), 'tsconfig.json');
+function writeConfig(pkg: Package, from: string, setup: Setup, isEarly = false): void {
+  const home = nearestWith('tsconfig.json', pkg.directory) ?? dirname(setup.tsconfig);
+  const base = home === dirname(setup.tsconfig) ? setup.tsconfig : join(home, 'tsconfig.json');
   const isGlobal = (path: string): boolean =>
     /\.d\.ts$/.test(path) && (basename(path) === 'flowshift-env.d.ts' || setup.tree.project.isLibdef(path));
   const globals = setup.tree
@@ -117,6 +117,8 @@ function writeConfig(pkg: Package, from: string, setup: Setup): void {
       rootDir: from,
       ...(kept.length < paths.length && { paths: Object.fromEntries(kept) as Record<string, string[]> }),
     },
+    // With `files`, it is no error that nothing is converted yet.
+    ...(isEarly && { files: [] }),
     include: [
       `${from}/**/*.ts`,
       `${from}/**/*.tsx`,
@@ -127,9 +129,14 @@ function writeConfig(pkg: Package, from: string, setup: Setup): void {
   setup.write(join(pkg.directory, CONFIG), printTsconfig(config as unknown as Tsconfig));
 }
 
+const buildInto = (folder: string): string => `tsc -p ${CONFIG} --outDir ${folder}`;
+
+const buildsOf = (pkg: Package): Command[] =>
+  pkg.commands('tsc').filter((command) => command.valuesOf('-p').some(({ text }) => text === CONFIG));
+
 /** `tsc` does not copy the declarations that are written by hand. */
 function commandFor(pkg: Package, { from, to }: Shipment, setup: Setup): string {
-  const build = `tsc -p ${CONFIG} --outDir ${to}`;
+  const build = buildInto(to);
   if (!pkg.files.some((path) => path.endsWith('.d.ts') && isWithin(join(pkg.directory, from), path)))
     return build;
   setup.need(pkg, 'copyfiles', '^2.4.1');
@@ -164,8 +171,19 @@ export default defineTool({
   name: 'Declarations',
   isUsedIn: () => true,
 
+  // A translator passes over TypeScript. It runs second, so that what it shipped before still has the last word.
+  useTsconfig(pkg, setup) {
+    const shipments = pkg
+      .commands()
+      .flatMap((command) => (runsTranslator(pkg, command) && shipmentOf(pkg, command)) || [])
+      .filter(({ from }) => setup.sourcesIn({ directory: join(pkg.directory, from) }).length > 0);
+    if (!shipments[0] || buildsOf(pkg).length > 0 || pkg.tree.isFile(join(pkg.directory, CONFIG))) return;
+    for (const { command, to } of shipments) command.precede(buildInto(to));
+    writeConfig(pkg, shipments[0].from, setup, true);
+  },
+
   retireFlow(pkg, setup) {
-    const all = pkg.commands().flatMap((command) => shipmentOf(pkg, command, setup) ?? []);
+    const all = pkg.commands().flatMap((command) => shipmentOf(pkg, command) ?? []);
     // `src/a` to `lib/a` is part of `src` to `lib`.
     const isPart = (each: Shipment, index: number): boolean =>
       all.some(
@@ -186,6 +204,8 @@ export default defineTool({
           (each, index) =>
             !isPart(each, index) && setup.sourcesIn({ directory: join(pkg.directory, each.from) }).length > 0,
         );
+    for (const command of buildsOf(pkg))
+      if (all.some((each) => each.command.script === command.script)) command.remove();
     for (const shipment of all) {
       if (shipments.includes(shipment)) shipment.command.become(commandFor(pkg, shipment, setup));
       else shipment.command.remove();

@@ -1,6 +1,6 @@
 // Flow's own tooling, which goes once it has nothing left to check.
 import { basename, dirname, join, relative } from 'node:path';
-import { isJavaScriptPath } from '../../disk/paths';
+import { displayPath, isJavaScriptPath, isTypeScriptPath, stemOf } from '../../disk/paths';
 import { isDownloaded } from '../../project/libdefs';
 import type { Package } from '../package';
 import type { Command } from '../script';
@@ -46,11 +46,15 @@ export function removeCallsOfEmptied(pkg: Package): void {
   }
 }
 
-function retireCommand(command: Command): void {
+/** The command that checks the converted files from a package's folder. `tsc` finds only a tsconfig.json by itself. */
+const checkIn = ({ directory }: Package, { tsconfig }: Setup): string =>
+  basename(tsconfig) === 'tsconfig.json' ? 'tsc' : `tsc -p ${displayPath(tsconfig, directory)}`;
+
+function retireCommand(command: Command, check: string): void {
   const [subcommand] = command.argumentsOf('flow') ?? [];
-  if (command.argumentsOf('flow-watch')) command.become('tsc --watch');
+  if (command.argumentsOf('flow-watch')) command.become(`${check} --watch`);
   else if (command.argumentsOf('flow') && (!subcommand || CHECKS.test(subcommand.text)))
-    command.become('tsc');
+    command.become(check);
   else command.remove();
 }
 
@@ -66,7 +70,7 @@ function reportOtherCommands(pkg: Package, setup: Setup): void {
         !command.includes('flow-typed') &&
         /^["']?\s*$/.test(line.slice(line.indexOf(command) + command.length))
       )
-        return line.replace(command, 'npx tsc');
+        return line.replace(command, `npx ${checkIn(pkg, setup)}`);
       const at = {
         file: pkg.tree.config(path),
         position: { line: index + 1, column: line.indexOf(command) + 1 },
@@ -75,7 +79,7 @@ function reportOtherCommands(pkg: Package, setup: Setup): void {
         what: `\`${command}\``,
         change: command.includes('flow-typed')
           ? 'Remove this step.'
-          : 'Run `npx tsc` in its place, without its flags.',
+          : `Run \`npx ${checkIn(pkg, setup)}\` in its place, without its flags.`,
       });
       return line;
     });
@@ -115,7 +119,7 @@ export default defineTool({
 
   retireFlow(pkg, setup) {
     const checks = pkg.commands('flow', 'flow-watch', ...PROGRAMS);
-    checks.forEach(retireCommand);
+    for (const command of checks) retireCommand(command, checkIn(pkg, setup));
     removeCallsOfEmptied(pkg);
     const isChecked = checks.some((command) => command.argumentsOf('flow')) || pkg.commands('tsc').length > 0;
     if (
@@ -124,13 +128,18 @@ export default defineTool({
       pkg.manifest.get('scripts').isObject &&
       !pkg.manifest.get('scripts', 'typecheck').exists
     )
-      pkg.manifest.get('scripts').set('typecheck', 'tsc');
+      pkg.manifest.get('scripts').set('typecheck', checkIn(pkg, setup));
     for (const { value } of pkg.manifest.get('lint-staged').entries) {
       for (const item of value.items.filter(({ text = '' }) => /^flow( |$)/.test(text)))
         if (!item.remove())
           setup.report('flow-left-in-config', item, { what: 'This command', change: 'Remove it.' });
     }
     reportOtherCommands(pkg, setup);
+    // A definition that a script reads or writes is the project's own by now.
+    const readers = pkg.files
+      .filter((path) => (isJavaScriptPath(path) || isTypeScriptPath(path)) && !path.includes('flow-typed'))
+      .map((path) => pkg.tree.textOf(path) ?? '')
+      .filter((text) => text.includes('flow-typed/'));
     for (const path of pkg.files) {
       const isOwnConfig =
         basename(path) === '.flowconfig' &&
@@ -138,7 +147,8 @@ export default defineTool({
       const isDefinition =
         isJavaScriptPath(path) &&
         path.includes('flow-typed') &&
-        isDownloaded(path, pkg.tree.textOf(path) ?? '');
+        isDownloaded(path, pkg.tree.textOf(path) ?? '') &&
+        !readers.some((text) => text.includes(displayPath(stemOf(path), pkg.directory)));
       if (isOwnConfig || isDefinition || path === join(pkg.directory, 'flow-typed.config.json'))
         setup.write(path, undefined);
     }

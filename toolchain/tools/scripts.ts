@@ -1,4 +1,9 @@
 // What package.json says to the tools that have no file here: globs in scripts, and lint-staged.
+import { resolve } from 'node:path';
+import { isTypeScriptPath, isWithin } from '../../disk/paths';
+import type { Value } from '../config/value';
+import type { Package } from '../package';
+import type { Setup } from '../setup';
 import { defineTool } from '../tool';
 import { extendFlag } from '../patterns';
 
@@ -18,6 +23,28 @@ const TAKE_TYPESCRIPT = [
   'documentation',
   'formatjs',
 ];
+
+/** A package whose entry points name its sources, and whose release puts the build in their place. */
+function reportSwappedSources(pkg: Package, setup: Setup): void {
+  const { manifest } = pkg;
+  const textsIn = (value: Value): string[] => [
+    ...value.texts,
+    ...value.entries.flatMap((each) => textsIn(each.value)),
+  ];
+  const entries = ['main', 'bin', 'exports']
+    .flatMap((key) => textsIn(manifest.get(key)))
+    .filter((target) => isTypeScriptPath(target) && !/\.d\.[cm]?ts$/.test(target));
+  for (const command of manifest.get('private').data === true ? [] : pkg.commands('mv')) {
+    const [from, to] = (command.argumentsOf('mv') ?? []).slice(-2).map(({ text }) => text);
+    if (!to || !/^(\.\/)?(build|lib|dist|out)\/?$/.test(from ?? '')) continue;
+    if (entries.some((target) => isWithin(resolve(pkg.directory, to), resolve(pkg.directory, target))))
+      setup.byHand(
+        command.script.value,
+        `Make the "${command.script.name}" script also change .ts and .tsx to .js in the "main", "bin" and "exports" that it publishes.`,
+        `the entry points now name TypeScript in ${to}, and this script puts the compiled ${from} in its place`,
+      );
+  }
+}
 
 export default defineTool({
   name: 'A tool',
@@ -43,4 +70,6 @@ export default defineTool({
       for (const { name } of [...config.entries, ...config.get('linters').entries])
         patterns.widenGlobs(name, pkg.directory);
   },
+
+  retireFlow: reportSwappedSources,
 });

@@ -7,7 +7,7 @@ import type { FlowConfig } from '../../project/flowconfig';
 import { likelySpecifiersIn, specifiersOf } from '../../project/imports';
 import { ancestorsOf, isJavaScriptPath } from '../../disk/paths';
 import { readIfPossible } from '../../disk/read';
-import { BABEL_CONFIG_NAME, readPackageJson, type PackageJson } from '../../project/settings';
+import { readPackageJson, type PackageJson } from '../../project/settings';
 import { Project } from '../../project/project';
 
 export interface Manifest extends PackageJson, Record<string, unknown> {
@@ -98,9 +98,5 @@ export class Survey {
     return inManifest
       ? [...files, { name: `package.json ("${key}")`, text: JSON.stringify(inManifest) }]
       : files;
-  }
-
-  get babelConfigs(): ConfigFile[] {
-    return this.configsOf(BABEL_CONFIG_NAME, 'babel');
   }
 }

@@ -12,20 +12,18 @@ import {
 } from '../../disk/paths';
 import { entryTargets, exportedTargets } from '../../project/workspaces/entries';
 import { Walker } from '../../disk/walk';
+import { jsxOptionsOf, named } from '../tools/babel/options';
+import { babelItemsOf } from './babel';
+import { placesOfFirstTsconfig } from './existing';
 import { literalOf, modulePathsOf } from './module-paths';
 import { otherProgramsIn } from './other-programs';
+import type { Tsconfig } from './print';
 import type { Survey } from './survey';
 
 const PLATFORMS = ['.ios', '.native', '.android', '.web'];
 const TEST_RUNNERS = ['jest', 'mocha', 'jasmine'];
 const LOCKFILES = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
 const SOURCES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
-
-export interface Tsconfig {
-  compilerOptions: Record<string, unknown> & { types: string[]; paths?: Record<string, string[]> };
-  include: string[];
-  exclude: string[];
-}
 
 /** The platform suffixes in Flow's order, then those that files have without being configured. */
 function moduleSuffixesOf({ flowConfig, files }: Survey): string[] {
@@ -101,7 +99,12 @@ function exclusionsOf(survey: Survey): string[] {
     .flatMap((home) => foldersOf(survey, home))
     .filter((folder) => walker.isGitIgnored(folder, true))
     .filter((folder) => !survey.files.some((path) => isWithin(folder, path)));
-  const paths = [...buildOutput, ...ignoredFiles, ...otherProgramsIn(survey)]
+  const paths = [
+    ...buildOutput,
+    ...ignoredFiles,
+    ...otherProgramsIn(survey),
+    ...placesOfFirstTsconfig(survey),
+  ]
     .map((path) => displayPath(path, directory))
     .filter((path) => !globs.some((glob) => covers(glob, join(directory, path))));
   return [...new Set(['**/node_modules', ...globs, ...paths])];
@@ -146,12 +149,17 @@ function hasModulePreserve(survey: Survey): boolean {
 
 export function tsconfigOf(survey: Survey): Tsconfig {
   const types = globalTypesOf(survey).filter((name) => survey.isInstalled(`@types/${name}`));
-  const babel = survey.babelConfigs.map(({ text }) => text).join('\n');
+  const babel = babelItemsOf(survey);
   const isAutomatic =
-    /runtime["']?\s*:\s*["']automatic/.test(babel) ||
+    jsxOptionsOf(babel)?.get('runtime').text === 'automatic' ||
     survey.flowConfig?.options.get('react.runtime')?.at(-1) === 'automatic';
   const [paths, moduleSuffixes] = [modulePathsOf(survey), moduleSuffixesOf(survey)];
-  const hasDecorators = /decorators-legacy|decorators["'][^\]]*legacy/.test(babel);
+  const hasDecorators = named(babel, /^decorators/).some(
+    ({ name, options }) =>
+      name.endsWith('-legacy') ||
+      options.get('legacy').data === true ||
+      options.get('version').text === 'legacy',
+  );
   return {
     compilerOptions: {
       strict: true,
@@ -176,10 +184,4 @@ export function tsconfigOf(survey: Survey): Tsconfig {
     include: [...SOURCES, ...librariesOf(survey), ...hiddenSourcesOf(survey)],
     exclude: exclusionsOf(survey),
   };
-}
-
-/** As JSON, with each list on one line. */
-export function printTsconfig(tsconfig: Tsconfig): string {
-  const json = JSON.stringify(tsconfig, undefined, 2);
-  return `${json.replace(/\[\n([^]*?)\n *\]/g, (_, items: string) => `[${items.trim().replace(/\n */g, ' ')}]`)}\n`;
 }

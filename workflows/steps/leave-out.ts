@@ -5,7 +5,7 @@ import { displayPath, isWithin } from '../../disk/paths';
 import { readIfPossible } from '../../disk/read';
 import type { FixedFile } from '../../fixes';
 import type { Project } from '../../project/project';
-import { printTsconfig, type Tsconfig } from '../../toolchain/tsconfig/tsconfig';
+import { printTsconfig, type Tsconfig } from '../../toolchain/tsconfig/print';
 
 /** The file with one finding in place of its errors. */
 export function asLeftOut(file: FixedFile): FixedFile {

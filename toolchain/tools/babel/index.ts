@@ -6,6 +6,8 @@ import type { Setup } from '../../setup';
 import { defineTool } from '../../tool';
 import { toolingFilesOf } from '../../tooling-files';
 import { jestConfigsOf } from '../jest/configs';
+import { configureBuildScripts } from './build-scripts';
+import { followMadeUpNames } from './callers';
 import { BABEL_CONFIG, configsIn, FOR_FLOW, itemsOf, named, sectionsOf, STRIPS_FLOW } from './options';
 import { isForFlowAlone } from './patterns';
 import { configureRunners } from './runners';
@@ -108,6 +110,8 @@ export default defineTool({
     }
     for (const options of inline.filter(stripsFlow)) addTypeScript(pkg, options, true, setup);
     configureRunners(pkg, setup);
+    followMadeUpNames(pkg);
+    configureBuildScripts(pkg, setup);
     if (babelSettings(pkg, pkg.directory).dropsBareFields)
       setup.compilerOptions = { ...setup.compilerOptions, useDefineForClassFields: false };
     const { pragma, pragmaFrag } = jsxPragmasOf(

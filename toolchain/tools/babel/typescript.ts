@@ -1,8 +1,10 @@
 // Makes a Babel config compile TypeScript, ahead of whatever else it does to a file.
-import type { DataObject } from '../../config/print';
+import { basename } from 'node:path';
+import { Code, type DataObject } from '../../config/print';
 import type { Value } from '../../config/value';
 import type { Package } from '../../package';
 import type { Setup } from '../../setup';
+import { mayOmitFileName } from './callers';
 import { CLASS_FEATURE, FRAMEWORK, isBabel8, itemsOf, named, type Item } from './options';
 import { isForFlowAlone, widenPatterns } from './patterns';
 import { jsxPragmasOf, moduleFormatOf, readsCommonJsSyntax } from './settings';
@@ -16,9 +18,16 @@ export function needBabelPackage(pkg: Package, setup: Setup, name: string): void
   setup.need(pkg, name, isBabel8(pkg) ? '^8.0.0' : '^7.21.0', ['@babel/core']);
 }
 
-function filesOf(config: Value, extensions: readonly string[]): DataObject[string] {
+/** A project-wide config is loaded for a text without a name too. Then a pattern throws, as do those of the preset. */
+const needsFunctions = (pkg: Package, { file }: Value): boolean =>
+  file.format === 'code' && basename(file.path).startsWith('babel.config') && mayOmitFileName(pkg);
+
+function filesOf(pkg: Package, config: Value, extensions: readonly string[]): DataObject[string] {
   if (config.file.format !== 'code') return extensions.map((extension) => `**/*.${extension}`);
-  return new RegExp(extensions.length > 1 ? `\\.(${extensions.join('|')})$` : `\\.${extensions.join('')}$`);
+  const pattern = new RegExp(
+    extensions.length > 1 ? `\\.(${extensions.join('|')})$` : `\\.${extensions.join('')}$`,
+  );
+  return needsFunctions(pkg, config) ? new Code(`(name) => ${String(pattern)}.test(String(name))`) : pattern;
 }
 
 /** Whether something would meet a `declare` field before a TypeScript preset did, and throw. */
@@ -55,10 +64,10 @@ function addPlugin(pkg: Package, config: Value, options: DataObject, setup: Setu
     setup.patterns.sources.some((path) => path.endsWith(`.${each[0]}js`)),
   );
   if (isBabel8(pkg))
-    return [{ test: filesOf(config, ['ts', 'tsx', ...others]), plugins: [[PLUGIN, options]] }];
+    return [{ test: filesOf(pkg, config, ['ts', 'tsx', ...others]), plugins: [[PLUGIN, options]] }];
   return [
-    { test: filesOf(config, ['ts', ...others]), plugins: [[PLUGIN, options]] },
-    { test: filesOf(config, ['tsx']), plugins: [[PLUGIN, { ...options, isTSX: true }]] },
+    { test: filesOf(pkg, config, ['ts', ...others]), plugins: [[PLUGIN, options]] },
+    { test: filesOf(pkg, config, ['tsx']), plugins: [[PLUGIN, { ...options, isTSX: true }]] },
   ];
 }
 
@@ -99,7 +108,10 @@ export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, set
 
   const overrides: DataObject[] = [];
   const hasPlugin = existing.some(({ kind }) => kind === 'plugins');
-  if (!hasPlugin && (runsBeforePreset(config, items) || (!isAlone && existing.length === 0))) {
+  if (
+    !hasPlugin &&
+    (runsBeforePreset(config, items) || (existing.length === 0 && (!isAlone || needsFunctions(pkg, config))))
+  ) {
     overrides.push(...addPlugin(pkg, config, options, setup));
   } else if (existing.length === 0) {
     setup.merge(config, { presets: [[PRESET, options]] });
@@ -107,7 +119,7 @@ export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, set
   }
   if (existing.length === 0 && wantsCommonJsTransform(pkg, items, setup)) {
     overrides.push({
-      test: filesOf(config, ['ts', 'tsx', 'cts']),
+      test: filesOf(pkg, config, ['ts', 'tsx', 'cts']),
       plugins: [[COMMONJS, { strictMode: false, allowTopLevelThis: true }]],
     });
     needBabelPackage(pkg, setup, COMMONJS);

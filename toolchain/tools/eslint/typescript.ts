@@ -80,7 +80,7 @@ function configureOverrides(config: Value, setup: Setup): DataObject[] {
       const wanted = [...new Set(files.map(typeScriptOf))];
       const isThere = overrides.some((other) => other.get('files').texts.join() === wanted.join());
       const isForAll = wanted.every((glob) => /^(\*\*\/)?\*\./.test(glob)) && isFlat(config);
-      return twins.length > 0 && !isThere && !isForAll
+      return twins.length > 0 && wanted.length > 0 && !isThere && !isForAll
         ? [{ files: wanted, rules: Object.assign({}, ...twins) as DataObject }]
         : [];
     });
