@@ -3,7 +3,7 @@ import { displayPath } from '../../disk/paths';
 
 const CONFIG =
   /(^|\/)(\.[\w-]+rc(\.[\w.]+)?|\.[\w-]+\.[cm]?js(on)?|([\w-]+\.)+conf(ig)?(\.[\w-]+)*\.\w+|(gulp|grunt|jake|danger|plop|knex)file(\.[\w-]+)*\.\w+|(webpack|rollup)\.[\w.-]+)$|(^|\/)\.storybook\//i;
-const TEST = /(^|\/)(__tests__|tests?|specs?|e2e)\/|[.-](test|spec)\.\w+$/;
+const TEST = /(^|\/)(__tests__|(\w+_)?tests?|specs?|e2e)\/|[.-](test|spec)\.\w+$/;
 const SCRIPT = /^\.?(scripts?|bin|tools|tasks|configs?|resources|build|ci|github)\//;
 const FIXTURE = /(^|\/)(__(test)?fixtures?__|(test[-_]?)?fixtures?|test[-_]?data)\//i;
 
