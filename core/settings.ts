@@ -26,6 +26,8 @@ export interface Settings {
   alwaysTsx?: boolean;
   /** Whether `module.exports = {...}` may get a `const`, without which TypeScript 5 and 6 take no types beside it. */
   namesExportedValue?: boolean;
+  /** Whether the package published declarations that were translated from Flow, and had no `in` or `out`. */
+  publishedWithoutVariance?: boolean;
   /** Whether the project's compiler keeps a value import that is unused, or used only as a type. Unset: not known. */
   keepsUnusedImports?: boolean;
   /** The names that JSX compiles to, such as `React` or `h`. Empty for the automatic runtime. */

@@ -1,10 +1,11 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { is, isReadOnly } from '../core/nodes';
+import { closest, is, isReadOnly } from '../core/nodes';
 import { readsSyntaxOf } from '../core/settings';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isEmptyObject, membersToSplitOff } from './shared/members';
+import { usesOf } from './shared/names';
 
 export { parser } from '../core/transform';
 
@@ -29,10 +30,21 @@ function acceptsVariance(file: File, owner: Node): boolean {
   );
 }
 
+/** TypeScript measures the variance of a parameter that is used, so only on any other does the mark decide. */
+const wouldTightenApi = (file: File, parameter: Node<'TypeParameter'>): boolean =>
+  file.settings.publishedWithoutVariance === true &&
+  usesOf(file, parameter).every((use) => closest(use, 'ClassImplements'));
+
 export default defineTransform({
   name: 'variance',
   summary: '`+p` becomes `readonly p`; `<+T, -U>` becomes `<out T, in U>` where TypeScript accepts that',
   findings: {
+    'variance-dropped': {
+      severity: 'approximate',
+      message:
+        'Nothing uses `{{name}}`, and the declarations that this package published had no variance on it, so any two of its instances still fit each other',
+      hint: 'Write `{{keyword}} {{name}}` to check it as Flow did. TypeScript code that uses the package may then get errors.',
+    },
     'write-only-property': {
       severity: 'untranslatable',
       message: 'TypeScript has no write-only properties, so this one can now be read',
@@ -46,7 +58,11 @@ export default defineTransform({
       const sign = span(node.range[0], file.source.nextToken(node.range[1]));
       if (is(parent, 'TypeParameter')) {
         const keyword = acceptsVariance(file, parent.parent.parent) ? KEYWORDS[node.kind] : '';
-        if (keyword !== undefined) file.edit(sign, keyword);
+        if (keyword !== '' && wouldTightenApi(file, parent)) {
+          file.edit(sign, '');
+          const written = (keyword ?? file.source.textOf(node)).trim();
+          file.report('variance-dropped', node, { name: parent.name, keyword: written });
+        } else if (keyword !== undefined) file.edit(sign, keyword);
       } else if (!isReadOnly(node)) {
         file.removeToken(node);
         file.report('write-only-property', node);

@@ -182,6 +182,12 @@ test('types beside an exported value that has a name need no directive', () => {
   expect(compileErrors(files)).toEqual([]);
 });
 
+test('a package that published no variance loses only the marks that would decide something', () => {
+  const text = 'class A<+T, out U, -V> implements B<T> { u: U }';
+  const { code } = convert(text, { settings: { publishedWithoutVariance: true } });
+  expect(code).toContain('class A<T, out U, V>');
+});
+
 test('the names of `suppress_type` are `any`', () => {
   const { code, findings } = convert('let a: $Todo, b: $Todo<string>;', {
     settings: { suppressTypes: ['$Todo'] },
