@@ -99,8 +99,8 @@ export class Needs {
   }
 
   /** The lines that declare everything used so far. */
-  declarations(): string[] {
-    return [...this.#printImports(), ...this.#helpers];
+  declarations(): { imports: string[]; helpers: string[] } {
+    return { imports: this.#printImports(), helpers: this.#helpers };
   }
 }
 
@@ -115,11 +115,38 @@ export function isPreamble(source: Source, statement: Node): boolean {
   return statement.type === 'ImportDeclaration' || statement.type === 'ImportEqualsDeclaration';
 }
 
+function endOfPreamble(source: Source): Node | undefined {
+  const { body } = source.program;
+  const firstOther = body.findIndex((statement) => !isPreamble(source, statement));
+  return body[(firstOther < 0 ? body.length : firstOther) - 1];
+}
+
+/** `head`, the declarations and `body`. Imports join those of the file; all else stands apart by an empty line. */
+export function withDeclarations(
+  source: Source,
+  [head, body]: readonly [string, string],
+  { imports, helpers }: ReturnType<Needs['declarations']>,
+  newline: string,
+): string {
+  if (imports.length + helpers.length === 0) return head + body;
+  const last = endOfPreamble(source);
+  const joinsImports = imports.length > 0 && last !== undefined && last.type !== 'ExpressionStatement';
+  const endsInGap = /(^|\n)[ \t]*\r?\n$/.test(head.slice(-80));
+  const lines = [
+    ...(/[^\r\n]$/.test(head.slice(-1)) ? [''] : []),
+    ...(last && !joinsImports && head !== '' && !endsInGap ? [''] : []),
+    ...imports,
+    ...(imports.length > 0 && helpers.length > 0 ? [''] : []),
+    ...helpers,
+    ...((joinsImports && helpers.length === 0) || /^[ \t]*(\r?\n|$)/.test(body) ? [] : ['']),
+  ];
+  return head + lines.map((line) => line.replaceAll('\n', newline) + newline).join('') + body;
+}
+
 /** Where new declarations go: after the preamble, or else before the first statement and the comment that documents it. */
 export function placeForDeclarations(source: Source): number {
   const { body } = source.program;
-  const firstOther = body.findIndex((statement) => !isPreamble(source, statement));
-  const last = body[(firstOther < 0 ? body.length : firstOther) - 1];
+  const last = endOfPreamble(source);
   if (last) {
     const lineEnd = source.nextLineStart(last.range[1]);
     const endsLine = /^\s*(\/\/.*\s*)?$/.test(source.text.slice(last.range[1], lineEnd));

@@ -5,7 +5,7 @@ import { extensionFor, type Extension } from './extension';
 import { Facts } from './facts/facts';
 import { File, type Matches } from './file';
 import type { Finding } from './findings';
-import { Needs, placeForDeclarations } from './needs';
+import { Needs, placeForDeclarations, withDeclarations } from './needs';
 import { Renderer } from './render';
 import { DEFAULT_SETTINGS, type Modules, type Settings } from './settings';
 import type { Source } from './source';
@@ -86,9 +86,7 @@ export class Session {
     const head = renderer.renderStretch(0, place, false);
     const body = renderer.renderStretch(place, source.text.length, true);
     const appended = this.edits.appended().map((statement) => renderer.renderAddition(statement));
-    const newline = source.newlineAt(place);
-    const added = needs.declarations().map((lines) => lines.replaceAll('\n', newline) + newline);
-    const text = head + (added.length > 0 && /[^\r\n]$/.test(head) ? newline : '') + added.join('') + body;
+    const text = withDeclarations(source, [head, body], needs.declarations(), source.newlineAt(place));
     if (appended.length === 0) return text;
 
     const last = source.newlineAt(source.text.length);

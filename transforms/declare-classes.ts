@@ -4,7 +4,7 @@ import { code, copyOf, join, type Part } from '../core/fragment';
 import { is, membersOf, statementOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { besideStatement, declareAt, exportPrefixOf, implementationOf } from './shared/ambient';
+import { besideStatement, declareAt, exportPrefixOf, implementationOf, ownSpecifier } from './shared/ambient';
 import { braces } from './shared/names';
 
 export { parser } from '../core/transform';
@@ -46,10 +46,23 @@ function mergedInterface(file: File, node: Declared, prefix: string): Part[] {
   ];
 }
 
+/**
+ * Babel refuses a class and a function of one name in one scope, and TypeScript lets the two be exported
+ * only beside a namespace. So the module adds the class to itself.
+ */
+function addToOwnModule(file: File, node: Declared, merged: readonly Part[]): void {
+  file.removeToken(file.source.findToken(node.range[0], 'declare'));
+  const namespace = `namespace ${node.id.name} {} // Lets the class merge with the function.`;
+  file.wrap(node, (inner) =>
+    join([`declare module ${ownSpecifier(file)} {`, inner, ...merged, namespace, '}'], '\n'),
+  );
+}
+
 export default defineTransform({
   name: 'declare-classes',
   summary:
     '`declare class` gets a class body; its mixins and call signatures move to declarations that merge with it',
+  misses: ['Babel refuses a `declare class` beside a function of its name that is not exported.'],
   findings: {
     'class-extends-call': {
       severity: 'untranslatable',
@@ -81,7 +94,9 @@ export default defineTransform({
         });
       const after = [...mergedInterface(file, node, prefix), ...(implementation ? [] : functions)];
       const line = besideStatement(file, statement);
-      if (addedPrefix || after.length > 0)
+      // A file that stays `.js`, as under the stock runner, could not be parsed again with a plain class there.
+      if (addedPrefix && !file.isDeclarationFile && file.facts.modules) addToOwnModule(file, node, after);
+      else if (addedPrefix || after.length > 0)
         file.wrap(statement, (inner) => join([code`${addedPrefix}${inner}`, ...after], line));
       if (implementation && functions.length > 0) {
         file.wrap(statementOf(implementation), (inner) => join([...functions, inner], line));

@@ -1,9 +1,11 @@
 import type { File } from '../core/file';
-import type { Part } from '../core/fragment';
+import { code, type Part } from '../core/fragment';
 import { annotationOf, is, isFunction, nameOf, typeArgumentsOf } from '../core/nodes';
 import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
+import { returnsNoValue } from './shared/expression-types';
 import { builtin, replaceReference, TYPE_REFERENCES, type TypeReference } from './shared/names';
+import { ownerOfResult } from './shared/results';
 import { fillTemplate } from './shared/templates';
 import { ALIAS_NAMES, GLOBAL_TYPES } from './tables/globals';
 
@@ -30,6 +32,25 @@ function callsIteratorHelper(file: File): boolean {
   });
 }
 
+/** `IteratorObject<T>` may end with any value, and TypeScript would have a generator return one. */
+function endsWithNothing(node: TypeReference): boolean {
+  const owner = ownerOfResult(node);
+  return (
+    isFunction(owner) &&
+    owner.generator === true &&
+    typeArgumentsOf(node).length === 1 &&
+    returnsNoValue(owner)
+  );
+}
+
+const NEWER_ARRAYS = ['BigInt64Array', 'BigUint64Array', 'Float16Array'];
+
+/** Newer Flow counts these among the typed arrays. They join where the file names them, as their elements may be no numbers. */
+function withNewerArrays({ source }: File, name: string, target: string): string {
+  const members = name === '$TypedArray' || name === '$ArrayBufferView' ? NEWER_ARRAYS : [];
+  return [target, ...members.filter((member) => source.text.includes(member))].join(' | ');
+}
+
 const TIMERS: Partial<Record<string, string>> = { TimeoutID: 'setTimeout', IntervalID: 'setInterval' };
 
 /** `window.setTimeout` gives a number, where Node's types make the bare function give an object. */
@@ -51,6 +72,9 @@ export default defineTransform({
       const name = file.globalName(node.id) ?? '';
       const target =
         hasHelpers && /^\$?Iterator$/.test(name) ? 'IteratorObject<...>' : GLOBAL_TYPES.get(name);
+      const [yielded] =
+        (target ?? name).startsWith('IteratorObject') && endsWithNothing(node) ? typeArgumentsOf(node) : [];
+      if (yielded) file.wrap(yielded, (type) => code`${type}, void`);
       if (!target) return;
       if (isBrowserTimer(file, name)) return file.replace(node, 'number');
       if (name.endsWith('EventTypes') && !readsSyntaxOf(file.settings, '`as` in mapped types'))
@@ -62,7 +86,13 @@ export default defineTransform({
         (target.endsWith('Of<...>') && !hasArguments) || (target === name && !hasArguments);
       if (needsNothing || (name === 'Iterator' && is(node, 'ClassImplements'))) return;
       if (alias)
-        file.replace(node, file.needs({ helper: alias, declare: (own) => `type ${own} = ${target}` }));
+        file.replace(
+          node,
+          file.needs({
+            helper: alias,
+            declare: (own) => `type ${own} = ${withNewerArrays(file, name, target)}`,
+          }),
+        );
       else if (target.endsWith('<...>'))
         file.replace(node.id, builtin(file, node, target.slice(0, -'<...>'.length)));
       else if (/^[\w.:]+$/.test(target)) file.replace(node, expand(file, node, target));

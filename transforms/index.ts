@@ -54,6 +54,7 @@ import typeGuards from './type-guards';
 import typeImports from './type-imports';
 import typeParameters from './type-parameters';
 import unboundedParameters from './unbounded-parameters';
+import uniqueSymbols from './unique-symbols';
 import unknownTypes from './unknown-types';
 import unusedImports from './unused-imports';
 import utilityTypes from './utility-types';
@@ -119,6 +120,7 @@ export const transforms: readonly Transform[] = [
   typeImports,
   typeParameters,
   unboundedParameters,
+  uniqueSymbols,
   unknownTypes,
   unusedImports,
   utilityTypes,

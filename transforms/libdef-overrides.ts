@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Node } from '../core/ast';
 import { isTypeScriptFunction, isTypeScriptType, isTypeScriptValue } from '../core/facts/typescript-globals';
 import type { File } from '../core/file';
@@ -5,7 +6,7 @@ import { code, join, union } from '../core/fragment';
 import { annotationOf, boundNames, is, isReadOnly, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { isTypeDeclaration } from './shared/export-assignment';
+import { isTypeDeclaration, nameOfDeclaration } from './shared/export-assignment';
 import { RESERVED_WORDS } from './tables/reserved-words';
 
 export { parser } from '../core/transform';
@@ -17,13 +18,42 @@ function clashingName(statement: Node): string | undefined {
   if (is(statement, 'DeclareVariable')) {
     return statement.declarations
       .flatMap(({ id }) => boundNames(id).map(({ name }) => name))
-      .find((name) => isTypeScriptValue(name) || isTypeScriptFunction(name));
+      .find((name) => name === 'globalThis' || isTypeScriptValue(name) || isTypeScriptFunction(name));
   }
   const isClass = is(statement, 'DeclareClass');
   const name = isClass || isTypeDeclaration(statement) ? nameOf(statement.id) : undefined;
   return name !== undefined && (isTypeScriptType(name) || (isClass && isTypeScriptValue(name)))
     ? name
     : undefined;
+}
+
+const stemOf = (path: string): string => path.replace(/\.(d\.ts|js(\.flow)?)$/, '');
+
+const TYPES = /^(Declare)?(Class|TypeAlias|OpaqueType|Interface(Declaration)?)$/;
+
+/** Whether TypeScript refuses two global declarations of one name. An interface merges with a class or another. */
+function collide(own: Node, other: Node): boolean {
+  const kinds = [own.type, other.type];
+  if (kinds.every((kind) => TYPES.test(kind)))
+    return kinds.some((kind) => /Alias|Opaque/.test(kind)) || kinds.every((kind) => kind === 'DeclareClass');
+  return kinds.every((kind) => /^Declare(Variable|Class)$/.test(kind));
+}
+
+/** The name that a statement declares and the other library definition that keeps it, if there is one. */
+function repeatedIn({ facts, source }: File, statement: Node): { name: string; path: string } | undefined {
+  const [only, second] = is(statement, 'DeclareVariable') ? statement.declarations : [];
+  const name = only ? !second && nameOf(only.id) : nameOfDeclaration(statement);
+  const keeper = name ? facts.modules?.libdefOf(name) : undefined;
+  if (!name || !keeper || stemOf(keeper.path) === stemOf(source.path)) return undefined;
+  const clashes = keeper.scopes.lookupAll(name, keeper.program).some(({ declaration }) => {
+    const other = is(declaration, 'VariableDeclarator') ? declaration.parent : declaration;
+    const isSameVar =
+      is(statement, 'DeclareVariable') &&
+      statement.kind === 'var' &&
+      keeper.textOf(other) === source.textOf(statement);
+    return collide(statement, other) && !isSameVar;
+  });
+  return clashes ? { name, path: basename(keeper.path) } : undefined;
 }
 
 /** A variable cannot replace a built-in function, but its properties can join that in a namespace. Returns whether they did. */
@@ -60,8 +90,13 @@ function addsToFunction(file: File, statement: Node): boolean {
 export default defineTransform({
   name: 'libdef-overrides',
   summary:
-    'A library definition may replace a built-in in Flow but not in TypeScript, so such declarations move into a namespace',
+    "A library definition may replace a built-in or another's global in Flow but not in TypeScript, so such declarations move into a namespace",
   findings: {
+    'global-redeclared': {
+      severity: 'approximate',
+      message: `\`{{path}}\` declares \`{{name}}\` too and that is what code now gets; this one became \`${NAMESPACE}.{{name}}\``,
+      hint: 'Keep the one that is meant as the global, and delete the other.',
+    },
     'builtin-redeclared': {
       severity: 'approximate',
       message: `TypeScript has its own \`{{name}}\` and that is what code now gets; this one became \`${NAMESPACE}.{{name}}\``,
@@ -72,8 +107,11 @@ export default defineTransform({
     if (!file.isLibdef || !file.isDeclarationFile) return;
     const { source } = file;
     const { body } = source.program;
-    const names = body.map((statement) =>
-      addsToFunction(file, statement) ? undefined : clashingName(statement),
+    const repeats = body.map((statement) =>
+      clashingName(statement) ? undefined : repeatedIn(file, statement),
+    );
+    const names = body.map((statement, index) =>
+      addsToFunction(file, statement) ? undefined : (clashingName(statement) ?? repeats[index]?.name),
     );
     body.forEach((statement, index) => {
       const name = names[index];
@@ -84,7 +122,8 @@ export default defineTransform({
       const open = names[index - 1] === undefined ? `declare namespace ${NAMESPACE} {\n` : '';
       const close = names[index + 1] === undefined ? '\n}' : '';
       file.wrap(statement, (inner) => code`${open}${inner}${close}`);
-      file.report('builtin-redeclared', statement, { name });
+      const repeat = repeats[index];
+      file.report(repeat ? 'global-redeclared' : 'builtin-redeclared', statement, repeat ?? { name });
     });
   },
 });

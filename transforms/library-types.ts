@@ -63,7 +63,7 @@ export default defineTransform({
     file.find('ImportDeclaration').forEach(({ node }) => convertImport(file, node));
     file.find('CallExpression').forEach(({ node: { callee, typeArguments: list } }) => {
       const target =
-        list && list.params.length > 0 && !isLeftToInference(file, list)
+        list && list.params.length > 0 && !isLeftToInference(list)
           ? argumentsForCall(file, callee)
           : undefined;
       if (list && target !== undefined)

@@ -1,8 +1,9 @@
 import type { Node } from '../core/ast';
 import { declarationOf, withoutAliases } from '../core/facts/types';
+import { isSymbolCall } from '../core/facts/values';
 import type { File } from '../core/file';
 import { cast, code, copyOf, intersection, type Part } from '../core/fragment';
-import { annotationOf, is, isExported, isFunction, walk } from '../core/nodes';
+import { annotationOf, is, isExported, isFunction, nameOf, walk } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
 import { isInAmbientBlock } from './shared/ambient';
@@ -66,8 +67,32 @@ function needsCast(file: File, value: Node, type: Node): boolean {
   return !declared || file.source.textOf(declared) !== file.source.textOf(type);
 }
 
+/** What a type stands for in this file, through the aliases and opaque types that take no arguments. */
+function seenThrough(file: File, type: Node, seen = new Set<Node>()): Node {
+  if (!is(type, 'GenericTypeAnnotation') || type.typeArguments || seen.has(type)) return type;
+  const declaration = file.scopes.bindingOf(type.id, 'type')?.declaration;
+  const inner = is(declaration, 'OpaqueType')
+    ? declaration.impltype
+    : is(declaration, 'TypeAlias') && declaration.right;
+  return inner ? seenThrough(file, inner, seen.add(type)) : type;
+}
+
+/** `typeof KEY`, where `const KEY: Key = Symbol()`: each would be defined by the other. */
+function isSymbolOfItself(file: File, { id, impltype }: Opaque): boolean {
+  const constant =
+    is(impltype, 'TypeofTypeAnnotation') && file.scopes.bindingOf(impltype.argument)?.declaration;
+  if (!constant || !is(constant, 'VariableDeclarator') || !constant.init) return false;
+  const annotation = annotationOf(constant.id);
+  return (
+    isSymbolCall(constant.init) &&
+    is(annotation, 'GenericTypeAnnotation') &&
+    nameOf(annotation.id) === id.name
+  );
+}
+
 /** In its own file Flow sees through an opaque type, and TypeScript has to be told. */
-function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, impltype: Node): void {
+function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, underlying: Node): void {
+  const impltype = seenThrough(file, underlying);
   // TypeScript refuses to assert an empty array, whose type has nothing in common with a brand.
   const elements =
     is(impltype, 'GenericTypeAnnotation') &&
@@ -130,6 +155,7 @@ export default defineTransform({
       const bound = supertype ?? node.lowerBound;
       if (bound) file.edit(span(headEnd, source.withParentheses(bound).range[1]), '');
 
+      if (isSymbolOfItself(file, node)) file.replace(impltype, 'symbol');
       const references = referencesTo(file, node);
       if (
         !isExported(node) &&

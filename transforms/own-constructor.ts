@@ -1,7 +1,7 @@
 import type { ClassNode, Node } from '../core/ast';
 import type { File } from '../core/file';
 import { code, copyOf } from '../core/fragment';
-import { closest, is, nameOf, statementOf } from '../core/nodes';
+import { annotationOf, closest, is, nameOf, statementOf } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { besideStatement, exportPrefixOf } from './shared/ambient';
 import { braces } from './shared/names';
@@ -11,11 +11,12 @@ export { parser } from '../core/transform';
 /** What every function has, so that TypeScript needs no help. */
 const OF_ANY_FUNCTION = /^(name|length|prototype|call|apply|bind|toString)$/;
 
-/** Whether `this.constructor` is used as the class that it is. */
+/** Whether `x.constructor` is used as the class that it is. */
 function isUsedAsClass(use: Node): boolean {
   const { parent } = use;
   if (is(parent, 'MemberExpression'))
     return parent.object === use && !OF_ANY_FUNCTION.test(nameOf(parent.property) ?? '');
+  if (is(parent, 'ClassDeclaration', 'ClassExpression')) return parent.superClass === use;
   return is(parent, 'NewExpression')
     ? parent.callee === use
     : is(parent, 'VariableDeclarator') && is(parent.id, 'ObjectPattern');
@@ -33,6 +34,16 @@ function classAround(self: Node): ClassNode | undefined {
   const member = is(owner, 'FunctionExpression') ? owner.parent : owner;
   const isOfInstance = is(member, 'MethodDefinition', 'PropertyDefinition') && !member.static;
   return isOfInstance ? closest(member, 'ClassDeclaration', 'ClassExpression') : undefined;
+}
+
+/** The class of this file that an object is, or is declared to be, an instance of. */
+function classOf({ scopes }: File, object: Node): ClassNode | undefined {
+  if (is(object, 'ThisExpression')) return classAround(object);
+  const type = annotationOf(scopes.bindingOf(object)?.id);
+  const declaration = is(type, 'GenericTypeAnnotation')
+    ? scopes.bindingOf(type.id, 'type')?.declaration
+    : undefined;
+  return is(declaration, 'ClassDeclaration') ? declaration : undefined;
 }
 
 function isDeclared({ scopes }: File, node: ClassNode): boolean {
@@ -63,17 +74,14 @@ function declare(file: File, node: ClassNode, name: string): void {
 export default defineTransform({
   name: 'own-constructor',
   summary:
-    'A class that reads its statics through `this.constructor`, which is only a `Function` in TypeScript, declares its type',
+    'A class that is reached through the `constructor` of an instance, which is only a `Function` in TypeScript, declares its type',
   run(file) {
     if (file.isDeclarationFile || !file.source.text.includes('.constructor')) return;
     const classes = file.source
       .nodes('MemberExpression')
-      .filter(
-        (node) =>
-          is(node.object, 'ThisExpression') && !node.computed && nameOf(node.property) === 'constructor',
-      )
+      .filter((node) => !node.computed && nameOf(node.property) === 'constructor')
       .filter(isUsedAsClass)
-      .flatMap((node) => classAround(node) ?? []);
+      .flatMap((node) => classOf(file, node.object) ?? []);
     for (const node of new Set(classes))
       if (node.id && !isDeclared(file, node)) declare(file, node, node.id.name);
   },

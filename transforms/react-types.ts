@@ -142,7 +142,7 @@ function convertCall(
 ): void {
   const member = reactMemberOf(file, call.callee);
   const [first, second] = list.params;
-  if (!member || !first || isLeftToInference(file, list)) return;
+  if (!member || !first || isLeftToInference(list)) return;
   if (member === 'forwardRef' && second && takesPropsFirst(file, call))
     file.replace(list, code`<${join([second, first], ', ')}>`);
   else if (member === 'memo' && second) file.replace(list, code`<${first}>`);

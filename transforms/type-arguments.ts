@@ -65,7 +65,7 @@ export default defineTransform({
   run(file) {
     const dropped = new Set<Node>();
     file.find('TypeParameterInstantiation').forEach(({ node }) => {
-      const isInferred = isLeftToInference(file, node);
+      const isInferred = isLeftToInference(node);
       const last = node.params.at(-1);
       if (last && !isInferred && !defaultsDoTheJob(file, node)) {
         const comma = file.source.tokenBefore(node.range[1] - 1, ',');
@@ -75,8 +75,7 @@ export default defineTransform({
       }
       dropped.add(node);
       file.edit(span(...node.range), '');
-      const isWritten = (type: Node): boolean =>
-        !is(type, 'ExistsTypeAnnotation') && !isPlaceholder(file, type);
+      const isWritten = (type: Node): boolean => !is(type, 'ExistsTypeAnnotation') && !isPlaceholder(type);
       if (isInferred && node.params.some(isWritten)) file.report('partial-type-arguments', node);
     });
 

@@ -38,6 +38,9 @@ function checkRest(file: File, type: Node | undefined): void {
     file.wrap(type, (inner) => builtin(file, type, 'Extract', inner, ANY_ARRAY));
 }
 
+/** Of a member of an unbounded type, nothing is known either. */
+const objectOf = (type: Node): Node => (is(type, 'IndexedAccessType') ? objectOf(type.objectType) : type);
+
 export default defineTransform({
   name: 'unbounded-parameters',
   summary:
@@ -53,7 +56,7 @@ export default defineTransform({
       const [first, second] = typeArgumentsOf(node);
       const name = first && file.globalName(node.id);
       if (name === '$PropertyType' || name === '$ElementType') checkKey(file, first, second);
-      if (first && (name === 'Parameters' || name === 'ReturnType') && isUnbounded(file, first))
+      if (first && (name === 'Parameters' || name === 'ReturnType') && isUnbounded(file, objectOf(first)))
         file.wrap(first, (inner) =>
           builtin(file, node, 'Extract', inner, functionType('...args: any', 'any')),
         );

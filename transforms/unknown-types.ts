@@ -38,8 +38,7 @@ export default defineTransform({
     const reported = new Set<string>();
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const name = file.globalName(pathOf(node.id)[0]);
-      if (name === undefined || reported.has(name) || hasCounterpart(name) || isPlaceholder(file, node))
-        return;
+      if (name === undefined || reported.has(name) || hasCounterpart(name) || isPlaceholder(node)) return;
       if (is(node.id, 'Identifier') && REACT_TYPES.has(reactMemberOf(file, node.id) ?? '')) return;
       if (isWeakName(file, name)) return;
       reported.add(name);

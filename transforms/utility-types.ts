@@ -62,6 +62,19 @@ function annotatesNamesake({ parent }: Node, name: Node): boolean {
   return is(annotated, 'Identifier') && annotated.name === nameOf(name);
 }
 
+/** Whether a type is that of a parameter of one of several signatures. */
+function isInOverload(file: File, { parent }: Node): boolean {
+  if (!is(parent, 'FunctionTypeParam')) return false;
+  const holder = parent.parent.parent;
+  if (is(holder, 'ObjectTypeCallProperty'))
+    return is(holder.parent, 'ObjectTypeAnnotation') && holder.parent.callProperties.length > 1;
+  if (is(holder, 'IntersectionTypeAnnotation')) return true;
+  const declared = is(holder, 'TypeAnnotation') ? holder.parent.parent : undefined;
+  if (!is(declared, 'DeclareFunction') || !declared.id) return false;
+  const namesakes = file.scopes.lookupAll(declared.id.name, declared.parent);
+  return namesakes.filter(({ declaration }) => is(declaration, 'DeclareFunction')).length > 1;
+}
+
 const classOf: Rewrite = (file, node, instance) => {
   if (is(instance, 'GenericTypeAnnotation') && !annotatesNamesake(node, instance.id)) {
     if (isValueUsedAsType(file, instance.id)) return typeOf(instance);
@@ -70,7 +83,9 @@ const classOf: Rewrite = (file, node, instance) => {
     if (isClass && typeArgumentsOf(instance).length === 0)
       return typeOf(pathOf(instance.id).map(nameOf).join('.'));
   }
-  return binding(Precedence.Arrow, code`new (...args: any[]) => ${instance}`);
+  // TypeScript first looks for an overload that fits without `any`, and would pass this one over for a later one.
+  const parameters = isInOverload(file, node) ? 'never[]' : 'any[]';
+  return binding(Precedence.Arrow, code`new (...args: ${parameters}) => ${instance}`);
 };
 
 const rest: Rewrite = (file, node, object, removed) => {

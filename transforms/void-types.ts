@@ -46,11 +46,19 @@ function overridesOptionalResult({ facts, source }: File, method: Node): boolean
   return false;
 }
 
+/** `(f(): void)` tests a result. */
+function checksCall({ parent }: Node): boolean {
+  const cast = is(parent, 'TypeAnnotation') ? parent.parent : parent;
+  if (!is(cast, 'TypeCastExpression', 'AsExpression', 'SatisfiesExpression')) return false;
+  return is(cast.expression, 'CallExpression', 'AwaitExpression');
+}
+
 function isResult(file: File, node: Node): boolean {
   const { parent } = node;
   if (is(parent, 'UnionTypeAnnotation')) return needsVoid(file, parent);
   const owner = ownerOfResult(node);
   if (owner) return !overridesOptionalResult(file, owner.parent);
+  if (checksCall(node)) return true;
   if (is(parent, 'TypeParameter')) return !parent.bound;
   if (is(parent, 'FunctionTypeParam'))
     return is(parent.parent, 'FunctionTypeAnnotation') && parent.parent.this === parent;

@@ -1,4 +1,5 @@
 import type {Readable} from 'stream';
+
 export type Job = {
   timer: ReturnType<typeof setTimeout> | null | undefined,
   collator: Intl.Collator,

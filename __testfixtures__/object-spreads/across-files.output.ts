@@ -1,4 +1,5 @@
 import type {Dated, Saved} from './basic';
+
 type DistributiveOmit<T, K extends PropertyKey> = {[P in keyof T as Exclude<P, K>]: T[P]};
 type Writable<T> = {-readonly [K in keyof T]: T[K]};
 

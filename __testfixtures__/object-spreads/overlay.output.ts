@@ -1,6 +1,7 @@
 type Overlaid<A, B> = {[K in keyof A]: A[K] | Required<B>[K & keyof B]};
 type DistributiveOmit<T, K extends PropertyKey> = {[P in keyof T as Exclude<P, K>]: T[P]};
 type ValueOfEach<T> = T extends unknown ? T[keyof T] : never;
+
 type Base = {color: string, size: number};
 type Over = {color?: null};
 export type Merged = Overlaid<Base, Over> & Omit<Over, 'color'>;

@@ -1,4 +1,5 @@
 import {isText} from './basic';
+
 type Guarded<F> = F extends (value: any) => value is infer T ? T : never;
 
 const Kind = Object.freeze({LEAF: 'leaf'});

@@ -1,5 +1,6 @@
 import {Component, type ReactElement, type ComponentProps, type ComponentRef, type ReactNode, type Ref} from 'react';
 import type {JSX} from 'react';
+
 type ChildrenArrayType<T> = T | ReadonlyArray<ChildrenArrayType<T>>;
 
 export class Chip extends Component<{text: string, size: number}> {

@@ -7,6 +7,7 @@ import type {
   MutableRefObject,
   Ref,
 } from 'react';
+
 export type Panel = {
   body: ReactNode,
   badge: ReactElement<ComponentProps<'span'>>,

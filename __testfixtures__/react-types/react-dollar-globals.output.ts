@@ -1,4 +1,5 @@
 import type {ReactNode, ReactElement, ComponentProps, ComponentType, MouseEvent as ReactMouseEvent} from 'react';
+
 export type Panel = {
   body: ReactNode,
   badge: ReactElement<ComponentProps<'span'>>,

@@ -1,4 +1,5 @@
 type ValueOf<T> = T[keyof T];
+
 type Props = {name: string, size: number};
 type Defaults = {size: unknown};
 class Engine {

@@ -26,7 +26,7 @@ export function isArrayType(facts: Facts, type: Located): boolean {
   return is(found, 'ArrayExpression', 'ArrayTypeAnnotation', 'TupleTypeAnnotation');
 }
 
-const isSymbolCall = (node: Node): boolean =>
+export const isSymbolCall = (node: Node): boolean =>
   is(node, 'CallExpression') && nameOf(pathOf(node.callee)[0]) === 'Symbol';
 
 /** Whether a name holds one string, number or symbol, so that it can be a computed key. */

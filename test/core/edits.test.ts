@@ -12,7 +12,7 @@ const each = (type, visit) => (file) => file.find(type).forEach(({ node }) => vi
 
 test('a hole is rendered with the edits of other transforms inside it', () => {
   expect(convert('type A = $Diff<?B, {|b: mixed|}>[];').code).toBe(
-    "type DistributiveOmit<T, K extends PropertyKey> = {[P in keyof T as Exclude<P, K>]: T[P]};\ntype A = (DistributiveOmit<B | null | undefined, 'b'> & Partial<B | null | undefined>)[];",
+    "type DistributiveOmit<T, K extends PropertyKey> = {[P in keyof T as Exclude<P, K>]: T[P]};\n\ntype A = (DistributiveOmit<B | null | undefined, 'b'> & Partial<B | null | undefined>)[];",
   );
 });
 
@@ -64,13 +64,13 @@ describe('added imports', () => {
 
   test('take a name that nothing in the file uses', () => {
     expect(convert('function f<ReactNode>(a: React$Node) {}').code).toBe(
-      "import type {ReactNode as ReactNodeType} from 'react';\nfunction f<ReactNode>(a: ReactNodeType) {}",
+      "import type {ReactNode as ReactNodeType} from 'react';\n\nfunction f<ReactNode>(a: ReactNodeType) {}",
     );
   });
 
   test('do not part a declaration from its comment', () => {
     expect(convert('// Header\n\n/** Doc */\nlet a: React$Node;').code).toBe(
-      "// Header\n\nimport type {ReactNode} from 'react';\n/** Doc */\nlet a: ReactNode;",
+      "// Header\n\nimport type {ReactNode} from 'react';\n\n/** Doc */\nlet a: ReactNode;",
     );
   });
 

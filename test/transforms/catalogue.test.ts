@@ -51,6 +51,13 @@ describe('findings', () => {
     'field-now-initialized': ['f(class { a: 1 });', { settings: { declareFields: false } }],
     'file-not-checked': ['f();', { settings: { isUnchecked: true } }],
     'generic-function-not-applied': ['type A<F> = $Call<F, 1>;'],
+    'global-redeclared': [
+      'declare class Till {}',
+      {
+        isLibdef: true,
+        modules: { libdefOf: () => parseSource('declare class Till {}', 'other.js') },
+      },
+    ],
     'hook-syntax': ['hook useA() {}'],
     'import-may-be-dropped': ['import a from "a";'],
     'indexer-beside-properties': ['type A = {a(): 1, [string]: 2};'],
@@ -84,6 +91,7 @@ describe('findings', () => {
     'unknown-type': ['type A = React$CreateClass;'],
     'untyped-exports': ['if (a) module.exports = 1;'],
     'utility-type-arguments': ['type A = $Keys;'],
+    'variance-dropped': ['class A<out T> {}', { settings: { publishedWithoutVariance: true } }],
     'write-only-property': ['type A = {-a: 1};'],
   };
 

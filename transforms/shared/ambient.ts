@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Node } from '../../core/ast';
 import type { File } from '../../core/file';
 import { annotationOf, closest, is, isExported } from '../../core/nodes';
@@ -18,6 +19,13 @@ export const declareAt = (node: Node): string => (isInAmbientBlock(node) ? '' : 
 /** The line break and indentation that put a new statement beside `statement`. */
 export function besideStatement(file: File, statement: Node): string {
   return `\n${file.source.indentAt(statement.range[0])}`;
+}
+
+/** The specifier by which a module adds declarations to itself. */
+export function ownSpecifier(file: File): string {
+  const name = basename(file.source.path);
+  const keepsExtension = file.settings.keepSpecifierExtensions || !/\.jsx?$/.test(name);
+  return file.quote(`./${keepsExtension ? name : name.replace(/\.jsx?$/, '')}`);
 }
 
 /** The function with a body that a `declare function` or `declare class` of the same name describes. */

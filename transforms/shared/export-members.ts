@@ -1,9 +1,9 @@
 // Declares the members of `exports` for importers, in statements that emit no assignment.
-import { basename } from 'node:path';
 import type { File } from '../../core/file';
 import { code, join, type Part } from '../../core/fragment';
 import { is, nameOf } from '../../core/nodes';
 import { RESERVED_WORDS } from '../tables/reserved-words';
+import { ownSpecifier } from './ambient';
 import { becomesImportEquals } from './commonjs';
 
 /** `export declare const x` and `declare module './self'` from an earlier run. */
@@ -38,7 +38,7 @@ export function declareMemberTypes(file: File, members: ReadonlyMap<string, Part
 /** The module adds them to itself: after an `export` at the top level, bundlers would give it no `exports`. */
 export function declareMembers(file: File, names: Iterable<string>, alias: string): void {
   const { indent, semicolon } = file.style;
-  const self = file.quote(`./${basename(file.source.path).replace(/\.jsx?$/, '')}`);
+  const self = ownSpecifier(file);
   // Where that syntax is refused, the tsconfig's `moduleDetection` has to do it.
   if (file.settings.commonJsSyntax && !becomesModule(file))
     file.append(

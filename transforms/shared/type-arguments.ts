@@ -3,18 +3,15 @@ import type { File } from '../../core/file';
 import { closest, contains, is, nameOf } from '../../core/nodes';
 import { isTopType } from './weak-types';
 
-/** `_` in a call's type arguments asks Flow to infer that one. */
-export function isPlaceholder(file: File, type: Node): boolean {
-  return is(type, 'GenericTypeAnnotation') && file.globalName(type.id) === '_';
+/** `_` in a call's type arguments asks Flow to infer that one, even where a variable has that name. */
+export function isPlaceholder(type: Node): boolean {
+  return is(type, 'GenericTypeAnnotation') && nameOf(type.id) === '_';
 }
 
 /** TypeScript infers all of a call's type arguments or none. */
-export function isLeftToInference(
-  file: File,
-  { parent, params }: Node<'TypeParameterInstantiation'>,
-): boolean {
+export function isLeftToInference({ parent, params }: Node<'TypeParameterInstantiation'>): boolean {
   const isCall = is(parent, 'CallExpression', 'NewExpression', 'JSXOpeningElement', 'RecordExpression');
-  return isCall && params.some((each) => is(each, 'ExistsTypeAnnotation') || isPlaceholder(file, each));
+  return isCall && params.some((each) => is(each, 'ExistsTypeAnnotation') || isPlaceholder(each));
 }
 
 /** Whether a type is a type parameter of which TypeScript knows nothing at this place. */

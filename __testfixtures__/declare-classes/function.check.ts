@@ -1,0 +1,5 @@
+import {Stack} from './function';
+
+export const stacks: Stack[] = [Stack(1), new Stack(2)];
+// @ts-expect-error
+new Stack('2');

@@ -1,0 +1,4 @@
+// @flow
+const _ = {pair: <A, B>(a: A, b: B): [A, B] => [a, b]};
+
+export const pair: [number, string] = _.pair<_, _>(1, 'a');

@@ -1,0 +1,8 @@
+// @flow
+export const WEIGHT: symbol = Symbol('weight');
+export const LABEL: symbol = Symbol.for('label');
+
+export class Parcel {
+  [WEIGHT]: number = 1;
+  [LABEL]: string = 'fragile';
+}

@@ -1,0 +1,12 @@
+class Spot {
+  declare x: number;
+  constructor(x: number) {
+    this.x = x;
+  }
+}
+type Options<T> = {copy: (arg: T) => T};
+
+declare function register<T>(target: new (...args: never[]) => T, options: Options<T>): void;
+declare function register<T>(target: T, options: Options<T>): void;
+
+export const setUp = (): void => register(Spot, {copy: spot => new Spot(spot.x)});

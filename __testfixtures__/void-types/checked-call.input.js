@@ -1,0 +1,4 @@
+// @flow
+export function drain(flush: () => void): void {
+  (flush(): void);
+}

@@ -1,0 +1,3 @@
+export function drain(flush: () => void): void {
+  flush() satisfies void;
+}
