@@ -1,5 +1,6 @@
 // What a parameter is given and what is asked of it.
 import * as ts from '../compiler/typescript';
+import type { TypeText } from '../repair';
 import { callOf, functionOf, hasBody, isFunctionValue } from '../syntax/nodes';
 import { holderOf, type Context } from './context';
 import { narrowestOf, typesExpectedOf, valuesAssignedTo } from './seeds';
@@ -131,4 +132,18 @@ export function typeDemandedOf(variable: ts.NamedDeclaration, context: Context):
   const uses = context.usesOf(variable);
   const implied = uses.flatMap((use) => typeImpliedBy(use, context) ?? []);
   return narrowestOf([...typesExpectedOf(uses, context), ...implied], context);
+}
+
+/** `(...args) => f(...args)` takes what `f` takes. */
+export function typeHandedOn(rest: ts.ParameterDeclaration, context: Context): TypeText | undefined {
+  const call = context
+    .usesOf(rest)
+    .flatMap(({ parent }) => (ts.isSpreadElement(parent) ? parent.parent : []))
+    .filter(ts.isCallExpression)
+    .find((each) => each.arguments.length === 1);
+  const callee = call && context.typeOf(call.expression).getNonNullableType();
+  const [only, another] = callee?.getCallSignatures() ?? [];
+  return only && !another && !only.hasRestParameter
+    ? context.spell(rest, 'Parameters<', callee, '>')
+    : undefined;
 }

@@ -105,6 +105,12 @@ export function isFeatureless(checker: ts.Checker, type: ts.Type): boolean {
   );
 }
 
+/** `{ [key: string]: unknown }`. */
+export function isDictionary(type: ts.Type): boolean {
+  const values = type.getStringIndexType();
+  return values !== undefined && has(values, TypeFlags.Unknown) && type.getProperties().length === 0;
+}
+
 /** Whether a type says anything about a value: `any`, `unknown`, `{}` and `never[]` do not. */
 export function isInformative(checker: ts.Checker, type: ts.Type): boolean {
   if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never) || isFeatureless(checker, type))

@@ -14,8 +14,9 @@ function extend(variable: ts.VariableDeclaration, context: Context): Proposal | 
   const { checker } = context;
   const whole = context.typeOf(variable.name);
   const origin = firstDeclarationOf(whole.getSymbol());
-  // A literal has repairs of its own, and a union would need one intersection for each member.
-  if (!has(whole, ts.TypeFlags.Object | ts.TypeFlags.Intersection)) return undefined;
+  // A literal has repairs of its own, and a union without a name would need one intersection for each member.
+  const isNamed = variable.type !== undefined && ts.isTypeReferenceNode(variable.type);
+  if (!isNamed && !has(whole, ts.TypeFlags.Object | ts.TypeFlags.Intersection)) return undefined;
   if (origin && ts.isObjectLiteralExpression(origin)) return undefined;
   const writes = namedUses(context.usesOf(variable)).filter(
     (access) =>

@@ -1,12 +1,13 @@
 import * as ts from '../compiler/typescript';
+import { conflictsAt } from '../inference/conflicts';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt } from '../inference/mismatch';
 import { holderOfSeed, nearSources, presentTypesExpectedOf, typeSeed } from '../inference/seeds';
 import { parameterFor } from '../inference/sources';
-import { declarationsOf } from '../inference/symbols';
+import { declarationsOf, ownDeclarationOf } from '../inference/symbols';
 import { argumentsOf, has, membersOf } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
-import { annotateResult, assertType, plainType } from '../syntax/edits';
+import { annotateResult, assertType, plainType, together } from '../syntax/edits';
 import { hasBody, hasModifier, returnedBy } from '../syntax/nodes';
 
 const SPREAD_OF_ARRAY = 2556;
@@ -102,6 +103,19 @@ function plant(literal: ts.Expression, context: Context): (Proposal | undefined)
   return isReassigned ? [annotation, asConst] : [asConst, annotation];
 }
 
+/** Only the properties at fault, however far their object has travelled. */
+function narrowProperties(node: ts.Node, context: Context): Proposal | undefined {
+  const values = context.once(conflictsAt, node).flatMap(({ given, actual, expected }) => {
+    const property = ownDeclarationOf(given, context.catalog);
+    const value = property && ts.isPropertyAssignment(property) ? property.initializer : undefined;
+    const isIt = value && isPrimitive(value) && isTooWide(actual, expected, context);
+    return isIt ? value : [];
+  });
+  const file = values[0]?.getSourceFile();
+  const local = [...new Set(values)].filter((value) => value.getSourceFile() === file);
+  return together(local.sort((a, b) => a.pos - b.pos).map((value) => assertType(value, plainType('const'))));
+}
+
 export default defineRepair({
   name: 'const-literals',
   summary: 'A literal that TypeScript widens, and Flow did not, keeps its narrow type',
@@ -127,5 +141,6 @@ export default defineRepair({
         );
       for (const literal of literals.slice(0, 2)) yield* context.once(plant, literal);
     }
+    if (code !== SPREAD_OF_ARRAY) yield narrowProperties(node, context);
   },
 });

@@ -5,6 +5,8 @@ import { isEmptyArray } from './empty-arrays';
 import { isEmptyObject } from './empty-objects';
 import type { Context } from '../inference/context';
 import { EXCESS_PROPERTY } from '../inference/mismatch';
+import { mixinMethodAt, mixinOf } from '../inference/mixins';
+import { typeNeededOf } from '../inference/needs';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import {
   holderOfSeed,
@@ -20,7 +22,7 @@ import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Proposal } from '../repair';
 import { functionNamedAt, IMPLICIT_RESULT } from './result-types';
 import { annotate, annotateResult, annotateThis, insert, plainType } from '../syntax/edits';
-import { isThis, valueAssignedTo } from '../syntax/nodes';
+import { valueAssignedTo } from '../syntax/nodes';
 import { functionOwningThis, IMPLICIT_THIS } from './this-types';
 import { IMPLICIT_VARIABLE } from './variable-types';
 
@@ -45,27 +47,10 @@ function literalLacking(node: ts.Node, context: Context): ts.Expression | undefi
   return isOpen ? literal : undefined;
 }
 
-/** The method of an object literal whose `this` lacks a property. In Flow, that `this` is `any`. */
-function mixinMethodAt(node: ts.Node): ts.SignatureDeclaration | undefined {
-  const object = lookupAt(node)?.object;
-  const fn =
-    object && isThis(object)
-      ? ts.findAncestor(
-          object,
-          (each) => ts.isClassLikeDeclaration(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
-        )
-      : undefined;
-  if (fn && ts.isMethodDeclaration(fn)) return ts.isObjectLiteralExpression(fn.parent) ? fn : undefined;
-  return fn && ts.isFunctionExpression(fn) ? fn : undefined;
-}
-
-/** Once for all the methods of the object, where it has several that use `this`. */
+/** Once for all the methods of the object. */
 function loosenMixin(method: ts.SignatureDeclaration, context: Context): Proposal | undefined {
-  const mixin = ts.isPropertyAssignment(method.parent) ? method.parent.parent : method.parent;
-  if (!ts.isObjectLiteralExpression(mixin) || !ts.isVariableDeclaration(mixin.parent) || mixin.parent.type)
-    return undefined;
-  const users = mixin.properties.filter((property) => /\bthis\./.test(property.getText()));
-  return users.length > 2 && readsSyntaxOf(context.settingsAt(mixin), '`satisfies`')
+  const mixin = mixinOf(method);
+  return mixin && readsSyntaxOf(context.settingsAt(mixin), '`satisfies`')
     ? { subject: mixin, edits: [insert(mixin.end, ' satisfies ThisType<any>')] }
     : undefined;
 }
@@ -96,6 +81,7 @@ export default defineRepair({
     if (parameter) {
       const type = parameter.dotDotDotToken ? context.spell(parameter, 'Array<any>') : ANY;
       const optional = isLeftOut(parameter, context);
+      yield annotate(parameter, context.once(typeNeededOf, parameter), { optional });
       const proposal = annotate(parameter, type, { optional });
       yield proposal && { ...proposal, isNeutral: !optional && ts.isIdentifier(parameter.name) };
       if (optional) yield annotate(parameter, type);

@@ -5,15 +5,22 @@ import callbackParameters from './callback-parameters';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
 import componentContext from './component-context';
+import componentInstances from './component-instances';
 import constLiterals from './const-literals';
+import constructorTypes from './constructor-types';
 import definiteAssignment from './definite-assignment';
 import deletedProperties from './deleted-properties';
+import elementTests from './element-tests';
 import emptyArrays from './empty-arrays';
 import emptyObjects from './empty-objects';
+import eventTypes from './event-types';
 import explicitAny from './explicit-any';
+import filterGuards from './filter-guards';
+import forwardedRefs from './forwarded-refs';
 import indexSignatures from './index-signatures';
 import jestMocks from './jest-mocks';
 import librarySignatures from './library-signatures';
+import literalVariables from './literal-variables';
 import missingMembers from './missing-members';
 import namesakeTypes from './namesake-types';
 import nonNull from './non-null';
@@ -33,10 +40,12 @@ import type { Repair } from '../repair';
 import restParameters from './rest-parameters';
 import resultTypes from './result-types';
 import searchedValues from './searched-values';
+import spreadDefaults from './spread-defaults';
 import staleNarrowing from './stale-narrowing';
 import stateHooks from './state-hooks';
 import stringIndex from './string-index';
 import styledProps from './styled-props';
+import subclassFields from './subclass-fields';
 import thisTypes from './this-types';
 import typeArguments from './type-arguments';
 import typeBounds from './type-bounds';
@@ -58,11 +67,18 @@ export const REPAIRS: readonly Repair[] = [
   thisTypes,
   classFields,
   overriddenFields,
+  subclassFields,
   componentContext,
+  componentInstances,
+  forwardedRefs,
+  elementTests,
+  eventTypes,
   catchVariables,
   optionalParameters,
   optionalMembers,
   partialDefaults,
+  spreadDefaults,
+  constructorTypes,
   librarySignatures,
   untypedCalls,
   typeBounds,
@@ -70,6 +86,7 @@ export const REPAIRS: readonly Repair[] = [
   unionOverloads,
   boundGenerics,
   resultTypes,
+  filterGuards,
   unionMembers,
   nullableResults,
   stateHooks,
@@ -79,6 +96,7 @@ export const REPAIRS: readonly Repair[] = [
   indexSignatures,
   emptyArrays,
   variableTypes,
+  literalVariables,
   constLiterals,
   restParameters,
   missingMembers,

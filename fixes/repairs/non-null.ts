@@ -2,6 +2,7 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
+import { valuesAssignedTo } from '../inference/seeds';
 import { has, isNullish, membersOf } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { assertPresent, together } from '../syntax/edits';
@@ -31,7 +32,7 @@ function atDeclaration(use: ts.Expression, context: Context): Proposal | undefin
   const isPlain =
     initializer &&
     !type &&
-    variable.parent.flags & ts.NodeFlags.Const &&
+    valuesAssignedTo(uses).every((value) => !membersOf(context.typeOf(value)).some(isNullish)) &&
     variable.getSourceFile() === use.getSourceFile();
   return isPlain && uses.length > 1 && !uses.some(isTested) ? assertPresent(initializer) : undefined;
 }

@@ -1,17 +1,12 @@
 import * as ts from '../compiler/typescript';
 import { mismatchesAt } from '../inference/mismatch';
-import { has, isFeatureless } from '../inference/types';
+import { has, isDictionary, isFeatureless } from '../inference/types';
 import { defineRepair } from '../repair';
 import { isUnderFlowSuppression } from '../suppress/flow-comments';
 import { assertType, together } from '../syntax/edits';
 import { elementAccessAt } from './string-index';
 
 const INDEXED = 7053;
-
-const isDictionary = (type: ts.Type): boolean => {
-  const values = type.getStringIndexType();
-  return values !== undefined && has(values, ts.TypeFlags.Unknown) && type.getProperties().length === 0;
-};
 
 export default defineRepair({
   name: 'open-objects',

@@ -30,7 +30,9 @@ function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.Pr
     .filter((wanted) => {
       if (!optional.has(wanted.name) || isOptional(wanted)) return false;
       const type = checker.getTypeOfSymbol(wanted);
-      return membersOf(type).some(isNullish) && context.fits(checker.getUndefinedType(), type);
+      const mayBeMissing =
+        has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown) || membersOf(type).some(isNullish);
+      return mayBeMissing && context.fits(checker.getUndefinedType(), type);
     })
     .flatMap((wanted) => declarationsOf(wanted).filter(ts.isPropertySignatureDeclaration));
 }

@@ -1,11 +1,13 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
+import { isOnlyLookedAt } from '../inference/needs';
 import {
   argumentsFor,
   declaredTypesOf,
   overloadedTypeOf,
   overloadsOf,
   typeDemandedOf,
+  typeHandedOn,
   typesGivenFor,
 } from '../inference/parameters';
 import { braced } from '../inference/spell';
@@ -50,13 +52,6 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
   return context.spell(pattern, { text, imports: members.flatMap((member) => member?.imports ?? []) });
 }
 
-/** Whether a value is only compared, tested or printed. */
-function takesAnything(use: ts.Expression): boolean {
-  const { parent } = use;
-  if (ts.isBinaryExpression(parent)) return /^[!=]==?$/.test(parent.operatorToken.getText());
-  return ts.isTemplateSpan(parent) || ts.isPrefixUnaryExpression(parent) || ts.isIfStatement(parent);
-}
-
 function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
   const { checker } = context;
   const { name, dotDotDotToken } = parameter;
@@ -74,8 +69,9 @@ function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal 
   ].map((type) =>
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
   );
+  if (dotDotDotToken) types.unshift(typeHandedOn(parameter, context));
   if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));
-  if (ts.isIdentifier(name) && context.usesOf(parameter).every(takesAnything))
+  if (ts.isIdentifier(name) && context.usesOf(parameter).every(isOnlyLookedAt))
     types.push(context.spell(parameter, dotDotDotToken ? 'Array<unknown>' : 'unknown'));
   const optional = isLeftOut(parameter, context);
   return types.map((type) => annotate(parameter, type, { optional }));

@@ -1,5 +1,6 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
+import { mixinMethodAt, mixinOf } from '../inference/mixins';
 import { isTested, MISSING_PROPERTY } from '../inference/properties';
 import { braced, type Part } from '../inference/spell';
 import { has, isFeatureless } from '../inference/types';
@@ -58,7 +59,9 @@ export default defineRepair({
   codes: MISSING_PROPERTY,
   *propose({ node }, context) {
     const access = accessNamedBy(node);
-    if (!access) return;
+    const method = mixinMethodAt(node);
+    // A mixin gets one type for all its uses of `this`.
+    if (!access || (method && mixinOf(method))) return;
     const object = access.expression;
     const type = context.typeOf(object).getNonNullableType();
     if (has(type, ts.TypeFlags.Never)) return;

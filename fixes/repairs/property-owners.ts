@@ -66,7 +66,8 @@ function* ownersOf({ object, name, access }: Lookup, context: Context): Generato
     if (!access || isTested(access)) yield [context.spellRecord(object, 'string', 'unknown')];
     return;
   }
-  if (context.isOwn(firstDeclarationOf(type.getSymbol()) ?? object)) return;
+  if (membersOf(type).some((member) => context.isOwn(firstDeclarationOf(member.getSymbol()) ?? object)))
+    return;
   const subclass = DOM_CLASSES.flatMap((each) => checker.resolveName(each, ts.SymbolFlags.Type) ?? [])
     .map((symbol) => checker.getDeclaredTypeOfSymbol(symbol))
     .find((each) => checker.getPropertyOfType(each, name) && context.fits(each, type));

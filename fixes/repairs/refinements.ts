@@ -13,8 +13,16 @@ import { mayOnlyBeMissing } from './non-null';
 import { listSearchedFor } from './searched-values';
 import { defineRepair, type Proposal } from '../repair';
 import { assertPresent, assertType, together } from '../syntax/edits';
-import { isAccess, isFunctionValue, isInvocation, valueAssignedTo } from '../syntax/nodes';
+import {
+  accessNamedBy,
+  callOf,
+  isAccess,
+  isFunctionValue,
+  isInvocation,
+  valueAssignedTo,
+} from '../syntax/nodes';
 
+const NOT_CALLABLE = 2349;
 const NO_OVERLOAD = 2769;
 
 const isNarrowable = (value: ts.Expression): boolean => ts.isIdentifier(value) || isAccess(value);
@@ -67,13 +75,23 @@ function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefi
   );
 }
 
+/** The one function in a union, of which the other members cannot be called. */
+function assertCallable(node: ts.Node, context: Context): Proposal | undefined {
+  const callee = accessNamedBy(node) ?? node;
+  if (!ts.isExpression(callee) || !callOf(callee)) return undefined;
+  const members = membersOf(context.typeOf(callee));
+  const [only, another] = members.filter((member) => member.getCallSignatures().length > 0);
+  return only && !another && members.length > 1 ? assertType(callee, context.spell(callee, only)) : undefined;
+}
+
 export default defineRepair({
   name: 'refinements',
   summary:
     'A value that Flow had narrowed, or knew to be of an opaque type, is asserted to be what its place needs',
   rank: 'assertion',
-  codes: [...MISMATCH, EXCESS_PROPERTY],
+  codes: [...MISMATCH, EXCESS_PROPERTY, NOT_CALLABLE],
   *propose({ node, code }, context) {
+    if (code === NOT_CALLABLE) return yield assertCallable(node, context);
     const literal = node.parent.parent;
     // An inexact object type takes more properties than it lists.
     if (code === EXCESS_PROPERTY && ts.isObjectLiteralExpression(literal)) {

@@ -1,8 +1,9 @@
 import * as ts from '../compiler/typescript';
+import { conflictsAt, type Pair } from '../inference/conflicts';
 import type { Context } from '../inference/context';
 import { mismatchesAt } from '../inference/mismatch';
 import { has } from '../inference/types';
-import { defineRepair, type Proposal } from '../repair';
+import { defineRepair, type Proposal, type Proposals } from '../repair';
 import { annotateResult, insert, plainType, replaceType } from '../syntax/edits';
 import { hasBody, isFunctionValue, returnedBy } from '../syntax/nodes';
 
@@ -26,8 +27,23 @@ function allowVoid(node: ts.Node, context: Context): Proposal | undefined {
   const value = context.once(mismatchesAt, node).find(({ actual }) => has(actual, ts.TypeFlags.Void))?.value;
   const fn = ts.findAncestor(value, isFunctionValue);
   if (!value || !fn || fn.type || !returnedBy(fn).includes(value)) return undefined;
-  const [signature] = context.checker.getContextualType(fn)?.getNonNullableType().getCallSignatures() ?? [];
-  const handle = signature?.declaration;
+  return resultToVoid(context.checker.getContextualType(fn), context);
+}
+
+const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>
+  type?.getNonNullableType().getCallSignatures()[0];
+
+/** The same for a function that is given by name, or as a property. */
+function* allowVoidFunctions(node: ts.Node, context: Context): Proposals {
+  for (const find of [mismatchesAt, conflictsAt])
+    for (const { actual, expected } of context.once<ts.Node, Pair[]>(find, node)) {
+      const result = has(actual, ts.TypeFlags.Object) ? signatureOf(actual)?.getReturnType() : undefined;
+      if (result && has(result, ts.TypeFlags.Void)) yield resultToVoid(expected, context);
+    }
+}
+
+function resultToVoid(callback: ts.Type | undefined, context: Context): Proposal | undefined {
+  const handle = signatureOf(callback)?.declaration;
   const { type }: Partial<ts.AnyNode> = (handle && context.catalog.holds(handle) && handle.resolve()) || {};
   const absent =
     type && ts.isUnionTypeNode(type)
@@ -71,6 +87,6 @@ export default defineRepair({
       ];
     if (code === NO_RETURN) return ts.isTypeNode(node) ? [allowNoReturn(node, context)] : [];
     if (IMPLICIT_RESULT.includes(code)) return [breakCycle(functionNamedAt(node), context)];
-    return [returnUndefined(node, context), allowVoid(node, context)];
+    return [returnUndefined(node, context), allowVoid(node, context), ...allowVoidFunctions(node, context)];
   },
 });

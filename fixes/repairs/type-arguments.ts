@@ -1,6 +1,7 @@
 import * as ts from '../compiler/typescript';
 import { contentsExpectedOf, contentsPutInto } from '../inference/contents';
 import type { Context } from '../inference/context';
+import { mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { holderOfSeed, proposeForSeeds, SEED_ERRORS, usesOfSeed } from '../inference/seeds';
 import type { Part } from '../inference/spell';
 import { argumentsOf, has, isAny, isFeatureless, isNullish, unionOf, widen } from '../inference/types';
@@ -47,12 +48,24 @@ function plant(seed: Invocation, context: Context): (Proposal | undefined)[] {
   });
 }
 
+/** The same for one that is made where its type is declared already. */
+function instantiate({ value, actual, expected }: Mismatch, context: Context): Proposal | undefined {
+  if (!isInvocation(value) || !actual.getSymbol() || actual.getSymbol() !== expected.getSymbol())
+    return undefined;
+  const parts = argumentsOf(context.checker, expected).flatMap((type): Part[] => [', ', type]);
+  return parts.length > 0 ? addTypeArguments(value, context.spell(value, ...parts.slice(1))) : undefined;
+}
+
 export default defineRepair({
   name: 'type-arguments',
   summary: '`new Map()`, `new Set()`, `useRef()` and their kin get the type of what they later hold',
   rank: 'type',
   codes: SEED_ERRORS,
-  propose: (error, context) => proposeForSeeds(error, context, isEmptyContainer, plant),
+  *propose(error, context) {
+    yield* proposeForSeeds(error, context, isEmptyContainer, plant);
+    if (error.code === 2322)
+      for (const mismatch of context.once(mismatchesAt, error.node)) yield instantiate(mismatch, context);
+  },
   surveysIf: /\b(Weak)?Map\s*\(/,
   // `new Map()` is a `Map<any, any>`, of which the compiler says nothing.
   *survey(file, context) {

@@ -2,8 +2,9 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { braced } from '../inference/spell';
 import { declarationsOf } from '../inference/symbols';
+import { isDictionary } from '../inference/types';
 import { defineRepair, type Proposal, type TypeText } from '../repair';
-import { insert, plainType } from '../syntax/edits';
+import { insert, plainType, replaceType } from '../syntax/edits';
 import { isInvocation } from '../syntax/nodes';
 
 const UNSATISFIED = 2344;
@@ -11,7 +12,7 @@ const NOT_A_KEY = 2536;
 const NOT_SPREADABLE = 2698;
 
 /** The bound of the parameter that a type argument is given for. */
-function boundAt(argument: ts.Node, context: Context): ts.Type | undefined {
+export function boundAt(argument: ts.Node, context: Context): ts.TypeNode | undefined {
   const { parent } = argument;
   const index = (parent as ts.AnyNode).typeArguments?.indexOf(argument as ts.TypeNode) ?? -1;
   const name = ts.isTypeReferenceNode(parent) ? parent.typeName : (parent as ts.AnyNode).expression;
@@ -22,26 +23,37 @@ function boundAt(argument: ts.Node, context: Context): ts.Type | undefined {
         .getCallSignatures()
         .map(({ declaration }) => declaration?.resolve())
     : declarationsOf(context.symbolOf(name));
-  const bound = (generics as (Partial<ts.InterfaceDeclaration> | undefined)[])
+  return (generics as (Partial<ts.InterfaceDeclaration> | undefined)[])
     .map((generic) => generic?.typeParameters?.[index]?.constraint)
     .find(Boolean);
-  return bound && context.checker.getTypeFromTypeNode(bound);
+}
+
+/** TypeScript reads a bound of `any` as none. */
+const isUnbounded = ({ constraint }: ts.TypeParameterDeclaration): boolean =>
+  !constraint || constraint.kind === ts.SyntaxKind.AnyKeyword;
+
+/** In Flow every object is a dictionary of unknown values. In TypeScript, no interface is. */
+function openBound(bound: ts.TypeNode, context: Context): Proposal | undefined {
+  const isIt = context.isOwn(bound) && isDictionary(context.checker.getTypeFromTypeNode(bound));
+  return isIt ? replaceType(bound, plainType('object')) : undefined;
 }
 
 function unboundedAt(node: ts.Node, context: Context): ts.TypeParameterDeclaration | undefined {
   const type = context.typeOf(node);
   const [parameter, another] = type.isTypeParameter() ? declarationsOf(type.getSymbol()) : [];
-  return parameter && !another && ts.isTypeParameterDeclaration(parameter) && !parameter.constraint
+  return parameter && !another && ts.isTypeParameterDeclaration(parameter) && isUnbounded(parameter)
     ? parameter
     : undefined;
 }
 
 const bind = (parameter: ts.TypeParameterDeclaration, bound: TypeText | undefined): Proposal | undefined =>
-  bound && {
-    subject: parameter,
-    edits: [insert(parameter.name.end, ` extends ${bound.text}`)],
-    imports: bound.imports,
-  };
+  parameter.constraint
+    ? replaceType(parameter.constraint, bound)
+    : bound && {
+        subject: parameter,
+        edits: [insert(parameter.name.end, ` extends ${bound.text}`)],
+        imports: bound.imports,
+      };
 
 /** Flow looks a key up once the type is known. This does too. */
 function deferLookup({ objectType, indexType }: ts.IndexedAccessTypeNode): Proposal | undefined {
@@ -69,13 +81,15 @@ export default defineRepair({
     // The smallest node that holds a plain reference is its name.
     const use = ts.isTypeReferenceNode(node.parent) && node.parent.typeName === node ? node.parent : node;
     const parameter = unboundedAt(ts.isSpreadAssignment(use) ? use.expression : use, context);
-    if (!parameter) return;
-    if (code === NOT_SPREADABLE) return yield bind(parameter, plainType('object'));
-    const bound = context.spell(parameter, boundAt(use, context));
-    yield bind(parameter, bound);
+    if (code === NOT_SPREADABLE) return yield parameter && bind(parameter, plainType('object'));
+    const written = boundAt(use, context);
+    if (!parameter) return yield written && openBound(written, context);
+    const bound = written && context.checker.getTypeFromTypeNode(written);
+    yield bind(parameter, context.spell(parameter, bound));
     // Where its other users cannot be held to the bound, it applies at this place alone.
-    const local = context.spell(use, boundAt(use, context));
-    if (local && !ts.isUnionTypeNode(use) && !/ \| | => /.test(local.text) && !isInvocation(use.parent))
-      yield { subject: use, edits: [insert(use.end, ` & ${local.text}`)], imports: local.imports };
+    const local = context.spell(use, bound);
+    if (!local || ts.isUnionTypeNode(use) || isInvocation(use.parent)) return;
+    const text = / \| | => /.test(local.text) ? `(${local.text})` : local.text;
+    yield { subject: use, edits: [insert(use.end, ` & ${text}`)], imports: local.imports };
   },
 });

@@ -12,6 +12,8 @@ export interface FlowSuppression extends Comment {
   reason: string;
   /** It says that the line is meant to fail, as in a test of types. */
   isExpected: boolean;
+  /** It says so in a test. In the product's own code it is one more way to suppress. */
+  isTested: boolean;
 }
 
 const NAME = /\$(?:Flow(?:FixMe|ExpectedError|Ignore|Issue)|ExpectError)\w*/;
@@ -34,6 +36,13 @@ function reasonIn({ text }: Comment): string {
 
 export const mayHaveFlowSuppressions = (text: string): boolean => NAME.test(text);
 
+const EXPECTED = /\$(FlowExpected|Expect)Error/;
+
+function mayBeTest({ fileName, text }: ts.SourceFile): boolean {
+  const nearPath = fileName.split('/').slice(-3).join('/');
+  return /test|spec\b/i.test(nearPath) || !/^export\b/m.test(text);
+}
+
 export const flowSuppressionsOf = perNode((file: ts.SourceFile): FlowSuppression[] =>
   commentsMatching(file, NAME)
     .filter(({ text }) => text.search(DIRECTIVE) >= 0)
@@ -41,7 +50,8 @@ export const flowSuppressionsOf = perNode((file: ts.SourceFile): FlowSuppression
       ...comment,
       line: lineCoveredBy(file, comment),
       reason: reasonIn(comment),
-      isExpected: /\$(FlowExpected|Expect)Error/.test(comment.text),
+      isExpected: EXPECTED.test(comment.text),
+      isTested: EXPECTED.test(comment.text) && mayBeTest(file),
     })),
 );
 
@@ -56,7 +66,7 @@ export const isUnderFlowSuppression = (node: ts.Node): boolean =>
 export function mayOverrule(repair: Repair, suppression: FlowSuppression | undefined): boolean {
   const { rank, isEvident = false, loosens = false, guesses = false } = repair;
   if (!suppression || guesses || repair.isAboutMocks) return true;
-  return rank === 'assertion' ? isEvident && !suppression.isExpected : !(loosens && suppression.isExpected);
+  return rank === 'assertion' ? isEvident && !suppression.isExpected : !(loosens && suppression.isTested);
 }
 
 /** The directive goes. What the author wrote beside it stays, as a plain comment. */

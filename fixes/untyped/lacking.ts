@@ -145,6 +145,18 @@ const platformCall: Rule = ({ node }, { checker, typeOf }) => {
       within: ['interface EventListenerOptions'],
       declaration: 'passive?: boolean;',
     };
+  if (name === 'apply' && node.getText() === 'arguments')
+    return {
+      subject: '`apply` takes no `arguments` object in its type',
+      within: ['interface CallableFunction'],
+      declaration: 'apply<T, R>(this: (this: T, ...args: never) => R, thisArg: T, args: IArguments): R;',
+    };
+  if (node.kind === ts.SyntaxKind.NullKeyword && /^window\.(add|remove)EventListener\(/.test(call.getText()))
+    return {
+      subject: `\`window.${name}\` takes no \`null\` for a listener in its type`,
+      within: ['interface Window'],
+      declaration: `${name}(type: string, listener: null, options?: boolean | AddEventListenerOptions): void;`,
+    };
   if (!name || !Object.hasOwn(CANCELLERS, name) || typeOf(node) === typeOf(node).getNonNullableType())
     return undefined;
   return {

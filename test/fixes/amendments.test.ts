@@ -8,6 +8,9 @@ const FILES = {
   'tags.tsx': `${REACT}export const tags = [<p css={{ top: 0 }} />, <b css="a" />];\n`,
   'typo.tsx': `${REACT}export const tag = <p clasName="a" />;\n`,
   'timer.ts': 'export const stop = (timer: ReturnType<typeof setTimeout> | null) => clearTimeout(timer);\n',
+  'apply.ts':
+    'declare function add(a: number): number;\nexport function relay(): number {\n  return add.apply(null, arguments);\n}\n',
+  'probe.ts': "window.addEventListener('probe', null, { passive: true });\n",
   'filter.ts': 'export const present = (all: (string | null)[]): string[] => all.filter(Boolean);\n',
   'bound.ts': "import type { Query } from 'untyped';\nexport type Input<T extends Query> = T['variables'];\n",
   'matcher.ts': `declare global {

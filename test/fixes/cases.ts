@@ -123,6 +123,20 @@ class Square extends Shape {
 }`,
     check: `same<Shape['area'], (scale: number) => number>();`,
   },
+  'subclass-fields.ts': {
+    code: `class Signal {
+  _seen: { [id: string]: number }⟦ | { [key: string]: string }⟧ = {};
+  follow(other: Signal) {}
+}
+class Named extends Signal {
+  _seen: { [id: string]: string } = {};
+  lead(other: Signal) {
+    other.follow(this);
+  }
+}`,
+    check: `same<Named['_seen'][string], string>();
+same<Signal['_seen'][string], number | string>();`,
+  },
   'component-context.ts': {
     code: `import * as React from 'react';
 type Theme = { color: string };
@@ -135,6 +149,49 @@ class Label extends React.Component {
   }
 }`,
     check: `same<ReturnType<Label['render']>, string>();`,
+  },
+  'component-instances.ts': {
+    code: `import * as React from 'react';
+
+class Clock extends React.Component<{ zone: string }, { zone: string }> {
+  static getDerivedStateFromProps(props: { zone: string }) {
+    return props;
+  }
+}
+declare const Box: React.ComponentType<React.RefAttributes<HTMLElement>>;
+type Wide = { [Key in 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i']: 1 };
+declare const Grid: React.ComponentType<React.RefAttributes<{ [Key in keyof Wide]: 2 }>>;
+declare const Plain: React.ForwardRefExoticComponent<React.RefAttributes<Date>>;
+type Held = [
+  ⟪React.ComponentRef⟫⟦InstanceType⟧<typeof Clock>,
+  ⟪React.ComponentRef<typeof Box>⟫⟦HTMLElement⟧,
+  ⟦Exclude<⟧React.ComponentRef<typeof Grid>⟦, React.Component<unknown>>⟧,
+  React.ComponentRef<typeof Plain>,
+];`,
+    check: `same<[Held[0], Held[1], Held[2]['i'], Held[3]], [Clock, HTMLElement, 2, Date]>();`,
+  },
+  'forwarded-refs.tsx': {
+    code: `import * as React from 'react';
+const Field = React.forwardRef((props, ref⟦: React.Ref<HTMLInputElement>⟧) => <input ref={ref} />);`,
+    check: `same<React.ComponentRef<typeof Field>, HTMLInputElement>();`,
+  },
+  'element-tests.tsx': {
+    code: `import * as React from 'react';
+const show = (Head: React.ComponentType | React.ReactElement<any>) =>
+  React.isValidElement⟦<any>⟧(Head) ? Head : <Head />;`,
+    check: `// @ts-expect-error
+show('h1');`,
+  },
+  'event-types.tsx': {
+    code: `import * as React from 'react';
+const onWheel = (event: ⟪React.WheelEvent<HTMLElement>⟫⟦WheelEvent⟧) => event.deltaY;
+document.body.addEventListener('wheel', onWheel);
+const onKey = (event: ⟪KeyboardEvent⟫⟦React.KeyboardEvent<HTMLElement>⟧) => event.key;
+declare const handle: { onDragStart: (event: ⟪DragEvent⟫⟦React.DragEvent<HTMLElement>⟧) => void };
+const tags = [<b onKeyDown={onKey} />, <i {...handle} />];`,
+    check: `onWheel(new WheelEvent('wheel'));
+// @ts-expect-error
+onKey(new KeyboardEvent('keydown'));`,
   },
   'catch-variables.ts': {
     code: `function attempt(work: () => void) {
@@ -166,6 +223,20 @@ const layout: Layout = props;`,
     code: `type Options = { depth: number };
 const walk = (options: ⟦Partial<⟧Options⟦>⟧ = {}) => options.depth;`,
     check: `same<ReturnType<typeof walk>, number | undefined>();`,
+  },
+  'spread-defaults.ts': {
+    code: `type Gaps = { row⟦?⟧: number; column: number };
+const fill = (gaps: Gaps) => ({ row: 0, ...gaps });`,
+    check: `same<ReturnType<typeof fill>['row'], number>();
+fill({ column: 1 });`,
+  },
+  'constructor-types.ts': {
+    code: `type Realm = { Date: ⟦typeof ⟧Date };
+function dateIn(realm: Realm, value: unknown) {
+  const OwnDate = realm.Date;
+  return value instanceof OwnDate ? value : null;
+}`,
+    check: `same<ReturnType<typeof dateIn>, Date | null>();`,
   },
   'library-signatures.ts': {
     code: `const copy = ['a'].concat⟪<string, string>⟫(['b']);`,
@@ -232,6 +303,10 @@ function depth(node: { parent?: typeof node })⟦: number⟧ {
   return [depth(node.parent)][0];
 }`,
     check: `same<ReturnType<typeof depth>, number>();`,
+  },
+  'filter-guards.ts': {
+    code: `const words = (all: (string | number)[]): string[] =>
+  all.filter((each)⟦: each is string⟧ => typeof each === 'string' && each.length > 1);`,
   },
   'union-members.ts': {
     code: `type Outcome =
@@ -342,6 +417,14 @@ class Door {
   }
 }`,
     check: `same<[ReturnType<typeof since>, Door['key']], [Date | null, string | null]>();`,
+  },
+  'literal-variables.ts': {
+    code: `function extent(box: { width: number; height: number; name: string }, isTall: boolean) {
+  let side⟦: 'width' | 'height'⟧ = 'width';
+  if (isTall) side = 'height';
+  return box[side];
+}`,
+    check: `same<ReturnType<typeof extent>, number>();`,
   },
   'const-literals.ts': {
     code: `declare function dispatch(action: { type: 'add' | 'remove' }): void;
@@ -493,7 +576,7 @@ const isBusy = ⟦(⟧phase⟦ as Phase)⟧ === 'busy';`,
 const sizeOf = (leaf: Leaf) => leaf.size;
 declare const tree: any;
 tree.each((leaf⟦: Leaf⟧) => leaf.size);
-tree.each((leaf⟦: any⟧) => leaf.color);`,
+tree.each((leaf⟦: { color: unknown }⟧) => leaf.color);`,
   },
   'explicit-any.ts': {
     code: `export function describe(thing⟦: any⟧) {

@@ -1,0 +1,116 @@
+// Further forms of the repairs in cases.ts, marked in the same way.
+import { CHECK_PRELUDE, type Case } from './cases';
+import { errorsIn, fix, inputOf, mapValues, outputOf, runtimeOf, textsOf, type Texts } from './support';
+
+const REACT = "import * as React from 'react';\n";
+
+const VARIANTS: Record<string, Case> = {
+  'a parameter that goes only where anything may go is unknown.ts': {
+    code: `declare const loose: any;
+loose.each((item⟦: unknown⟧) => loose.log({ item }));
+loose.each((item⟦: any⟧) => item.open());`,
+  },
+  'a parameter has the properties that are read from it.ts': {
+    code: `declare const loose: any;
+declare function pad(width: number): string;
+loose.each((row⟦: { name: unknown; width: number }⟧) => row.name + pad(row.width));
+loose.each(({ key, note }⟦: { key: unknown; note?: unknown }⟧) => (note ? key + '*' : key));
+loose.each((row⟦: any⟧) => row && row.name);`,
+  },
+  'a literal keeps its type in the one property that needs it.ts': {
+    code: `const defaults = { side: 'top'⟦ as const⟧, label: 'none' };
+class Tip {
+  static defaults = defaults;
+}
+const kinds: { defaults: { side: 'top' | 'left'; label: string } }[] = [Tip];`,
+    check: `same<typeof defaults, { side: 'top'; label: string }>();`,
+  },
+  'a handler that may answer nothing takes a void function.ts': {
+    code: `type Handlers = { onGrant: () => boolean | ⟪undefined⟫⟦void⟧ };
+declare const quiet: { onGrant: () => void };
+const handlers: Handlers = quiet;`,
+    check: `// @ts-expect-error
+handlers.onGrant = () => 'yes';`,
+  },
+  'a property of any type is optional where it is given an optional one.ts': {
+    code: `type Source = { data⟦?⟧: unknown; size: number };
+declare const given: { data?: string; size: number };
+const source: Source = given;`,
+  },
+  'a component gets statics beside its type.ts': {
+    code: `${REACT}const Menu: React.ComponentType<{ open: boolean }>⟦ & { depth?: number }⟧ = React.memo(() => null);
+Menu.depth = 2;`,
+    check: `Menu.depth = undefined;
+// @ts-expect-error
+Menu.depth = 'deep';`,
+  },
+  'an expected error in a module that is no test is a plain suppression.ts': {
+    code: `export function named(): Promise<void> {
+  const done: Promise<void>⟦ & { label?: string }⟧ = Promise.resolve();⟪
+  // $FlowExpectedError⟫
+  done.label = 'done';
+  return done;
+}`,
+  },
+  'a variable that is only given present values is asserted once.ts': {
+    code: `declare const read: () => string | null;
+function trimmed(): [string, string] {
+  let text = read()⟦!⟧;
+  const first = text.slice(0, 1);
+  text = text.trim();
+  return [first, text];
+}`,
+  },
+  'the one function of a union is called.ts': {
+    code: `declare const table: Record<string, (() => number) | { id: string }>;
+const count = ⟦(⟧table.size⟦ as () => number)⟧();`,
+    check: `same<typeof count, number>();`,
+  },
+  'a property of a subclass is read from a union of DOM classes.ts': {
+    code: `const slotOf = (node: Node | ShadowRoot) => ⟦(⟧node⟦ as Element)⟧.assignedSlot;`,
+    check: `same<ReturnType<typeof slotOf>, HTMLSlotElement | null>();`,
+  },
+  'a rest parameter that is handed on takes what its callee takes.ts': {
+    code: `type Done = (code: number) => void;
+export const guard = (done: Done) => (...args: ⟪number[]⟫⟦Parameters<Done>⟧) => done(...args);
+export const relay = (done: Done) => (...args⟦: Parameters<Done>⟧) => done(...args);`,
+    check: `same<Parameters<ReturnType<typeof relay>>, [code: number]>();`,
+  },
+  'a bound that takes every object takes an interface.tsx': {
+    code: `${REACT}type Keys<T extends ⟪{ readonly [key: string]: unknown }⟫⟦object⟧> = keyof T;
+type Attribute = Keys<React.RefAttributes<Date>>;
+const show = <P extends ⟪any⟫⟦object⟧>(Root: React.ComponentType<P>, props: P) => <Root {...props} />;`,
+    check: `same<Attribute, 'ref' | 'key'>();
+// @ts-expect-error
+type None = Keys<string>;`,
+  },
+  'a spy gives a part of the real result.ts': {
+    code: `declare namespace jest {
+  interface SpyInstance<T> {
+    mockImplementation(standIn: () => T): this;
+  }
+}
+declare const spy: jest.SpyInstance<DOMRect>;
+⟦(⟧spy⟦ as jest.SpyInstance<Partial<DOMRect>>)⟧.mockImplementation(() => ({ top: 0 }));`,
+  },
+};
+
+const inputs = mapValues(VARIANTS, ({ code }) => `${inputOf(code)}\n`);
+// The names are sentences, and a file that speaks of tests would be taken for one.
+const fileOf = (name: string) => `src/app/v${Object.keys(VARIANTS).indexOf(name)}${/\.tsx?$/.exec(name)![0]}`;
+const asFiles = (textOf: (name: string) => string) =>
+  Object.fromEntries(Object.keys(VARIANTS).map((name) => [fileOf(name), textOf(name)]));
+let outputs: Texts;
+let errors: string[];
+
+beforeAll(async () => {
+  outputs = textsOf(await fix(asFiles((name) => inputs[name])));
+  errors = errorsIn(asFiles((name) => outputs[fileOf(name)] + CHECK_PRELUDE + (VARIANTS[name].check ?? '')));
+});
+
+test.each(Object.keys(VARIANTS))('%s', (name) => {
+  const file = fileOf(name);
+  expect(outputs[file]).toBe(`${outputOf(VARIANTS[name].code)}\n`);
+  expect(errors.filter((error) => error.startsWith(`${file}:`))).toEqual([]);
+  expect(runtimeOf(outputs[file], file)).toBe(runtimeOf(inputs[name], file));
+});
