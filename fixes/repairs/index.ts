@@ -4,6 +4,7 @@ import boundGenerics from './bound-generics';
 import callbackParameters from './callback-parameters';
 import catchVariables from './catch-variables';
 import classFields from './class-fields';
+import classIndexers from './class-indexers';
 import componentContext from './component-context';
 import componentInstances from './component-instances';
 import constLiterals from './const-literals';
@@ -19,6 +20,7 @@ import filterGuards from './filter-guards';
 import forwardedRefs from './forwarded-refs';
 import indexSignatures from './index-signatures';
 import jestMocks from './jest-mocks';
+import keyedFields from './keyed-fields';
 import librarySignatures from './library-signatures';
 import literalVariables from './literal-variables';
 import missingMembers from './missing-members';
@@ -28,6 +30,7 @@ import nullableResults from './nullable-results';
 import objectKeys from './object-keys';
 import openObjects from './open-objects';
 import optionalMembers from './optional-members';
+import optionalObjects from './optional-objects';
 import optionalParameters from './optional-parameters';
 import overriddenFields from './overridden-fields';
 import parameterTypes from './parameter-types';
@@ -46,6 +49,7 @@ import stateHooks from './state-hooks';
 import stringIndex from './string-index';
 import styledProps from './styled-props';
 import subclassFields from './subclass-fields';
+import surplusArguments from './surplus-arguments';
 import thisTypes from './this-types';
 import typeArguments from './type-arguments';
 import typeBounds from './type-bounds';
@@ -57,6 +61,7 @@ import untypedBases from './untyped-bases';
 import untypedCalls from './untyped-calls';
 import variableTypes from './variable-types';
 import wideComparisons from './wide-comparisons';
+import writableState from './writable-state';
 import writableVariables from './writable-variables';
 
 /** Within a rank, the first that has a proposal for an error is tried first. */
@@ -102,6 +107,11 @@ export const REPAIRS: readonly Repair[] = [
   missingMembers,
   addedProperties,
   writableVariables,
+  optionalObjects,
+  surplusArguments,
+  writableState,
+  keyedFields,
+  classIndexers,
   definiteAssignment,
   jestMocks,
   searchedValues,

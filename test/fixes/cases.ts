@@ -1,4 +1,5 @@
 // One file for each repair, as `inputOf` and `outputOf` read it. `check` is added to the output, and must compile.
+import { DECLARATION_CASES } from './declaration-cases';
 
 export interface Case {
   code: string;
@@ -470,6 +471,7 @@ style.top = 1;`,
     check: `// @ts-expect-error
 style.top = 'a';`,
   },
+  ...DECLARATION_CASES,
   'definite-assignment.ts': {
     code: `class Gauge {
   #level⟦!⟧: number;
