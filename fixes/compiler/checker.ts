@@ -16,6 +16,8 @@ interface Frequent {
   getContextualType(node: Expression): Type | undefined;
   getResolvedSignature(node: Node): Signature;
   getAliasedSymbol(symbol: Symbol): Symbol;
+  getExportsOfModule(symbol: Symbol): readonly Symbol[];
+  getTypeOfSymbol(symbol: Symbol): Type;
   getPropertyOfType(type: Type, name: string): Symbol | undefined;
   isTypeAssignableTo(source: Type, target: Type): boolean;
 }
@@ -48,7 +50,7 @@ function slotFor(root: Slot, args: readonly unknown[]): Slot {
 }
 
 /** Fewer than these go one by one, and more go in parts, since each is an argument of one call. */
-const [MIN_BATCH, MAX_BATCH] = [3, 5000];
+const [MIN_BATCH, MAX_BATCH] = [2, 5000];
 
 /** For one state of the program, in which no answer changes. */
 export function rememberingChecker(checker: NativeChecker, api: API): Checker {

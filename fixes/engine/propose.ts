@@ -2,6 +2,7 @@
 import { attempt, isCompilerDeath } from '../compiler/failure';
 import type * as ts from '../compiler/typescript';
 import { anticipateMismatches } from '../inference/mismatch';
+import { anticipateSeeds } from '../inference/seeds';
 import { RANKS, type Proposals, type Rank, type Repair } from '../repair';
 import { flowSuppressionAt, mayOverrule } from '../suppress/flow-comments';
 import { nodeAt } from '../syntax/nodes';
@@ -64,6 +65,7 @@ export class Choice {
       .filter(({ problem }) => round.number > ROUNDS_OF_TYPES || !round.barren.has(problem.key))
       .map(({ problem: { code }, node }) => ({ code, node }));
     attempt(() => anticipateMismatches(errors, project.context));
+    attempt(() => anticipateSeeds(errors, project.context));
     for (const rank of RANKS) {
       const repairs = round.repairs.filter((repair) => repair.rank === rank);
       const isEarly = rank !== 'type' && round.number <= ROUNDS_OF_TYPES && this.#busy.size > 0;

@@ -1,4 +1,5 @@
 import * as ts from '../compiler/typescript';
+import { memoize } from '../../core/memoize';
 import type { Settings } from '../../core/settings';
 import type { View } from '../compiler/compilation';
 import type { TypeText } from '../repair';
@@ -14,7 +15,7 @@ const isMember = (node: ts.Node): boolean =>
 
 /** What a repair can ask about the program. It lasts for one round at most. */
 export class Context extends Resolver {
-  readonly #memos = new Map<unknown, Map<ts.Node, unknown>>();
+  readonly #memoOf = memoize<object, Map<ts.Node, unknown>>(() => new Map());
 
   constructor(
     view: View,
@@ -26,10 +27,14 @@ export class Context extends Resolver {
 
   /** `compute(node, this)`, worked out once however many errors lead to the node. */
   once<N extends ts.Node, T>(compute: (node: N, context: Context) => T, node: N): T {
-    const memo = this.#memos.get(compute) ?? new Map<ts.Node, unknown>();
-    this.#memos.set(compute, memo);
+    const memo = this.#memoOf(compute);
     if (!memo.has(node)) memo.set(node, compute(node, this));
     return memo.get(node) as T;
+  }
+
+  /** Gives `once` a result that was worked out together with others. */
+  remember<N extends ts.Node, T>(compute: (node: N, context: Context) => T, node: N, result: T): void {
+    this.#memoOf(compute).set(node, result);
   }
 
   /** The parts, one after another, as a type that is valid at a place. */

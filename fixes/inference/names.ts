@@ -4,6 +4,7 @@ import * as ts from '../compiler/typescript';
 import type { TypeImport, TypeText } from '../repair';
 import { plainType } from '../syntax/edits';
 import { hasModifier, identifiersOf, perNode, specifiersOf } from '../syntax/nodes';
+import { declarationsAround } from './scopes';
 import { declarationsOf, firstDeclarationOf } from './symbols';
 import { resolveAlias, resolveAliases } from './types';
 
@@ -32,6 +33,19 @@ function importsIn(checker: ts.Checker, file: ts.SourceFile): ReadonlyMap<string
   );
   return imports;
 }
+
+/** What each of a file's specifiers resolves to. Their exports are fetched together. */
+const modulesIn = perNode((checker: ts.Checker) =>
+  perNode((file: ts.SourceFile): [string, ts.Symbol | undefined][] => {
+    const specifiers = specifiersOf(file);
+    const modules = specifiers.length > 0 ? checker.getSymbolAtLocation(specifiers) : [];
+    const found = modules.flatMap((module): [ts.Symbol][] =>
+      module && module.flags & ts.SymbolFlags.Module ? [[module]] : [],
+    );
+    resolveAliases(checker, checker.askEach('getExportsOfModule', found).flat());
+    return specifiers.map(({ text }, index) => [text, modules[index]]);
+  }),
+);
 
 /** A default export is known by the name of its declaration. */
 function declaredNameOf(symbol: ts.Symbol): string {
@@ -71,7 +85,12 @@ export class Names {
   }
 
   #lookUp(name: string, meaning: ts.SymbolFlags): ts.Symbol | undefined {
-    const symbol = this.checker.resolveName(name, meaning, this.place);
+    const { checker, place } = this;
+    // Answers are remembered by their place, so it is the widest one at which the name means the same.
+    const isNested =
+      ts.findAncestor(place, ts.isModuleDeclaration) ??
+      declarationsAround(place, name) !== declarationsAround(this.#file, name);
+    const symbol = checker.resolveName(name, meaning, isNested ? place : this.#file);
     return symbol && resolveAlias(this.checker, symbol);
   }
 
@@ -117,8 +136,8 @@ export class Names {
       const exported = this.#exportNameIn(module, symbol);
       return exported ? { specifier, exported, local } : undefined;
     };
-    for (const specifier of specifiersOf(this.#file)) {
-      const found = from(specifier.text, this.checker.getSymbolAtLocation(specifier));
+    for (const [specifier, module] of modulesIn(this.checker)(this.#file)) {
+      const found = from(specifier, module);
       if (found) return found;
     }
     const home = firstDeclarationOf(symbol)?.getSourceFile();

@@ -4,7 +4,6 @@ import type { TypeText } from '../repair';
 import { callOf, functionOf, hasBody, isFunctionValue } from '../syntax/nodes';
 import { holderOf, type Context } from './context';
 import { narrowestOf, typesExpectedOf, valuesAssignedTo } from './seeds';
-import { declarationsOf } from './symbols';
 import { isAny, isInformative, membersOf, unionOf, widen, type Inferred } from './types';
 
 /** The expressions that stand for a function: itself, and its name wherever that is used. */
@@ -89,16 +88,22 @@ export function typesGivenFor(parameter: ts.ParameterDeclaration, context: Conte
   return [...types, ...attributesFor(parameter, context)].map((type) => widen(context.checker, type));
 }
 
-export function overloadsOf(fn: ts.SignatureDeclaration, context: Context): ts.SignatureDeclaration[] {
+/** They stand beside their implementation. */
+export function overloadsOf(fn: ts.SignatureDeclaration): ts.SignatureDeclaration[] {
   const { name }: ts.AnyNode = fn;
-  return declarationsOf(name && context.symbolOf(name))
-    .filter(ts.isSignatureDeclaration)
-    .filter((each) => !hasBody(each));
+  const overloads: ts.SignatureDeclaration[] = [];
+  if (!name) return overloads;
+  fn.parent.forEachChild((sibling) => {
+    const isBare = sibling.kind === fn.kind && !hasBody(sibling);
+    if (isBare && (sibling as ts.AnyNode).name?.getText() === name.getText())
+      overloads.push(sibling as ts.SignatureDeclaration);
+  });
+  return overloads;
 }
 
 /** The union of what the overloads above an implementation say of its parameter. */
 export function overloadedTypeOf(parameter: ts.ParameterDeclaration, context: Context): Inferred | undefined {
-  const types = overloadsOf(functionOf(parameter), context)
+  const types = overloadsOf(functionOf(parameter))
     .flatMap(({ parameters }) => parameters[indexOf(parameter)] ?? [])
     .filter((each) => !each.dotDotDotToken)
     .map(context.typeOf);

@@ -16,6 +16,15 @@ function variableNamedBy(name: ts.Node): ts.Declaration | undefined {
   return local && !IMPORTS.has(local.kind) ? local : undefined;
 }
 
+/** The declarations whose name stands for them alone. */
+const STAND_ALONE: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.PropertyAssignment,
+  ts.SyntaxKind.PropertyDeclaration,
+  ts.SyntaxKind.PropertySignature,
+  ts.SyntaxKind.TypeAliasDeclaration,
+  ts.SyntaxKind.TypeParameter,
+]);
+
 const importKeyOf = (name: ts.Node): string => `${name.getSourceFile().fileName}:${name.getText()}`;
 
 function targetOf(declarations: readonly ts.NamedDeclaration[]): TopLevelName | 'outside' | 'unclear' {
@@ -91,6 +100,9 @@ export class Resolver {
 
   /** Those that need no question: of a local name, or of an import that was followed before. */
   #knownDeclarationsOf(name: ts.Node): ts.Declaration[] | undefined {
+    const parent: ts.AnyNode = name.parent;
+    if (parent.name === name && STAND_ALONE.has(parent.kind))
+      return this.isOwn(parent) ? [parent as ts.Declaration] : [];
     const local = localDeclarationOf(name);
     if (!local) return undefined;
     if (!IMPORTS.has(local.kind)) return this.isOwn(local) ? [local] : [];

@@ -75,6 +75,8 @@ function scopesOf(name: string, file: ts.SourceFile): ReadonlyMap<ts.Node, ts.No
   return scopes;
 }
 
+const NONE: readonly ts.Node[] = [];
+
 /** The declarations of a name, as a value or as a type, in the innermost scope around a place that has any. */
 export function declarationsAround(place: ts.Node, name: string): readonly ts.Node[] {
   const scopes = scopesOf(name, place.getSourceFile());
@@ -82,7 +84,7 @@ export function declarationsAround(place: ts.Node, name: string): readonly ts.No
     const found = scopes.get(node);
     if (found) return found;
   }
-  return [];
+  return NONE;
 }
 
 /** Whether an identifier reads or writes a variable, and is not the name of something or part of a type. */

@@ -11,9 +11,9 @@ import {
   withParentheses,
 } from '../syntax/nodes';
 import type { Context } from './context';
-import { sourcesOf } from './sources';
+import { valueSourcesOf } from './sources';
 import type { Part } from './spell';
-import { commonType, isInformative, type Inferred } from './types';
+import { commonType, isInformative, withoutNullish, type Inferred } from './types';
 
 /** The errors that a seed's poor type can cause. */
 export const SEED_ERRORS = [
@@ -63,9 +63,15 @@ export function* proposeForSeeds<Seed extends ts.Node>(
     if (isSeed(source, context)) yield* context.once(plant, source);
 }
 
-export const nearSources = (node: ts.Node, context: Context): ts.Node[] => [
-  ...sourcesOf(node, context, MAX_STEPS),
-];
+export const nearSources = (node: ts.Node, context: Context): ts.Node[] =>
+  valueSourcesOf([node], context, MAX_STEPS).flat();
+
+/** Finds the sources of many errors in a few round trips, where each would take several. */
+export function anticipateSeeds(errors: readonly CompilerError[], context: Context): void {
+  const nodes = errors.flatMap(({ code, node }) => (SEED_ERRORS.includes(code) ? node : []));
+  for (const [index, sources] of valueSourcesOf(nodes, context, MAX_STEPS).entries())
+    context.remember(nearSources, nodes[index] as ts.Node, sources);
+}
 
 /** The expressions that stand for a seed's value later on. */
 export function usesOfSeed(seed: ts.Expression, context: Context): readonly ts.Expression[] {
@@ -95,7 +101,7 @@ export function typesExpectedOf(uses: readonly ts.Expression[], context: Context
 
 /** The same without `null` and `undefined`, for a value that is neither. */
 export function presentTypesExpectedOf(uses: readonly ts.Expression[], context: Context): ts.Type[] {
-  const types = typesExpectedOf(uses, context).map((type) => type.getNonNullableType());
+  const types = typesExpectedOf(uses, context).map(withoutNullish);
   return [...new Set(types)].filter((type) => isInformative(context.checker, type));
 }
 

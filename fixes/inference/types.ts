@@ -25,6 +25,10 @@ export function membersOf(type: Inferred): readonly ts.Type[] {
   return type.isUnionType() ? type.getTypes() : [type];
 }
 
+/** Most types are known to be neither `null` nor `undefined` without asking. */
+export const withoutNullish = (type: ts.Type): ts.Type =>
+  has(type, TypeFlags.Object | TypeFlags.Any | (PRIMITIVE & ~NULLISH)) ? type : type.getNonNullableType();
+
 /** A union as it was written, with its aliases not yet flattened. */
 export const asWritten = (type: ts.UnionType): ts.Type => type.getOrigin() ?? type;
 
@@ -88,6 +92,7 @@ export function argumentsOf(checker: ts.Checker, type: ts.Type): readonly ts.Typ
 
 /** An array, or a class of the platform: `interface Node` beside `var Node`. Their members are many, and slow to fetch. */
 export function isBuiltIn(type: ts.Type): boolean {
+  if (!isReference(type) && !type.isClassOrInterface()) return false;
   const { flags = 0, name } = type.getSymbol() ?? {};
   const isClass = Boolean(flags & ts.SymbolFlags.Interface && flags & ts.SymbolFlags.Variable);
   return isClass || name === 'ReadonlyArray' || type.isTupleType();
@@ -122,11 +127,14 @@ export function isInformative(checker: ts.Checker, type: ts.Type): boolean {
 
 /** The type that a variable would get from a value: `string` for `'a'`, but a choice of strings as it is. */
 export function widen(checker: ts.Checker, type: ts.Type): ts.Type {
-  if (isNullish(type)) return type;
+  const isNominal = type.isClassOrInterface();
+  if (isNominal || has(type, NULLISH | TypeFlags.Any | TypeFlags.String | TypeFlags.Number)) return type;
+  if (has(type, TypeFlags.Object)) return checker.getWidenedType(type);
   const present = membersOf(type).filter((member) => !isNullish(member));
   const isSample = present.length === 1 || present.every((member) => member.isNumberLiteralType());
-  const isNamed = type.getAliasSymbol() ?? type.getNonNullableType().getAliasSymbol();
-  return checker.getWidenedType(isSample && !isNamed ? checker.getBaseTypeOfLiteralType(type) : type);
+  const isNamed = type.getAliasSymbol() ?? withoutNullish(type).getAliasSymbol();
+  const base = isSample && !isNamed ? checker.getBaseTypeOfLiteralType(type) : type;
+  return has(base, PRIMITIVE) ? base : checker.getWidenedType(base);
 }
 
 function splitNullish(checker: ts.Checker, type: ts.Type): ts.Type[] {

@@ -3,7 +3,6 @@ import type { Context } from '../inference/context';
 import { MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
 import { typeOfSlot } from '../inference/shapes';
-import { declarationsOf } from '../inference/symbols';
 import { defineRepair, type Edit, type Proposal, type TypeText } from '../repair';
 import { insert } from '../syntax/edits';
 import { mergeMember, mergeStatic } from '../syntax/merged';
@@ -23,7 +22,8 @@ function ownerOf(
   context: Context,
 ): Pick<Field, 'owner' | 'isStatic'> | undefined {
   const type = context.checker.getApparentType(context.typeOf(access.expression));
-  const owner = declarationsOf(type.getSymbol()).find(ts.isClassLikeDeclaration);
+  const handles = type.getSymbol()?.declarations.filter((handle) => context.catalog.holds(handle)) ?? [];
+  const owner = handles.flatMap((handle) => handle.resolve() ?? []).find(ts.isClassLikeDeclaration);
   return owner && { owner, isStatic: type.getConstructSignatures().length > 0 };
 }
 
@@ -31,14 +31,17 @@ function ownerOf(
 export function undeclaredFieldAt(node: ts.Node, context: Context): Field | undefined {
   const access = accessNamedBy(node);
   const found = access && ts.isIdentifier(node) ? ownerOf(access, context) : undefined;
-  if (!access || !found || !context.isOwn(found.owner)) return undefined;
+  if (!access || !found) return undefined;
   const name = access.name.text;
-  const uses = (identifiersOf(found.owner.getSourceFile()).get(name) ?? [])
-    .flatMap((namesake) => accessNamedBy(namesake) ?? [])
-    .filter((use) => {
-      const other = ownerOf(use, context);
-      return other?.owner === found.owner && other.isStatic === found.isStatic;
-    });
+  const namesakes = (identifiersOf(found.owner.getSourceFile()).get(name) ?? []).flatMap(
+    (namesake) => accessNamedBy(namesake) ?? [],
+  );
+  if (valuesAssignedTo(namesakes).length === 0) return undefined;
+  context.typesOf(namesakes.map(({ expression }) => expression));
+  const uses = namesakes.filter((use) => {
+    const other = ownerOf(use, context);
+    return other?.owner === found.owner && other.isStatic === found.isStatic;
+  });
   return valuesAssignedTo(uses).length > 0 ? { ...found, name, uses } : undefined;
 }
 

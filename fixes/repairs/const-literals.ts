@@ -4,7 +4,7 @@ import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt } from '../inference/mismatch';
 import { holderOfSeed, nearSources, presentTypesExpectedOf, typeSeed } from '../inference/seeds';
 import { parameterFor } from '../inference/sources';
-import { declarationsOf, ownDeclarationOf } from '../inference/symbols';
+import { ownDeclarationOf } from '../inference/symbols';
 import { argumentsOf, has, membersOf } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { annotateResult, assertType, plainType, together } from '../syntax/edits';
@@ -43,6 +43,27 @@ function isWidened(node: ts.Node, context: Context): node is ts.Expression {
   return isCompound(node) || !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const);
 }
 
+const isWrittenAsLiteral = (type: ts.Type): boolean =>
+  !type.isTypeReference() &&
+  (type.getSymbol()?.declarations ?? []).some(({ kind }) => kind === ts.SyntaxKind.ObjectLiteralExpression);
+
+/** The types of each property that two types both have. */
+function sharedProperties(one: ts.Type, other: ts.Type, { checker }: Context): [ts.Type, ts.Type][] {
+  const properties = one.getProperties();
+  const namesakes = checker.askEach(
+    'getPropertyOfType',
+    properties.map(({ name }) => [other, name]),
+  );
+  const pairs = properties.flatMap((property, index): [ts.Symbol, ts.Symbol][] =>
+    namesakes[index] ? [[property, namesakes[index]]] : [],
+  );
+  checker.askEach(
+    'getTypeOfSymbol',
+    pairs.flat().map((symbol) => [symbol]),
+  );
+  return pairs.map(([mine, theirs]) => [checker.getTypeOfSymbol(mine), checker.getTypeOfSymbol(theirs)]);
+}
+
 /** Whether a type has a `string` or an array where a literal or a tuple is expected. */
 function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth = 0): boolean {
   const { checker } = context;
@@ -54,7 +75,9 @@ function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth =
           !has(given, ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral) &&
           has(checker.getBaseTypeOfLiteralType(wanted), checker.getBaseTypeOfLiteralType(given).flags)
         );
-      if (checker.isArrayType(given)) {
+      if (!has(given, ts.TypeFlags.Object) || !has(wanted, ts.TypeFlags.StructuredOrInstantiable))
+        return false;
+      if (given.isTypeReference() && checker.isArrayType(given)) {
         const [element, other] = [given, wanted].map((type) => argumentsOf(checker, type)[0]);
         return (
           checker.isTupleType(wanted) ||
@@ -62,14 +85,10 @@ function isTooWide(actual: ts.Type, expected: ts.Type, context: Context, depth =
         );
       }
       return (
-        Boolean(declarationsOf(given.getSymbol()).some(ts.isObjectLiteralExpression)) &&
-        given.getProperties().some((property) => {
-          const other = wanted.getProperty(property.name);
-          return (
-            other &&
-            isTooWide(checker.getTypeOfSymbol(property), checker.getTypeOfSymbol(other), context, depth + 1)
-          );
-        })
+        isWrittenAsLiteral(given) &&
+        sharedProperties(given, wanted, context).some(([one, other]) =>
+          isTooWide(one, other, context, depth + 1),
+        )
       );
     }),
   );

@@ -4,7 +4,7 @@ import type { Context } from '../inference/context';
 import { proposeForSeeds, SEED_ERRORS, typeSeed, usesOfSeed } from '../inference/seeds';
 import { commonType, has, membersOf, widen } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
-import { callOf } from '../syntax/nodes';
+import { callOf, isAccess } from '../syntax/nodes';
 
 export const isEmptyArray = (node: ts.Node): node is ts.ArrayLiteralExpression =>
   ts.isArrayLiteralExpression(node) && node.elements.length === 0;
@@ -21,8 +21,10 @@ function concatenatedTo({ parent }: ts.Expression, context: Context): ts.Type[] 
 
 function plant(seed: ts.ArrayLiteralExpression, context: Context): (Proposal | undefined)[] {
   const { checker } = context;
-  const array = context.typeOf(seed);
   const uses = usesOfSeed(seed, context);
+  const mayGrow = [seed, ...uses].some(({ parent }) => isAccess(parent));
+  if (!mayGrow && !isEmptyArray(seed)) return [];
+  const array = context.typeOf(seed);
   const [expected] = contentsExpectedOf(uses, array, context);
   const first = isEmptyArray(seed) ? undefined : array.getNumberIndexType();
   const added = [

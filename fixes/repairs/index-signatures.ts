@@ -65,20 +65,19 @@ function openAnnotation(annotation: ts.TypeNode, context: Context): (Proposal | 
 function openLiteral(literal: ts.ObjectLiteralExpression, context: Context): Proposal | undefined {
   const { checker } = context;
   const holder = holderOfSeed(literal);
-  const values = context
-    .typeOf(literal)
-    .getProperties()
-    .map((symbol) => widen(checker, checker.getTypeOfSymbol(symbol)));
-  const value = commonType(checker, values);
-  if (!holder || !value || !values.every((each) => context.fits(value, each))) return undefined;
+  if (!holder) return undefined;
   const name = holder.name.getText();
   const hasKeysInTypes = literal.getSourceFile().text.includes(`typeof ${name}`);
   const isExported =
     ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ||
     context.usesOf(holder).some(({ parent }) => ts.isExportAssignment(parent));
-  return hasKeysInTypes || isExported
-    ? undefined
-    : typeSeed(literal, context, context.spellRecord(literal, 'string', value));
+  if (hasKeysInTypes || isExported) return undefined;
+  const values = checker
+    .getTypeOfSymbol(context.typeOf(literal).getProperties())
+    .map((type) => widen(checker, type));
+  const value = commonType(checker, values);
+  if (!value || !values.every((each) => context.fits(value, each))) return undefined;
+  return typeSeed(literal, context, context.spellRecord(literal, 'string', value));
 }
 
 export default defineRepair({

@@ -2,7 +2,7 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { declarationsOf } from '../inference/symbols';
-import { has, isBuiltIn, isNullish, membersOf } from '../inference/types';
+import { has, isBuiltIn, isNullish, membersOf, withoutNullish } from '../inference/types';
 import { defineRepair } from '../repair';
 import { insert, together } from '../syntax/edits';
 
@@ -11,14 +11,15 @@ const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Op
 /** To Flow, `a?: T` fits `a: T | void`. */
 function requiredInVain({ actual, expected }: Mismatch, context: Context): ts.PropertySignatureDeclaration[] {
   const { checker } = context;
-  const owner = expected.getNonNullableType().getSymbol();
+  if ([actual, expected].some((type) => !has(type, ts.TypeFlags.StructuredOrInstantiable))) return [];
+  const owner = withoutNullish(expected).getSymbol();
   const isEditable =
     !owner ||
     (!(owner.flags & ts.SymbolFlags.Class) &&
       (!(owner.flags & ts.SymbolFlags.Interface) ||
         owner.declarations.some((each) => context.catalog.holds(each))));
   if (!isEditable) return [];
-  const present = actual.getNonNullableType();
+  const present = withoutNullish(actual);
   if (!has(present, ts.TypeFlags.StructuredOrInstantiable) || isBuiltIn(present)) return [];
   const optional = new Set(
     present

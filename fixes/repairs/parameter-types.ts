@@ -29,7 +29,7 @@ export function isLeftOut(parameter: ts.ParameterDeclaration, context: Context):
   if (!canBeOptional || !isLastRequired) return false;
   const index = parameters.indexOf(parameter);
   return (
-    overloadsOf(functionOf(parameter), context).some(
+    overloadsOf(functionOf(parameter)).some(
       (overload) => overload.parameters.filter(({ dotDotDotToken }) => !dotDotDotToken).length <= index,
     ) || argumentsFor(parameter, context).some((given) => given.length === 0)
   );

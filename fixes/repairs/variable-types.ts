@@ -47,6 +47,8 @@ function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
   const { initializer } = variable;
   const uses = context.usesOf(variable);
   const values = valuesAssignedTo(uses);
+  const isSettled = values.length === 0 && initializer && !/^(null|undefined)$/.test(initializer.getText());
+  if (isSettled) return [];
   const first = initializer && widen(checker, context.typeOf(initializer));
   const isEmpty = !first || isNullish(first);
   if (!isEmpty && values.every((value) => context.fits(context.typeOf(value), first))) return [];

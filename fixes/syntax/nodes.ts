@@ -127,12 +127,21 @@ function specifierIn(node: ts.Node): ts.Node | undefined {
   return isDynamic ? node.arguments[0] : undefined;
 }
 
+const MODULE_SYNTAX: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.ImportDeclaration,
+  ts.SyntaxKind.ExportDeclaration,
+  ts.SyntaxKind.ImportEqualsDeclaration,
+  ts.SyntaxKind.ExternalModuleReference,
+]);
+
 /** The strings by which a file names the modules whose types it sees. */
-export const specifiersOf = perNode((file: ts.SourceFile): readonly ts.StringLiteral[] =>
-  findAll(file, ts.isStringLiteral).filter(
+export const specifiersOf = perNode((file: ts.SourceFile): readonly ts.StringLiteral[] => {
+  const isNested = /\bimport\s*\(|\bdeclare\s+module\b/.test(file.text);
+  const enters = (node: ts.Node): boolean => isNested || MODULE_SYNTAX.has(node.kind);
+  return findAll(file, ts.isStringLiteral, enters).filter(
     (literal) => specifierIn(literal.parent) === literal || specifierIn(literal.parent.parent) === literal,
-  ),
-);
+  );
+});
 
 /** The first token that ends after an offset: the one that holds it, or the one that follows. */
 export function tokenEndingAfter(node: ts.Node, offset: number): ts.Node {

@@ -17,14 +17,17 @@ const endsInSemicolon = (node: ts.Node): node is ts.Statement =>
   ts.isReturnStatement(node) ||
   ts.isImportDeclaration(node);
 
+const isTelling = (node: ts.Node): node is ts.Node => ts.isStringLiteral(node) || endsInSemicolon(node);
+
 export const styleOf = perNode((file: ts.SourceFile): FileStyle => {
   const { text } = file;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const strings = findAll(file, ts.isStringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
+  const sample = findAll(file, isTelling);
+  const strings = sample.filter((node) => ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent));
   return {
     quote: holdsForMost(strings, ({ end }) => text[end - 1] === '"') ? '"' : "'",
     indent: /^(\t| {2,8})(?=[^\s*])/m.exec(text)?.[1] ?? '  ',
-    semicolon: holdsForMost(findAll(file, endsInSemicolon), ({ end }) => text[end - 1] !== ';') ? '' : ';',
+    semicolon: holdsForMost(sample.filter(endsInSemicolon), ({ end }) => text[end - 1] !== ';') ? '' : ';',
     braceSpace: count(/[^$=]\{\w/g) > count(/\{ \w/g) ? '' : ' ',
     bracketArrays: count(/\w\[\]/g) >= count(/\bArray</g),
   };
