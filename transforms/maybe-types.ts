@@ -5,6 +5,7 @@ import { is, isFunction, unionMembers } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { omissibleParameters } from './shared/parameters';
 import { needsVoid } from './shared/results';
+import { isTopType } from './shared/weak-types';
 
 export { parser } from '../core/transform';
 
@@ -37,8 +38,7 @@ function whatIsMissing(file: File, whole: Node): { speaker?: Node; missing: stri
   const members = alternatives(whole);
   const speaker = unionMembers(whole).findLast((member) => is(member, 'NullableTypeAnnotation'));
   const has = (...types: Node['type'][]): boolean => members.some((member) => is(member, ...types));
-  if (has('AnyTypeAnnotation', 'MixedTypeAnnotation', 'UnknownTypeAnnotation'))
-    return { speaker, missing: [] };
+  if (members.some((member) => isTopType(file, member))) return { speaker, missing: [] };
   const missing = has('NullLiteralTypeAnnotation') ? [] : ['null'];
   if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation') && !isOptional(file, whole))
     missing.push(needsVoid(file, whole) ? 'void' : 'undefined');

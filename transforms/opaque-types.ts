@@ -96,7 +96,7 @@ function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, underl
   // TypeScript refuses to assert an empty array, whose type has nothing in common with a brand.
   const elements =
     is(impltype, 'GenericTypeAnnotation') &&
-    /Array$/.test(file.globalName(impltype.id) ?? '') &&
+    /(Array|^Iterable)$/.test(file.globalName(impltype.id) ?? '') &&
     !reference.typeArguments
       ? impltype.typeArguments
       : null;

@@ -1,4 +1,5 @@
 import type { Node } from '../core/ast';
+import { loadsModule } from '../core/facts/effects';
 import type { File } from '../core/file';
 import { is, pathOf } from '../core/nodes';
 import { hasPlatformVariant, loaderOf } from '../core/specifiers';
@@ -24,6 +25,25 @@ function isRenamed({ facts: { modules }, source }: File, specifier: string, shor
   return resolve(shortened) === path && !hasPlatformVariant(shortened, resolve);
 }
 
+const DECLARATIONS = '.js.flow';
+
+function passesOnlyTypes(file: File, { parent }: Node<'Literal'>): boolean {
+  if (file.isDeclarationFile) return true;
+  if (is(parent, 'ImportDeclaration')) return !loadsModule(file.source, parent);
+  return is(parent, 'ExportNamedDeclaration', 'ExportAllDeclaration') && parent.exportKind === 'type';
+}
+
+/** `./m.js.flow` becomes `m.d.ts`, which `./m` finds unless code lies beside it. */
+function followDeclarations(file: File, literal: Node<'Literal'>, specifier: string): void {
+  if (!specifier.startsWith('.') || !isPlainSpecifier(file, literal) || !passesOnlyTypes(file, literal))
+    return;
+  const found = file.facts.modules?.resolve(specifier.slice(0, -DECLARATIONS.length), file.source.path);
+  const isHidden = found !== undefined && !/\.(flow|d\.ts)$/.test(found);
+  const [short, full] = isHidden ? ['.d', '.d.ts'] : ['', '.js'];
+  const end = literal.range[1] - 1;
+  file.edit(span(end - DECLARATIONS.length, end), file.settings.keepSpecifierExtensions ? full : short);
+}
+
 export default defineTransform({
   name: 'specifiers',
   summary:
@@ -32,9 +52,12 @@ export default defineTransform({
     'In a package of `"type": "module"`, and for `.mjs` and `.cjs`, the extension stays: Node needs it, and TypeScript maps it.',
   ],
   run(file) {
-    if (file.settings.keepSpecifierExtensions || /\.m[jt]s$/.test(file.source.path)) return;
+    const keepsExtensions = file.settings.keepSpecifierExtensions || /\.m[jt]s$/.test(file.source.path);
+    if (keepsExtensions && !file.source.text.includes(DECLARATIONS)) return;
     file.find('Literal').forEach(({ node }) => {
       if (typeof node.value !== 'string') return;
+      if (node.value.endsWith(DECLARATIONS)) return followDeclarations(file, node, node.value);
+      if (keepsExtensions) return;
       const [, shortened, extension] = /^(.*\/[^/]+)(\.jsx?)$/.exec(node.value) ?? [];
       if (
         !shortened ||

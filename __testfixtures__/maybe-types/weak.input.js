@@ -1,0 +1,2 @@
+// @flow
+export type Sticker = {data: ?Object, note: ?$FlowFixMe};

@@ -1,0 +1,1 @@
+export type Sticker = {data: any, note: any};
