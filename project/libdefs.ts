@@ -40,11 +40,17 @@ export function isPlatformDefinition(path: string, text: string): boolean {
   return areMostly(classes, isTypeScriptType) || areMostly(modules, isBuiltin);
 }
 
-/** Whether the file came from flow-typed or from Flow, and the project did not write it. */
-export function isDownloaded(path: string, text: string): boolean {
-  const isInNpm = path.includes(`${sep}flow-typed${sep}npm${sep}`);
-  return isInNpm || /^\s*\/\/ flow-typed (signature|version):/.test(text) || isPlatformDefinition(path, text);
-}
+const isInNpm = (path: string): boolean => path.includes(`${sep}flow-typed${sep}npm${sep}`);
+
+/** Whether its signature, or a name such as `pad_v1.x.x.js`, shows that the file can be had again. */
+export const isSurelyDownloaded = (path: string, text: string): boolean =>
+  (isInNpm(path) && /_v\d/.test(basename(path))) ||
+  /^\s*\/\/ flow-typed (signature|version):/.test(text) ||
+  isPlatformDefinition(path, text);
+
+/** Whether the file came from flow-typed or from Flow, or stands among those for a package and has no globals. */
+export const isDownloaded = (path: string, text: string): boolean =>
+  isSurelyDownloaded(path, text) || (isInNpm(path) && text.search(GLOBAL_NAME) < 0);
 
 /** The package that takes the place of a downloaded definition, from a name like `@scope/name_v1.x.x.js`. */
 export function typesPackageFor(path: string): string {
@@ -135,7 +141,7 @@ export class Libdefs {
   #index(): Map<string, string[]> {
     const candidates = new Map<string, string[]>();
     for (const path of this.#placeByPath.keys()) {
-      const text = isDownloaded(path, '') ? undefined : this.sources.textOf(path);
+      const text = isSurelyDownloaded(path, '') ? undefined : this.sources.textOf(path);
       if (text === undefined || isDownloaded(path, text)) continue;
       for (const name of spellingsIn(text)) {
         candidates.set(name, [...(candidates.get(name) ?? []), path]);

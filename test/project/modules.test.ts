@@ -77,7 +77,7 @@ test('library definitions are found before and after their conversion', async ()
     'decls/one.js': "import type { Shared } from 'kit';\ndeclare class One { a: Shared }",
     'decls/unlisted.js': 'declare class Unlisted {}',
     'flow-typed/kit.js': "declare module 'kit' { declare type Inner = 1; }",
-    'flow-typed/npm/other.js': 'declare class Downloaded {}',
+    'flow-typed/npm/other_v1.x.x.js': 'declare class Downloaded {}',
   });
   const lookUp = () => {
     const modules = modulesFor(Project.around(project.root), project.path('main.js'));

@@ -1,7 +1,7 @@
 // Flow's own tooling, which goes once it has nothing left to check.
 import { basename, dirname, join, relative } from 'node:path';
 import { displayPath, isJavaScriptPath, isTypeScriptPath, stemOf } from '../../disk/paths';
-import { isDownloaded } from '../../project/libdefs';
+import { isSurelyDownloaded } from '../../project/libdefs';
 import type { Package } from '../package';
 import type { Command } from '../script';
 import type { Setup } from '../setup';
@@ -147,7 +147,7 @@ export default defineTool({
       const isDefinition =
         isJavaScriptPath(path) &&
         path.includes('flow-typed') &&
-        isDownloaded(path, pkg.tree.textOf(path) ?? '') &&
+        isSurelyDownloaded(path, pkg.tree.textOf(path) ?? '') &&
         !readers.some((text) => text.includes(displayPath(stemOf(path), pkg.directory)));
       if (isOwnConfig || isDefinition || path === join(pkg.directory, 'flow-typed.config.json'))
         setup.write(path, undefined);
