@@ -1,3 +1,4 @@
+import { convertPaths } from '../../workflows/convert';
 import { setup } from '../../workflows/setup';
 import { Sandbox } from '../support/sandbox';
 
@@ -50,4 +51,23 @@ test('Relay before 13 needs its plugin', async () => {
   expect(findings).toContainEqual(
     expect.objectContaining({ hint: expect.stringContaining('relay-compiler-language-typescript') }),
   );
+});
+
+test('what Metro bundles with its own support for imports gets no `export =`', async () => {
+  const module = '// @flow\nmodule.exports = (a: number) => a;\n';
+  const project = new Sandbox({
+    'package.json': JSON.stringify({ workspaces: ['*'] }),
+    'app/package.json': JSON.stringify({ name: 'app', dependencies: { 'react-native': '0.74.0', kit: '*' } }),
+    'app/metro.config.js':
+      'module.exports = {transformer: {getTransformOptions: () => ({transform: {experimentalImportSupport: true}})}};\n',
+    'app/a.js': module,
+    'kit/package.json': JSON.stringify({ name: 'kit' }),
+    'kit/a.js': module,
+    'server/package.json': JSON.stringify({ name: 'server' }),
+    'server/a.js': module,
+  });
+  await convertPaths([], { cwd: project.root, force: true });
+  expect(
+    ['app', 'kit', 'server'].filter((name) => project.read(`${name}/a.ts`).includes('export =')),
+  ).toEqual(['server']);
 });

@@ -3,13 +3,17 @@ import { basename, dirname, join } from 'node:path';
 import { memoize } from '../../core/memoize';
 import { PLATFORMS } from '../../core/specifiers';
 import { stemOf } from '../../disk/paths';
-import type { Value } from '../config/value';
+import { isTest } from '../../project/mentions/roles';
+import type { ConfigFile } from '../config/config-file';
+import { Value } from '../config/value';
 import type { Package } from '../package';
 import { extendExtensions } from '../patterns';
 import { defineTool } from '../tool';
+import type { FileTree } from '../tree';
 
 const CONFIG_NAME = /^(metro|rn-cli|react-native)\.config\.([cm]?js|json)$/;
 const PACKAGES = ['react-native', 'expo', 'metro'];
+const RUNS_METRO = /^(react-native|expo|metro(-.*)?)$/;
 const APP_ENTRY = /^index(\.(ios|android))?\.js$/;
 /** These name a platform whatever the package depends on: a library may leave React Native to the app. */
 const NATIVE_FILE = /\.(ios|android|native)\.[jt]sx?$/;
@@ -37,10 +41,47 @@ function variantsIn(pkg: Package): (directory: string) => Map<string, string[]> 
   });
 }
 
+/** With this option Metro compiles imports itself, and leaves Babel no way to compile `export =`. */
+const compilesImports = (file: ConfigFile): boolean =>
+  Value.allIn(file, 'ObjectExpression').some((each) => each.get('experimentalImportSupport').data === true);
+
+const configsCompilingImports = new WeakMap<FileTree, ConfigFile[]>();
+
+/** Whether such a config is the package's own, or is that of a sibling which names it or depends on it. */
+function isBundledAsModules({ tree, directory, manifest }: Package): boolean {
+  const { workspaces, layout } = tree.project;
+  const usesIt = (folder: string): boolean => {
+    const { dependencies, devDependencies } = layout.manifests.of(folder) ?? {};
+    return Object.keys({ ...dependencies, ...devDependencies }).some((name) => RUNS_METRO.test(name));
+  };
+  const own = tree.filesIn(directory).filter((path) => CONFIG_NAME.test(basename(path)));
+  if (own.some((path) => compilesImports(tree.config(path)))) return true;
+  const siblings = workspaces.around(directory)?.packages;
+  if (!siblings) return false;
+  const configs =
+    configsCompilingImports.get(tree) ??
+    siblings
+      .flatMap((each) => (usesIt(each.directory) ? tree.filesBelow(each.directory) : []))
+      .flatMap((path) => (CONFIG_NAME.test(basename(path)) ? tree.config(path) : []))
+      .filter(compilesImports);
+  configsCompilingImports.set(tree, configs);
+  const name = manifest.get('name').text;
+  const isName = (text = ''): boolean => name !== undefined && `${text}/`.startsWith(`${name}/`);
+  return configs.some(
+    (file) =>
+      Value.allIn(file, 'Literal').some(({ text }) => isName(text)) ||
+      Object.keys(layout.manifests.of(dirname(file.path))?.dependencies ?? {}).some(isName),
+  );
+}
+
 export default defineTool({
   name: 'Metro',
   configName: CONFIG_NAME,
   isUsedIn: () => true,
+  settings: (pkg, directory) =>
+    !isTest(join(directory, 'index.js'), pkg.directory) && isBundledAsModules(pkg)
+      ? { commonJsSyntax: false }
+      : {},
   keeps(path, pkg) {
     const { project } = pkg.tree;
     const hasData =
