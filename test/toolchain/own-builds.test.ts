@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { convertPaths } from '../..';
 import { planFinish, siteOf } from '../../toolchain/plan';
+import { tscErrors } from '../support/checkers';
 import { REPOSITORY, Sandbox } from '../support/sandbox';
 import { FLOW, load, manifest, migrated, setUp } from './support';
 
@@ -148,4 +149,27 @@ describe('files that stay', () => {
     await convertPaths([], { cwd: project.root, force: true });
     expect(project.list().includes(name)).toBe(stays);
   });
+});
+
+test('what a person wrote among the downloaded definitions is not lost', async () => {
+  const { project } = await migrated({
+    ...manifest({}),
+    '.flowconfig': '',
+    'flow-typed/npm/rows_vx.x.x.js': 'declare type Row = {beads: number};\n',
+    'flow-typed/npm/pad.js': "declare module 'pad' {}\n",
+  });
+  expect(project.list().filter((path) => path.startsWith('flow-typed'))).toEqual([
+    'flow-typed/npm/pad.js',
+    'flow-typed/npm/rows_vx.x.x.d.ts',
+  ]);
+});
+
+test('TypeScript that used translated declarations compiles as before', async () => {
+  const { project } = await migrated({
+    ...manifest({ scripts: { types: 'node translate.js -i src -o lib' } }),
+    'translate.js': '// Makes a .d.ts of each Flow file with flow-api-translator.\n',
+    'src/a.js': `${FLOW}export class Tag<+T> { name: string = ''; }\n`,
+    'use.ts': "import { Tag } from './src/a';\nexport const tag: Tag<1> = new Tag<2>();\n",
+  });
+  expect(tscErrors(project)).toEqual([]);
 });

@@ -170,6 +170,8 @@ function pointAtDeclarations(pkg: Package, shipments: readonly Shipment[]): void
 export default defineTool({
   name: 'Declarations',
   isUsedIn: () => true,
+  settings: (pkg) =>
+    pkg.commands().some((command) => runsTranslator(pkg, command)) ? { publishedWithoutVariance: true } : {},
 
   // A translator passes over TypeScript. It runs second, so that what it shipped before still has the last word.
   useTsconfig(pkg, setup) {
