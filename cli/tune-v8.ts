@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 
 const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=200',
+  '--interrupt-budget=400000',
   '--wasm-tiering-budget=100000000',
   // Each guess about which objects will last throws optimized code away.
   '--no-allocation-site-pretenuring',

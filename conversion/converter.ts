@@ -1,5 +1,5 @@
 // Converts the project's files in memory, one at a time. It runs in the main thread or in a worker.
-import { convertParsed, parseFor, type Conversion } from '../core/convert';
+import { convertParsed, parseFor, type Conversion, type PipelineOptions } from '../core/convert';
 import { withExtension } from '../core/extension';
 import type { Finding } from '../core/findings';
 import type { Settings } from '../core/settings';
@@ -62,6 +62,7 @@ export class Converter {
   constructor(
     private readonly project: Project,
     private readonly options: ConverterOptions = {},
+    private readonly verify?: PipelineOptions['verify'],
   ) {
     this.#selected = selectTransforms(options);
   }
@@ -80,6 +81,7 @@ export class Converter {
       settings: { ...settingsFor(project, path), ...this.options.settings },
       modules: modulesFor(project, path),
       isLibdef: project.isLibdef(path),
+      verify: this.#selected.isPartial ? undefined : this.verify,
     });
   }
 

@@ -8,7 +8,7 @@ import { causeOf } from '../core/errors';
 import { FileError } from '../disk/errors';
 import { failureOf } from './failure';
 import { withTreesFrom } from '../core/flow-parser';
-import { parseAhead } from './parse-ahead';
+import { SecondThread } from './second-thread';
 import type { WorkerData } from './worker';
 import type { Project } from '../project/project';
 
@@ -30,14 +30,14 @@ const WORKER_LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 
 /** A larger file could exhaust a worker's heap, so the main thread converts it. */
 const MAX_WORKER_FILE_BYTES = 2_000_000;
 /** With less, the main thread is all but done by the time that a second one has started. */
-const MIN_BYTES_TO_PARSE_AHEAD = 300_000;
+const MIN_BYTES_FOR_SECOND_THREAD = 300_000;
 
 const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 const totalSizeOf = (paths: readonly string[]): number => paths.reduce((sum, path) => sum + sizeOf(path), 0);
 
-function paysToParseAhead(paths: readonly string[], { workers }: PoolOptions): boolean {
+function paysForSecondThread(paths: readonly string[], { workers }: PoolOptions): boolean {
   return (
-    workers === undefined && availableParallelism() > 1 && totalSizeOf(paths) >= MIN_BYTES_TO_PARSE_AHEAD
+    workers === undefined && availableParallelism() > 1 && totalSizeOf(paths) >= MIN_BYTES_FOR_SECOND_THREAD
   );
 }
 
@@ -90,13 +90,17 @@ async function runOnWorkers(
   }
 }
 
-/** In the order of `paths`. Throws the signal's reason if it is aborted. */
-export async function attemptAll(
+/**
+ * Converts files, and gives what `use` makes of them in the order of `paths`. It runs while the last outputs are
+ * verified, and again if one fails, so it must change nothing. Throws the signal's reason if it is aborted.
+ */
+export async function withAttempts<T>(
   project: Project,
   paths: readonly string[],
   options: PoolOptions,
   onProgress: (done: number) => void,
-): Promise<Attempt[]> {
+  use: (attempts: Attempt[]) => Promise<T>,
+): Promise<T> {
   const { only, skip, prettier, dryRun, settings, signal } = options;
   const byPath = new Map<string, Attempt>();
   const onDone = (attempts: Attempt[]): void => {
@@ -109,19 +113,25 @@ export async function attemptAll(
     const workerData = { project: project.options, converter: { only, skip, prettier, dryRun, settings } };
     await runOnWorkers(shareable, count, workerData, onDone, signal);
   }
-  const converter = new Converter(project, options);
-  const ahead =
-    count <= 1 && paysToParseAhead(shareable, options) ? parseAhead(project, shareable) : undefined;
-  try {
-    for (const path of paths.filter((each) => !byPath.has(each))) {
+  const convertAndUse = async (rest: readonly string[], second?: SecondThread): Promise<T> => {
+    const converter = new Converter(project, options, second?.verify);
+    for (const path of rest) {
       if (signal?.aborted) break;
-      onDone([await withTreesFrom(ahead?.trees, () => converter.attempt(path))]);
+      onDone([await withTreesFrom(second?.trees, () => converter.attempt(path))]);
       // Lets signals in.
       await setImmediate();
     }
+    signal?.throwIfAborted();
+    return use(paths.flatMap((path) => byPath.get(path) ?? []));
+  };
+  const rest = paths.filter((path) => !byPath.has(path));
+  if (count > 1 || !paysForSecondThread(shareable, options)) return convertAndUse(rest);
+  const second = new SecondThread(project, shareable);
+  try {
+    const result = await convertAndUse(rest, second);
+    const doubtful = await second.finish();
+    return doubtful.length > 0 ? await convertAndUse(doubtful) : result;
   } finally {
-    ahead?.stop();
+    second.stop();
   }
-  signal?.throwIfAborted();
-  return paths.flatMap((path) => byPath.get(path) ?? []);
 }

@@ -6,12 +6,14 @@ import { tooDeep } from './limits';
 import { Session, type SessionOptions } from './session';
 import { parseSource, type Source } from './source';
 import type { Transform } from './transform';
-import { verifyConversion, verifyPartialConversion } from './verify/verify';
+import { outputOf, verifyConversion, verifyPartialConversion } from './verify/verify';
 
 export interface PipelineOptions extends SessionOptions {
   transforms: readonly Transform[];
   /** Some transforms were left out on purpose, so the output may still hold Flow. */
   isPartial?: boolean;
+  /** Takes the place of `verifyConversion`, for a caller that has it done before the result is used. */
+  verify?: typeof verifyConversion | undefined;
 }
 
 export interface Conversion {
@@ -29,7 +31,7 @@ function convert(source: Source, options: PipelineOptions): Conversion {
   const code = session.render();
   let extension: Extension | undefined = session.extension;
   try {
-    verifyConversion(session, code);
+    (options.verify ?? verifyConversion)(source, outputOf(session, code));
   } catch (error) {
     if (!options.isPartial || !(error instanceof ConversionError)) throw error;
     verifyPartialConversion(source, code);

@@ -173,3 +173,7 @@ export function copyOfTree(tree: EncodedTree): EncodedTree {
   const { wordsEnd, stringsEnd } = measurer;
   return { ...tree, words: tree.words.slice(0, wordsEnd), strings: tree.strings.slice(0, stringsEnd) };
 }
+
+/** What a copy gives up when it moves to another thread. */
+export const buffersOf = ({ words, offsets, strings }: EncodedTree): ArrayBuffer[] =>
+  [words.buffer, offsets.buffer, strings.buffer] as ArrayBuffer[];

@@ -15,7 +15,7 @@ import { isGenerated } from '../conversion/plan';
 import { withIgnoredOutputs } from '../conversion/ignored-outputs';
 import { afterChanges } from '../core/unfinished';
 import { planRun } from '../conversion/planning';
-import { attemptAll, type PoolOptions } from '../conversion/pool';
+import { withAttempts, type PoolOptions } from '../conversion/pool';
 import { fileResultsOf, sideEffectsOf } from '../conversion/results';
 import { findRoot } from '../project/root';
 import { selectTransforms } from '../conversion/select-transforms';
@@ -122,8 +122,7 @@ export async function convertPaths(
 
   const reporter = (phase: Progress['phase'], total: number) => (done: number) =>
     onProgress?.({ phase, done, total });
-  const converted = await attemptAll(project, candidates, options, reporter('Converting', candidates.length));
-  const { plan, attempts } = await planRun(project, converted, {
+  const planning = {
     cwd,
     targets,
     outDir,
@@ -132,7 +131,14 @@ export async function convertPaths(
     boundary,
     converter: options,
     isExcluded: isIgnored,
-  });
+  };
+  const { plan, attempts } = await withAttempts(
+    project,
+    candidates,
+    options,
+    reporter('Converting', candidates.length),
+    (converted) => planRun(project, converted, planning),
+  );
   // A file that was set aside may have been converted with a sibling, or have findings.
   for (const { path, status, findings } of attempts)
     if (status !== 'skipped' || findings.length > 0) setAside.delete(path);

@@ -1,9 +1,10 @@
 // The checks that a file passes before it is written.
 import { ConversionError, type Position } from '../errors';
+import type { Extension } from '../extension';
 import type { Session } from '../session';
 import { parseSource, type Source } from '../source';
 import { Text } from '../text';
-import { findLeftoverFlow } from './leftover-flow';
+import { findLeftoverFlow, suspectNamesIn } from './leftover-flow';
 import { parseTypeScript } from './parse-typescript';
 import { firstDifference, type Comparison } from './same-program';
 import { startOf, type Tree } from './tree';
@@ -47,11 +48,37 @@ function checkSameProgram(original: Text, before: Tree, after: Tree, comparison:
   );
 }
 
+/** What is to be verified of a conversion. Plain data, so that it can cross to another thread. */
+export interface Output {
+  code: string;
+  extension: Extension;
+  suspects: string[];
+  /** Undefined for a declaration file, which does not run. */
+  comparison: Comparison | undefined;
+}
+
+function comparisonFor({ source, settings, findings }: Session): Comparison {
+  const { initializesBareFields, declareFields = true, dropsBareFields = false } = settings;
+  const erasesFields = !initializesBareFields;
+  // A field that could not be kept from being set is the subject of a finding.
+  const isReported = findings.some(({ id }) => id === 'field-now-initialized');
+  return {
+    bareFieldsErased: { before: erasesFields, after: !declareFields && (dropsBareFields || isReported) },
+    ignoresBareFields: erasesFields && source.commented !== undefined,
+  };
+}
+
+export const outputOf = (session: Session, code: string): Output => ({
+  code,
+  extension: session.extension,
+  suspects: suspectNamesIn(code, session),
+  comparison: session.isDeclarationFile ? undefined : comparisonFor(session),
+});
+
 /** The output parses as TypeScript, no Flow is left, and with types erased it is the same program. */
-export function verifyConversion(session: Session, code: string): void {
-  const { source } = session;
-  const program = readTypeScript(source.text, code, `output${session.extension}`);
-  const leftover = findLeftoverFlow(program, code, session);
+export function verifyConversion(source: Source, { code, extension, suspects, comparison }: Output): void {
+  const program = readTypeScript(source.text, code, `output${extension}`);
+  const leftover = findLeftoverFlow(program, suspects);
   if (leftover) {
     const position = new Text(code, []).positionAt(startOf(leftover));
     failInOutput(
@@ -61,15 +88,7 @@ export function verifyConversion(session: Session, code: string): void {
       position,
     );
   }
-  if (session.isDeclarationFile) return;
-  const { initializesBareFields, declareFields = true, dropsBareFields = false } = session.settings;
-  const erasesFields = !initializesBareFields;
-  // A field that could not be kept from being set is the subject of a finding.
-  const isReported = session.findings.some(({ id }) => id === 'field-now-initialized');
-  checkSameProgram(source, treeOf(source.commented ?? source), program, {
-    bareFieldsErased: { before: erasesFields, after: !declareFields && (dropsBareFields || isReported) },
-    ignoresBareFields: erasesFields && source.commented !== undefined,
-  });
+  if (comparison) checkSameProgram(source, treeOf(source.commented ?? source), program, comparison);
 }
 
 /** For output that is still partly Flow: it parses again, and is the same program. */
