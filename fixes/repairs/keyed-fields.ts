@@ -2,10 +2,12 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { valuesAssignedTo } from '../inference/seeds';
 import { typeOfSlot } from '../inference/shapes';
-import { declarationsOf } from '../inference/symbols';
+import { declarationsOf, firstDeclarationOf } from '../inference/symbols';
 import { has, resolveAlias } from '../inference/types';
-import { defineRepair } from '../repair';
-import { findAll, isThis, perNode, valueAssignedTo } from '../syntax/nodes';
+import { defineRepair, type Proposal, type TypeText } from '../repair';
+import { insert } from '../syntax/edits';
+import { findAll, hasModifier, isThis, perNode, specifiersOf, valueAssignedTo } from '../syntax/nodes';
+import { linesOf, styleOf } from '../syntax/style';
 import { declareField } from './class-fields';
 import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
 
@@ -18,14 +20,40 @@ function ownerOf({ expression }: ts.ElementAccessExpression, context: Context): 
   return declarationsOf(type.getSymbol()).find(ts.isClassLikeDeclaration);
 }
 
-/** The key as the class can write it: a string, or a constant that the file of the class knows by that name. */
-function keyFor(owner: ts.Node, key: ts.Expression, context: Context): string | undefined {
-  if (ts.isStringLiteral(key)) return key.getText();
-  const isOneKey = has(context.typeOf(key), ts.TypeFlags.UniqueESSymbol | ts.TypeFlags.StringLiteral);
-  if (!ts.isIdentifier(key) || !isOneKey) return undefined;
+/** Whether the file of a class knows a constant by the same name. */
+function isKnownTo(owner: ts.Node, key: ts.Identifier, context: Context): boolean {
   const namesake = context.checker.resolveName(key.text, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, owner);
-  const isSame = namesake && resolveAlias(context.checker, namesake) === context.symbolOf(key);
-  return isSame ? `[${key.text}]` : undefined;
+  return namesake !== undefined && resolveAlias(context.checker, namesake) === context.symbolOf(key);
+}
+
+/** Adds a member to a class from a file that imports it, where alone the key may be known. */
+function addFromOutside(
+  owner: ts.ClassLikeDeclaration,
+  member: TypeText | undefined,
+  file: ts.SourceFile,
+  context: Context,
+): Proposal | undefined {
+  const home = owner.getSourceFile();
+  const specifier = specifiersOf(file).find(
+    (each) => firstDeclarationOf(context.symbolOf(each))?.getSourceFile() === home,
+  );
+  const isExported = hasModifier(owner, ts.SyntaxKind.ExportKeyword);
+  const last = file.statements.at(-1);
+  if (!member || !specifier || !last || !isExported || !owner.name || owner.typeParameters) return undefined;
+  const { indent, semicolon } = styleOf(file);
+  const prefix = hasModifier(owner, ts.SyntaxKind.DefaultKeyword) ? 'export default ' : '';
+  const lines = [
+    '',
+    `declare module ${specifier.getText()} {`,
+    `${indent}${prefix}interface ${owner.name.text} {`,
+    `${indent}${indent}${member.text}${semicolon}`,
+    `${indent}}`,
+    '}',
+  ];
+  const newline = linesOf(file).newlineAt(last.end);
+  const end = ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end;
+  const edits = [insert(end, lines.map((line) => newline + line).join(''))];
+  return { subject: last, edits, imports: member.imports, addsLines: true };
 }
 
 /** `this[key] = value`, as a statement of the constructor itself. */
@@ -47,14 +75,20 @@ export default defineRepair({
     if (!access || !key || !(ts.isIdentifier(key) || ts.isStringLiteral(key))) return;
     const owner = ownerOf(access, context);
     if (!owner || !ts.isClassLikeDeclaration(owner) || !context.isOwn(owner)) return;
-    const name = keyFor(owner, key, context);
-    if (name === undefined) return;
+    const isOneKey = has(context.typeOf(key), ts.TypeFlags.UniqueESSymbol | ts.TypeFlags.StringLiteral);
+    if (!isOneKey) return;
     const uses = elementAccessesIn(access.getSourceFile()).filter(
       (use) => use.argumentExpression.getText() === key.getText() && ownerOf(use, context) === owner,
     );
     if (valuesAssignedTo(uses).length === 0) return;
-    const isAlwaysSet = uses.some(isSetByConstructor);
-    const field = { owner, name: isAlwaysSet ? name : `${name}?`, isStatic: false, uses: [] };
-    yield declareField(field, typeOfSlot(uses, owner.members[0] ?? owner, context), context);
+    const name =
+      (ts.isIdentifier(key) ? `[${key.text}]` : key.getText()) + (uses.some(isSetByConstructor) ? '' : '?');
+    if (ts.isIdentifier(key) && !isKnownTo(owner, key, context)) {
+      const file = access.getSourceFile();
+      const type = typeOfSlot(uses, file.statements.at(-1) ?? file, context);
+      return yield addFromOutside(owner, type && { ...type, text: `${name}: ${type.text}` }, file, context);
+    }
+    const place = owner.members[0] ?? owner;
+    yield declareField({ owner, name, isStatic: false, uses: [] }, typeOfSlot(uses, place, context), context);
   },
 });

@@ -31,7 +31,8 @@ class Door extends React.Component<object, State> {⟦
     check: `same<Door['state'], State>();`,
   },
   'keyed-fields.ts': {
-    code: `const OWNER = Symbol('owner');
+    code: `import Shelf from './shop';
+const OWNER = Symbol('owner');
 class Locker {⟦
   declare [OWNER]?: string;⟧
   open() {}
@@ -42,8 +43,16 @@ class Badge {⟦
   constructor() {
     this['@@badge'] = true;
   }
-}`,
+}
+const claim = (shelf: Shelf) => (shelf[OWNER] = 1);⟦
+
+declare module './shop' {
+  export default interface Shelf {
+    [OWNER]?: number;
+  }
+}⟧`,
     check: `same<Locker[typeof OWNER], string | undefined>();
+same<Shelf[typeof OWNER], number | undefined>();
 same<Badge['@@badge'], boolean>();`,
   },
   'class-indexers.ts': {
