@@ -1,7 +1,8 @@
 import type { Node } from '../core/ast';
+import { declarationOf } from '../core/facts/types';
 import type { File } from '../core/file';
 import { unionOf, type Part } from '../core/fragment';
-import { is } from '../core/nodes';
+import { is, nameOf, typeArgumentsOf, unionMembers } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { argumentsOfBuiltin, builtin } from './shared/names';
 import { alternativesOf } from './shared/results';
@@ -23,6 +24,23 @@ function promiseIn(file: File, union: Node, whole: Part): Part {
   );
 }
 
+/** The `X` of `Eventual<X>`, where `type Eventual<T> = T | Promise<T>`. */
+function eventualValue({ facts, source }: File, type: Node): Node | undefined {
+  if (!is(type, 'GenericTypeAnnotation') || nameOf(type.id) === 'Promise') return undefined;
+  const [value, other] = typeArgumentsOf(type);
+  if (!value || other) return undefined;
+  const alias = declarationOf(facts, { source, node: type })?.node;
+  if (!is(alias, 'TypeAlias', 'DeclareTypeAlias')) return undefined;
+  const isParameter = (each: Node | undefined): boolean =>
+    is(each, 'GenericTypeAnnotation') && nameOf(each.id) === alias.typeParameters?.params[0]?.name;
+  const isPromise = (each: Node): boolean =>
+    is(each, 'GenericTypeAnnotation') &&
+    nameOf(each.id) === 'Promise' &&
+    isParameter(typeArgumentsOf(each)[0]);
+  const members = unionMembers(alias.right);
+  return members.length === 2 && members.some(isParameter) && members.some(isPromise) ? value : undefined;
+}
+
 export default defineTransform({
   name: 'async-results',
   summary:
@@ -31,7 +49,9 @@ export default defineTransform({
     file.find('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression').forEach(({ node }) => {
       const result = node.async && !node.generator ? node.returnType?.typeAnnotation : undefined;
       if (!result) return;
-      if (isTopType(file, result)) file.wrap(result, (type) => builtin(file, node, 'Promise', type));
+      const value = eventualValue(file, result);
+      if (value) file.wrap(result, () => builtin(file, node, 'Promise', value));
+      else if (isTopType(file, result)) file.wrap(result, (type) => builtin(file, node, 'Promise', type));
       else if (is(result, 'UnionTypeAnnotation', 'NullableTypeAnnotation'))
         file.wrap(result, (type) => promiseIn(file, result, type));
     });

@@ -40,7 +40,10 @@ function whatIsMissing(file: File, whole: Node): { speaker?: Node; missing: stri
   const has = (...types: Node['type'][]): boolean => members.some((member) => is(member, ...types));
   if (members.some((member) => isTopType(file, member))) return { speaker, missing: [] };
   const missing = has('NullLiteralTypeAnnotation') ? [] : ['null'];
-  if (!has('VoidTypeAnnotation', 'UndefinedTypeAnnotation') && !isOptional(file, whole))
+  if (
+    !has('VoidTypeAnnotation', 'UndefinedTypeAnnotation', 'OptionalIndexedAccessType') &&
+    !isOptional(file, whole)
+  )
     missing.push(needsVoid(file, whole) ? 'void' : 'undefined');
   return { speaker, missing };
 }

@@ -1,2 +1,3 @@
 // @flow
 export type Sticker = {data: ?Object, note: ?$FlowFixMe};
+export type Note = ?(Sticker | null)?.['note'];

@@ -1,1 +1,2 @@
 export type Sticker = {data: any, note: any};
+export type Note = NonNullable<Sticker | null>['note'] | undefined | null;
