@@ -4,7 +4,8 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import { Converter, type Attempt, type ConverterOptions } from './converter';
-import { causeOf } from '../core/errors';
+import { causeOf, Refusal } from '../core/errors';
+import { memoryShortage } from '../core/memory';
 import { FileError } from '../disk/errors';
 import { failureOf } from './failure';
 import { withTreesFrom } from '../core/flow-parser';
@@ -106,6 +107,8 @@ export async function withAttempts<T>(
   const onDone = (attempts: Attempt[]): void => {
     for (const attempt of attempts) byPath.set(attempt.path, attempt);
     onProgress(byPath.size);
+    const shortage = memoryShortage();
+    if (shortage) throw new Refusal(`${shortage} No file was converted. Then run the same command again.`);
   };
   const shareable = paths.filter((path) => sizeOf(path) <= MAX_WORKER_FILE_BYTES);
   const count = workersFor(shareable, options);

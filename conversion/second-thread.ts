@@ -35,10 +35,13 @@ export class SecondThread {
   readonly #port: MessagePort;
   readonly #indexes: ReadonlyMap<string, number>;
   readonly #trees = new Map<number, EncodedTree>();
-  readonly #handedOver = new Map<number, { source: Source; output: Output }>();
+  readonly #handedOver = new Map<number, { path: string; output: Output }>();
   #isAlive = true;
 
-  constructor(project: Project, paths: readonly string[]) {
+  constructor(
+    private readonly project: Project,
+    paths: readonly string[],
+  ) {
     this.#worker.on('error', () => {}).on('exit', () => (this.#isAlive = false));
     const files = paths.flatMap((path) => {
       const text = project.sources.textOf(path);
@@ -75,7 +78,7 @@ export class SecondThread {
     const tree = this.#trees.get(index ?? -1);
     if (index === undefined || !tree) return verifyConversion(source, output);
     this.#trees.delete(index);
-    this.#handedOver.set(index, { source, output });
+    this.#handedOver.set(index, { path: source.path, output });
     this.#port.postMessage({ index, tree, output } satisfies ToVerify, buffersOf(tree));
   };
 
@@ -84,10 +87,10 @@ export class SecondThread {
     const { verifications } = this.#job;
     const handedOver = [...this.#handedOver];
     const stateOf = (index: number): number => Atomics.load(verifications, index);
-    for (const [index, { source, output }] of handedOver.toReversed())
-      claim(verifications, index, () => verifyConversion(source, output));
+    for (const [index, { path, output }] of handedOver.toReversed())
+      claim(verifications, index, () => verifyConversion(this.project.sources.parse(path), output));
     while (this.#isAlive && handedOver.some(([index]) => stateOf(index) === State.begun)) await setTimeout(1);
-    return handedOver.flatMap(([index, { source }]) => (stateOf(index) === State.done ? [] : source.path));
+    return handedOver.flatMap(([index, { path }]) => (stateOf(index) === State.done ? [] : path));
   }
 
   stop(): void {

@@ -7,9 +7,11 @@ import type { FileResult, RepairSummary } from '../core/outcome';
 import { unfinished } from '../core/unfinished';
 import { requireCommitted, requireWorkTree } from '../disk/git';
 import { commonDirectory, displayPath, isWithin, nearestWith } from '../disk/paths';
+import { exists } from '../disk/write';
 import { listSourceFiles } from '../project/discover';
 import { Project } from '../project/project';
 import { targetOf, type Target } from '../project/targets';
+import { SECOND_TSCONFIG } from '../project/tsconfigs';
 import { cwdOf, type WritingOptions } from './options';
 import {
   fileResultOf,
@@ -35,7 +37,8 @@ export interface FixPathsResult {
 function tsconfigOf(project: string | undefined, start: string, cwd: string): string {
   if (project === undefined) {
     const directory = nearestWith('tsconfig.json', start);
-    if (directory !== undefined) return join(directory, 'tsconfig.json');
+    const second = directory && join(directory, SECOND_TSCONFIG);
+    if (directory !== undefined) return second && exists(second) ? second : join(directory, 'tsconfig.json');
     throw new Refusal(
       'There is no tsconfig.json here or above. Write one with `flowshift init`, or name one with -p.',
     );

@@ -23,7 +23,8 @@ export default defineCommand({
       alias: 'p',
       type: 'string',
       requiresArg: true,
-      describe: 'The tsconfig file; by default, the nearest tsconfig.json',
+      describe:
+        'The tsconfig file; by default, the nearest tsconfig.json, or the tsconfig.flowshift.json beside it',
     },
     suppress: { type: 'boolean', default: false, describe: 'Put @ts-expect-error on the errors that remain' },
     ...DRY_RUN_FLAG,

@@ -84,7 +84,8 @@ export function judgePattern(search: Search, mention: Mention): Verdict | undefi
     const [file] = lost;
     if (file === undefined) continue;
     const judge = kind === 'computed' ? judgeComputed : kind === 'subpath' ? judgeSubpath : judgeWidened;
-    return { mention, file, ...judge(search, mention, lost, base) };
+    const remedy = judge(search, mention, lost, base);
+    return remedy && { mention, file, ...remedy };
   }
   return undefined;
 }

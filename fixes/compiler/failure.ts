@@ -1,6 +1,6 @@
 // When a run cannot go on: memory runs out, or a compiler dies.
-import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { causeOf, codeOf, Refusal } from '../../core/errors';
+import { memoryShortage } from '../../core/memory';
 
 /** The repairs have written nothing by then. */
 export class CompilerFailure extends Refusal {
@@ -9,19 +9,9 @@ export class CompilerFailure extends Refusal {
   }
 }
 
-/** Node ends without a word of ours once its heap is full, so a run stops short of that. */
-const FULL_HEAP = 0.85;
-/** The part of the limit that is kept for new objects, and cannot hold what lasts. */
-const YOUNG_BYTES = 48 * 2 ** 20;
-
 export function checkMemory(): void {
-  const limit = getHeapStatistics().heap_size_limit - YOUNG_BYTES;
-  const lasting = getHeapSpaceStatistics().filter(({ space_name: name }) => !name.startsWith('new_'));
-  if (lasting.reduce((sum, space) => sum + space.space_used_size, 0) < limit * FULL_HEAP) return;
-  const megabytes = Math.round(limit / 2 ** 20);
-  throw new CompilerFailure(
-    `Memory ran out: Node allows itself ${megabytes} MB. Allow more with NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`,
-  );
+  const shortage = memoryShortage();
+  if (shortage) throw new CompilerFailure(shortage);
 }
 
 /** Whether an error says that the native compiler's process is gone. */

@@ -36,11 +36,11 @@ test.each([0, 1500])('a wrong output is found when the main thread joins in afte
       'broken.js': 'let a: = 1;',
       'left.js': 'let a: mixed = 1;',
     };
-    const second = new SecondThread({ sources: { textOf: () => text } }, Object.keys(outputs));
+    const parse = (path) => load('core/source').parseSource(text, path);
+    const second = new SecondThread({ sources: { textOf: () => text, parse } }, Object.keys(outputs));
     for (const [path, code] of Object.entries(outputs)) {
-      const parse = () => load('core/source').parseSource(text, path);
       const comparison = { bareFieldsErased: { before: false, after: false } };
-      const source = load('core/flow-parser').withTreesFrom(second.trees, parse);
+      const source = load('core/flow-parser').withTreesFrom(second.trees, () => parse(path));
       second.verify(source, { code, extension: '.ts', suspects: ['mixed'], comparison });
     }
     setTimeout(async () => {

@@ -151,6 +151,14 @@ test("a page's script is rewritten where a bundler starts from the page", async 
   expect(project.read('index.html')).toContain('"/src/Pier.tsx"');
 });
 
+test('a target of `exports` stays when only tests below it were converted', async () => {
+  const text = manifest({ exports: { './*': './src/*.js' } });
+  const files = { 'package.json': text, 'src/plain.js': '', 'src/__tests__/plain.js': TYPED };
+  const { project, left } = await converted(files);
+  expect(project.read('package.json')).toBe(text);
+  expect(left).toEqual([]);
+});
+
 test('a pattern is not widened to TypeScript that it never matched', async () => {
   const { project, left } = await converted({
     ...SOURCES,
