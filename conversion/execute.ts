@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { writeConcurrently } from '../disk/concurrently';
 import { FileError } from '../disk/errors';
 import type { Task } from './plan';
 import { applyChanges, removeStaleTemporaries } from '../disk/write';
@@ -15,9 +16,6 @@ export interface Execution {
   done: Set<Task>;
   failures: Map<string, FileError>;
 }
-
-/** Most of a write is waiting for the disk, which serves many at once. */
-const CONCURRENT_WRITES = 32;
 
 export const tasksOf = (plan: Plan): Task[] => [...plan.preparations, ...plan.conversions, ...plan.cleanups];
 
@@ -49,13 +47,7 @@ export async function execute(
     }
     onProgress(done.size + failures.size);
   };
-  const runAll = async (tasks: readonly Task[]): Promise<void> => {
-    const queue = tasks.values();
-    const drain = async (): Promise<void> => {
-      for (const task of queue) if (!signal?.aborted) await run(task);
-    };
-    await Promise.all(Array.from({ length: CONCURRENT_WRITES }, drain));
-  };
+  const runAll = (tasks: readonly Task[]): Promise<void> => writeConcurrently(tasks, run, signal);
 
   await runAll(plan.preparations);
   const isOpen = ({ path }: Task): boolean => !failures.has(path);

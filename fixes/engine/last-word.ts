@@ -86,6 +86,7 @@ export async function giveLastWord(
 
   let projectErrors: CompilerDiagnostic[] = [];
   const check = async (): Promise<void> => {
+    for (const file of project.editable) file.verifyAhead();
     // Two programs at once could be too much for the memory.
     project.closeProgram();
     await project.pace.pause({

@@ -67,6 +67,7 @@ export class Rounds {
     const { patches, waiting } = choice;
     this.#due = new Set([...waiting, ...checked.filter(({ problems }) => !problems.every(judge.isKnown))]);
     this.#commit(patches, withdrawn);
+    if (number > EAGER_ROUNDS) for (const file of this.#files) if (!this.#due.has(file)) file.verifyAhead();
   }
 
   async #verify(): Promise<void> {

@@ -1,4 +1,5 @@
 // One run of `fix`: declare what has no types, repair, format, and see to the comments.
+import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import type { Finding } from '../../core/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
@@ -14,6 +15,7 @@ import { findingAt, outcomeOf, type FixedFile } from './outcome';
 import { Rounds } from './rounds';
 import { ProjectState, type FileState } from './state';
 import { survey, surveyErrors } from './survey';
+import { Verifier } from './verifier';
 
 export type Formatter = (
   path: string,
@@ -41,6 +43,8 @@ export interface FixResult extends LastWord {
 }
 
 const SIGNAL_MILLISECONDS = 50;
+/** With fewer, starting a thread costs more than it saves. */
+const MIN_FILES_FOR_VERIFIER = 40;
 
 /** Gives the files that it changed. */
 async function formatFiles(project: ProjectState, format: Formatter): Promise<Set<FileState>> {
@@ -58,12 +62,16 @@ async function formatFiles(project: ProjectState, format: Formatter): Promise<Se
   return changed;
 }
 
-async function fixCompilation(compilation: Compilation, options: FixOptions): Promise<FixResult> {
+async function fixCompilation(
+  compilation: Compilation,
+  options: FixOptions,
+  verifier: Verifier | undefined,
+): Promise<FixResult> {
   const { mayChange = () => true, suppress = false, format } = options;
   const { settingsOf = (): Settings => DEFAULT_SETTINGS } = options;
   const major = parseInt(options.version ?? '0');
   const repairs = (options.repairs ?? REPAIRS).filter(({ neededBelow = Infinity }) => major < neededBelow);
-  const project = new ProjectState(compilation, mayChange, options, settingsOf);
+  const project = new ProjectState(compilation, mayChange, options, settingsOf, verifier);
   const held = [...project.files.keys()];
   const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));
   project.files.delete(untyped.path ?? '');
@@ -98,9 +106,12 @@ async function fixCompilation(compilation: Compilation, options: FixOptions): Pr
 export async function fixProject(options: FixOptions): Promise<FixResult> {
   options.signal?.throwIfAborted();
   let compilation: Compilation | undefined;
+  let verifier: Verifier | undefined;
   try {
     compilation = new Compilation(options);
-    return await fixCompilation(compilation, options);
+    if (compilation.config.files.length >= MIN_FILES_FOR_VERIFIER && availableParallelism() > 1)
+      verifier = new Verifier();
+    return await fixCompilation(compilation, options, verifier);
   } catch (error) {
     if (!isCompilerDeath(error)) throw compilerPanicOf(error) ?? error;
     // Ctrl-C reaches the compiler's process too, and ends it before this one hears of the signal.
@@ -109,5 +120,6 @@ export async function fixProject(options: FixOptions): Promise<FixResult> {
     throw compilerDeath();
   } finally {
     compilation?.close();
+    verifier?.stop();
   }
 }

@@ -14,6 +14,7 @@ import { Draft } from './draft';
 import { importEdits } from './imports';
 import { Pace } from './pace';
 import type { Author, Patch } from './patch';
+import type { Verifier } from './verifier';
 
 /** An error of the compiler, in a form that outlives its program. */
 export interface Problem extends CompilerDiagnostic {
@@ -42,6 +43,7 @@ export class FileState {
     readonly original: string,
     /** Whether the run may change it and report on it. */
     public isInScope: boolean,
+    private readonly verifier?: Verifier,
   ) {
     this.#verified = original;
     this.draft = new Draft(original);
@@ -55,10 +57,17 @@ export class FileState {
     return (this.#lines ??= new Text(this.original, []));
   }
 
+  /** For a draft that is unlikely to change again. */
+  verifyAhead(): void {
+    const { path, original, draft } = this;
+    if (draft.text !== this.#verified) this.verifier?.submit({ path, original, text: draft.text });
+  }
+
   /** Why a text would not run as the original does, if it would not. */
   runtimeFaultOf(text: string): ConversionError | undefined {
     try {
-      if (text !== this.#verified) verifySameRuntime(this.original, text, this.path);
+      const isKnown = text === this.#verified || this.verifier?.hasPassed(this.path, text);
+      if (!isKnown) verifySameRuntime(this.original, text, this.path);
       this.#verified = text;
       return undefined;
     } catch (error) {
@@ -106,11 +115,12 @@ export class ProjectState {
     isInScope: (path: string, text: string) => boolean,
     controls: Controls,
     private readonly settingsOf: (path: string) => Settings,
+    verifier?: Verifier,
   ) {
     const paths = compilation.listFiles();
     for (const path of paths) {
       const text = compilation.read(path) ?? compilation.sourceOf(path).text;
-      this.files.set(path, new FileState(path, text, isInScope(path, text)));
+      this.files.set(path, new FileState(path, text, isInScope(path, text), verifier));
     }
     const { program } = compilation.view;
     this.catalog = new Catalog(paths, (path) => program.getCanonicalFileName(path));

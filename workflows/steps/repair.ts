@@ -4,6 +4,7 @@ import { failureOf } from '../../conversion/failure';
 import { Refusal } from '../../core/errors';
 import type { Finding } from '../../core/findings';
 import type { FileResult, RepairSummary } from '../../core/outcome';
+import { writeConcurrently } from '../../disk/concurrently';
 import { UTF8 } from '../../disk/encoding';
 import { displayPath } from '../../disk/paths';
 import { readIfPossible, readTextFile } from '../../disk/read';
@@ -51,8 +52,7 @@ export async function writeRepairs(
   for (const directory of new Set(changed.map(({ path }) => dirname(path))))
     removeStaleTemporaries(directory);
   const failures = new Map<FixedFile, unknown>();
-  for (const file of changed) {
-    signal?.throwIfAborted();
+  const write = async (file: FixedFile): Promise<void> => {
     const { path, before, after } = file;
     try {
       // With the text that was checked, so that an edit made since is noticed and kept.
@@ -62,7 +62,9 @@ export async function writeRepairs(
     } catch (error) {
       failures.set(file, error);
     }
-  }
+  };
+  await writeConcurrently(changed, write, signal);
+  signal?.throwIfAborted();
   return failures;
 }
 
