@@ -11,6 +11,9 @@ interface Charge {
   isGrave: boolean;
 }
 
+/** In a cycle of classes, errors come and go with the order of checking. Each would cost a round for every patch. */
+const MAX_WRONG_CHARGES = 4;
+
 export class Judge {
   /** The errors that were there at the start, or that a patch was allowed to uncover. */
   readonly #known = new Set<string>();
@@ -22,6 +25,8 @@ export class Judge {
   /** Why patches were taken back in the last round. */
   #charges = new Map<Patch, Charge>();
   readonly #acquitted = new Set<string>();
+  /** For each new error, the patches that were taken back for it in vain. */
+  readonly #outlasted = new Map<string, string[]>();
 
   constructor(private readonly project: ProjectState) {
     for (const { problems } of project.files.values()) for (const { key } of problems) this.#known.add(key);
@@ -48,10 +53,20 @@ export class Judge {
   /** An error that outlasts the patch that was blamed for it had another cause. */
   #acquit(present: ReadonlySet<string>): void {
     for (const [{ key }, { problems }] of this.#charges) {
-      if (this.#acquitted.has(key) || !problems.every((problem) => present.has(problem.key))) continue;
+      if (!problems.every((problem) => present.has(problem.key))) continue;
+      for (const problem of problems) this.#noteWrongCharge(problem, key);
+      if (this.#acquitted.has(key)) continue;
       this.#acquitted.add(key);
       this.#rejected.delete(key);
     }
+  }
+
+  #noteWrongCharge({ key }: Problem, patchKey: string): void {
+    const blamed = [...(this.#outlasted.get(key) ?? []), patchKey];
+    this.#outlasted.set(key, blamed);
+    if (blamed.length < MAX_WRONG_CHARGES) return;
+    this.#known.add(key);
+    for (const each of blamed) this.#rejected.delete(each);
   }
 
   #accuse(files: readonly FileState[], round: number): void {

@@ -36,6 +36,17 @@ export const far = (e⟦: string⟧) => e;`,
   });
 });
 
+test('an error that outlasts the patches that are blamed for it costs none of them', async () => {
+  // Its patch on `hidden` brings the error about, and is never suspected.
+  const sly = onParameters(({ node }) => {
+    const proposal = annotate(node.parent as ts.ParameterDeclaration, plainType('number'))!;
+    return [{ ...proposal, isNeutral: node.getText() === 'hidden' }];
+  });
+  const others = [...'abcdef'].map((name) => `export const ${name} = (n⟦: number⟧) => n;\n`).join('');
+  const code = `${others}export const size = (hidden⟦: number⟧) => hidden.length;\n`;
+  expect((await fix({ 'a.ts': inputOf(code) }, { repairs: [sly] }))['a.ts'].after).toBe(outputOf(code));
+});
+
 test('a repair that throws is reported, and the others go on', async () => {
   const broken = onParameters(() => {
     throw new Error('odd');
