@@ -21,6 +21,6 @@ test('of a global that two library definitions declare, one stays, and what merg
   expect([...a.findings, ...b.findings]).toMatchObject([{ id: 'global-redeclared', line: 1 }]);
   const use = 'export const all = (till: Till, bag: Bag): [number, 1, 2] => [till.sum, bag.a, bag.b];';
   expect(
-    compileErrors({ 'a.d.ts': a.code, 'b.d.ts': b.code, 'use.ts': use }, { skipLibCheck: false }),
+    compileErrors({ 'a.d.ts': a.code, 'b.d.ts': b.code, 'use.ts': use }, { lib: ['es5'], types: [] }),
   ).toEqual([]);
 });
