@@ -23,13 +23,17 @@ const objectsIn = (type: ts.Type): ts.Type[] =>
     (member) => has(member, ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !isBuiltIn(member),
   );
 
+/** A literal, a function or a class itself. The instances of classes are many, and no repair changes their fields for this. */
+export const isPlain = (type: ts.Type): boolean =>
+  type.isObjectType() && (type.objectFlags & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped)) !== 0;
+
 function conflictsOf({ actual, expected }: Pair, context: Context, depth: number): Conflict[] {
   const { checker } = context;
-  const sources = objectsIn(actual);
-  const targets = sources.length > 0 ? objectsIn(expected) : [];
-  if (targets.length === 0 || Math.max(sources.length, targets.length) > MAX_MEMBERS) return [];
+  const sources = has(expected, ts.TypeFlags.StructuredType) ? membersOf(actual).filter(isPlain) : [];
+  if (sources.length > MAX_MEMBERS) return [];
   const offered = new Map(sources.flatMap((type) => type.getProperties()).map((each) => [each.name, each]));
-  const shared = targets
+  const targets = offered.size > 0 ? objectsIn(expected) : [];
+  const shared = (targets.length > MAX_MEMBERS ? [] : targets)
     .flatMap((type) => type.getProperties())
     .flatMap((wanted) => {
       const given = offered.get(wanted.name);

@@ -4,7 +4,7 @@ import type { TypeText } from '../repair';
 import { callOf, functionOf, hasBody, isFunctionValue } from '../syntax/nodes';
 import { holderOf, type Context } from './context';
 import { narrowestOf, typesExpectedOf, valuesAssignedTo } from './seeds';
-import { isAny, isInformative, membersOf, unionOf, widen, type Inferred } from './types';
+import { isAny, isInformative, membersOf, unionOf, widen, withoutNullish, type Inferred } from './types';
 
 /** The expressions that stand for a function: itself, and its name wherever that is used. */
 export function referencesTo(fn: ts.SignatureDeclaration, context: Context): ts.Expression[] {
@@ -146,9 +146,12 @@ export function typeHandedOn(rest: ts.ParameterDeclaration, context: Context): T
     .flatMap(({ parent }) => (ts.isSpreadElement(parent) ? parent.parent : []))
     .filter(ts.isCallExpression)
     .find((each) => each.arguments.length === 1);
-  const callee = call && context.typeOf(call.expression).getNonNullableType();
-  const [only, another] = callee?.getCallSignatures() ?? [];
-  return only && !another && !only.hasRestParameter
-    ? context.spell(rest, 'Parameters<', callee, '>')
-    : undefined;
+  if (!call) return undefined;
+  const declared = context.typeOf(call.expression);
+  const callee = withoutNullish(declared);
+  const [only, another] = callee.getCallSignatures();
+  if (!only || another || only.hasRestParameter) return undefined;
+  const name = call.expression.getText();
+  const isNamed = callee === declared && !callee.getAliasSymbol() && /^[\w$.]+$/.test(name);
+  return context.spell(rest, 'Parameters<', isNamed ? `typeof ${name}` : callee, '>');
 }

@@ -5,14 +5,15 @@ import { valuesAssignedTo } from '../inference/seeds';
 import { namedUses } from '../inference/shapes';
 import { braced } from '../inference/spell';
 import { firstDeclarationOf } from '../inference/symbols';
-import { has } from '../inference/types';
+import { has, isNullish, membersOf, withoutNullish } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { annotate, insert } from '../syntax/edits';
 import { accessNamedBy, valueAssignedTo } from '../syntax/nodes';
 
 function extend(variable: ts.VariableDeclaration, context: Context): Proposal | undefined {
   const { checker } = context;
-  const whole = context.typeOf(variable.name);
+  const declared = context.typeOf(variable.name);
+  const whole = withoutNullish(declared);
   const origin = firstDeclarationOf(whole.getSymbol());
   // A literal has repairs of its own, and a union without a name would need one intersection for each member.
   const isNamed = variable.type !== undefined && ts.isTypeReferenceNode(variable.type);
@@ -37,7 +38,11 @@ function extend(variable: ts.VariableDeclaration, context: Context): Proposal | 
     variable,
   )}`;
   const imports = members.flatMap((member) => member.imports);
-  const { type } = variable;
+  const written = variable.type;
+  const type =
+    written && ts.isUnionTypeNode(written)
+      ? written.types.find((each) => !isNullish(context.typeOf(each)))
+      : written;
   if (type)
     return ts.isFunctionTypeNode(type)
       ? undefined
@@ -45,7 +50,12 @@ function extend(variable: ts.VariableDeclaration, context: Context): Proposal | 
   const named = context.spell(variable, whole);
   if (!named) return undefined;
   const base = named.text.includes('=>') ? `(${named.text})` : named.text;
-  return annotate(variable, { text: base + text, imports: [...named.imports, ...imports] });
+  const absent = membersOf(declared)
+    .filter(isNullish)
+    .map((each) => ` | ${checker.typeToString(each)}`)
+    .sort();
+  const extended = absent.length > 0 ? `(${base}${text})${absent.join('')}` : base + text;
+  return annotate(variable, { text: extended, imports: [...named.imports, ...imports] });
 }
 
 export default defineRepair({

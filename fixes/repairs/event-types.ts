@@ -6,27 +6,29 @@ import { ownDeclarationOf } from '../inference/symbols';
 import { has } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { plainType, replaceType, together } from '../syntax/edits';
+import { calleeNameOf } from '../syntax/nodes';
 
 /** React's events wrap those of the DOM, and have their names. */
 const isSynthetic = (event: ts.Type): boolean => event.getProperty('nativeEvent') !== undefined;
 
+const isListener = ({ parent }: ts.Node): boolean =>
+  ts.isCallExpression(parent) && /^(add|remove)EventListener$/.test(calleeNameOf(parent) ?? '');
+
 /** `site` is the attribute's value, the tag or the argument by which the handler is given. */
 function swap(site: ts.Node, { actual, expected }: Pair, context: Context): Proposal | undefined {
-  if (!has(actual, ts.TypeFlags.Object)) return undefined;
+  const isInTag = ts.isJsxExpression(site.parent) || ts.isJsxOpeningLikeElement(site.parent);
+  if (!(isInTag || isListener(site)) || !has(actual, ts.TypeFlags.Object)) return undefined;
   const [symbol] = actual.getCallSignatures()[0]?.getParameters() ?? [];
   const parameter = symbol && ownDeclarationOf(symbol, context.catalog);
   const written = parameter && ts.isParameterDeclaration(parameter) ? parameter.type : undefined;
   if (!written || !ts.isTypeReferenceNode(written) || !written.typeName.getText().endsWith('Event'))
     return undefined;
   const declared = context.typeOf(written);
-  if (ts.isJsxExpression(site.parent) || ts.isJsxOpeningLikeElement(site.parent)) {
+  if (isInTag) {
     const given = expected.getNonNullableType().getCallSignatures()[0]?.getTypeParameterAtPosition(0);
     const isMixedUp = given && isSynthetic(given) && !isSynthetic(declared);
     return isMixedUp ? replaceType(written, context.spell(written, given)) : undefined;
   }
-  const call = site.parent;
-  if (!ts.isCallExpression(call) || !/\b(add|remove)EventListener$/.test(call.expression.getText()))
-    return undefined;
   const name = declared.getSymbol()?.name.replace(/^(Synthetic|Change|Form)Event$/, 'Event');
   if (!name || !isSynthetic(declared)) return undefined;
   const { checker } = context;

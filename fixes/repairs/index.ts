@@ -23,6 +23,7 @@ import jestMocks from './jest-mocks';
 import keyedFields from './keyed-fields';
 import librarySignatures from './library-signatures';
 import literalVariables from './literal-variables';
+import loopKeys from './loop-keys';
 import missingMembers from './missing-members';
 import namesakeTypes from './namesake-types';
 import nonNull from './non-null';
@@ -51,6 +52,7 @@ import styledProps from './styled-props';
 import subclassFields from './subclass-fields';
 import surplusArguments from './surplus-arguments';
 import thisTypes from './this-types';
+import timerIds from './timer-ids';
 import typeArguments from './type-arguments';
 import typeBounds from './type-bounds';
 import uncheckedValues from './unchecked-values';
@@ -63,6 +65,7 @@ import variableTypes from './variable-types';
 import wideComparisons from './wide-comparisons';
 import writableState from './writable-state';
 import writableVariables from './writable-variables';
+import writtenProperties from './written-properties';
 
 /** Within a rank, the first that has a proposal for an error is tried first. */
 export const REPAIRS: readonly Repair[] = [
@@ -102,6 +105,7 @@ export const REPAIRS: readonly Repair[] = [
   emptyArrays,
   variableTypes,
   literalVariables,
+  timerIds,
   constLiterals,
   restParameters,
   missingMembers,
@@ -114,10 +118,12 @@ export const REPAIRS: readonly Repair[] = [
   classIndexers,
   definiteAssignment,
   jestMocks,
+  writtenProperties,
   searchedValues,
   nonNull,
   objectKeys,
   stringIndex,
+  loopKeys,
   openObjects,
   refinements,
   propertyOwners,

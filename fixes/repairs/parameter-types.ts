@@ -69,7 +69,7 @@ function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal 
   ].map((type) =>
     dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
   );
-  if (dotDotDotToken) types.unshift(typeHandedOn(parameter, context));
+  if (dotDotDotToken || !given) types.unshift(typeHandedOn(parameter, context));
   if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));
   if (ts.isIdentifier(name) && context.usesOf(parameter).every(isOnlyLookedAt))
     types.push(context.spell(parameter, dotDotDotToken ? 'Array<unknown>' : 'unknown'));

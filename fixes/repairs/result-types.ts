@@ -1,5 +1,5 @@
 import * as ts from '../compiler/typescript';
-import { conflictsAt, type Pair } from '../inference/conflicts';
+import { conflictsAt, isPlain, type Pair } from '../inference/conflicts';
 import type { Context } from '../inference/context';
 import { mismatchesAt } from '../inference/mismatch';
 import { has } from '../inference/types';
@@ -37,7 +37,7 @@ const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>
 function* allowVoidFunctions(node: ts.Node, context: Context): Proposals {
   for (const find of [mismatchesAt, conflictsAt])
     for (const { actual, expected } of context.once<ts.Node, Pair[]>(find, node)) {
-      const result = has(actual, ts.TypeFlags.Object) ? signatureOf(actual)?.getReturnType() : undefined;
+      const result = isPlain(actual) ? signatureOf(actual)?.getReturnType() : undefined;
       if (result && has(result, ts.TypeFlags.Void)) yield resultToVoid(expected, context);
     }
 }
@@ -58,6 +58,17 @@ function allowNoReturn(result: ts.TypeNode, context: Context): Proposal | undefi
   if (has(type, ts.TypeFlags.Unknown)) return replaceType(result, plainType('void'));
   const mayBeMissing = context.fits(context.checker.getUndefinedType(), type);
   return mayBeMissing ? { subject: result, edits: [insert(result.end, ' | void')] } : undefined;
+}
+
+/** An async function that returns nothing gives `undefined`, which `Promise<void>` does not promise. */
+function promiseUndefined(node: ts.Node, context: Context): Proposal | undefined {
+  const fn = context
+    .once(mismatchesAt, node)
+    .map(({ value }) => value)
+    .find(isFunctionValue);
+  return fn?.type?.getText() === 'Promise<void>' && returnedBy(fn).length === 0
+    ? replaceType(fn.type, plainType('Promise<undefined>'))
+    : undefined;
 }
 
 export function functionNamedAt(node: ts.Node): ts.SignatureDeclaration | undefined {
@@ -87,6 +98,11 @@ export default defineRepair({
       ];
     if (code === NO_RETURN) return ts.isTypeNode(node) ? [allowNoReturn(node, context)] : [];
     if (IMPLICIT_RESULT.includes(code)) return [breakCycle(functionNamedAt(node), context)];
-    return [returnUndefined(node, context), allowVoid(node, context), ...allowVoidFunctions(node, context)];
+    return [
+      returnUndefined(node, context),
+      allowVoid(node, context),
+      promiseUndefined(node, context),
+      ...allowVoidFunctions(node, context),
+    ];
   },
 });

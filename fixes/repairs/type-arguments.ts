@@ -4,7 +4,17 @@ import type { Context } from '../inference/context';
 import { mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { holderOfSeed, proposeForSeeds, SEED_ERRORS, usesOfSeed } from '../inference/seeds';
 import type { Part } from '../inference/spell';
-import { argumentsOf, has, isAny, isFeatureless, isNullish, unionOf, widen } from '../inference/types';
+import {
+  argumentsOf,
+  has,
+  isAny,
+  isFeatureless,
+  isNullish,
+  isReference,
+  membersOf,
+  unionOf,
+  widen,
+} from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { addTypeArguments } from '../syntax/edits';
 import { calleeNameOf, callOf, identifiersOf, isInvocation } from '../syntax/nodes';
@@ -50,9 +60,10 @@ function plant(seed: Invocation, context: Context): (Proposal | undefined)[] {
 
 /** The same for one that is made where its type is declared already. */
 function instantiate({ value, actual, expected }: Mismatch, context: Context): Proposal | undefined {
-  if (!isInvocation(value) || !actual.getSymbol() || actual.getSymbol() !== expected.getSymbol())
-    return undefined;
-  const parts = argumentsOf(context.checker, expected).flatMap((type): Part[] => [', ', type]);
+  const generic = isInvocation(value) && !value.typeArguments && isReference(actual) && actual.getSymbol();
+  const declared = generic && membersOf(expected).find((member) => member.getSymbol() === generic);
+  if (!declared) return undefined;
+  const parts = argumentsOf(context.checker, declared).flatMap((type): Part[] => [', ', type]);
   return parts.length > 0 ? addTypeArguments(value, context.spell(value, ...parts.slice(1))) : undefined;
 }
 

@@ -55,6 +55,21 @@ const bind = (parameter: ts.TypeParameterDeclaration, bound: TypeText | undefine
         imports: bound.imports,
       };
 
+/** For an argument such as `{ data: T }`, what the bound asks of that property. */
+function bindMember(argument: ts.Node, bound: ts.TypeNode, context: Context): Proposal | undefined {
+  const members = ts.isTypeLiteralNode(argument)
+    ? argument.members.filter(ts.isPropertySignatureDeclaration)
+    : [];
+  for (const { name, type } of members) {
+    const parameter = type && unboundedAt(type, context);
+    const wanted = parameter && context.typeOf(bound).getProperty(name.getText());
+    const asked = wanted && context.checker.getTypeOfSymbol(wanted);
+    if (asked && !context.fits(context.typeOf(type), asked))
+      return bind(parameter, context.spell(parameter, asked));
+  }
+  return undefined;
+}
+
 /** Flow looks a key up once the type is known. This does too. */
 function deferLookup({ objectType, indexType }: ts.IndexedAccessTypeNode): Proposal | undefined {
   if (!ts.isTypeReferenceNode(objectType) || ts.isUnionTypeNode(indexType)) return undefined;
@@ -83,12 +98,13 @@ export default defineRepair({
     const parameter = unboundedAt(ts.isSpreadAssignment(use) ? use.expression : use, context);
     if (code === NOT_SPREADABLE) return yield parameter && bind(parameter, plainType('object'));
     const written = boundAt(use, context);
-    if (!parameter) return yield written && openBound(written, context);
+    if (!parameter)
+      return yield* written ? [openBound(written, context), bindMember(use, written, context)] : [];
     const bound = written && context.checker.getTypeFromTypeNode(written);
     yield bind(parameter, context.spell(parameter, bound));
     // Where its other users cannot be held to the bound, it applies at this place alone.
     const local = context.spell(use, bound);
-    if (!local || ts.isUnionTypeNode(use) || isInvocation(use.parent)) return;
+    if (!local || ts.isUnionTypeNode(use)) return;
     const text = / \| | => /.test(local.text) ? `(${local.text})` : local.text;
     yield { subject: use, edits: [insert(use.end, ` & ${text}`)], imports: local.imports };
   },

@@ -1,3 +1,4 @@
+import * as ts from '../compiler/typescript';
 import { literalOf } from '../inference/declared';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { membersOf } from '../inference/types';
@@ -14,7 +15,9 @@ export default defineRepair({
   codes: MISSING_PROPERTY,
   *propose({ node }, context) {
     const { object, name = '', access } = lookupAt(node) ?? {};
-    if (!object || !access || !isTested(access)) return;
+    const { parent } = node;
+    const reads = access ? [access] : ts.isBindingElement(parent) ? context.usesOf(parent) : [];
+    if (!object || !reads.some(isTested)) return;
     const members = membersOf(context.typeOf(object).getNonNullableType());
     const lacking = members.filter((member) => !member.getProperty(name));
     const literals = [...new Set(lacking.map((member) => literalOf(member)))].filter(

@@ -1,4 +1,5 @@
 import * as ts from '../compiler/typescript';
+import { membersOf } from '../inference/types';
 import { defineRepair } from '../repair';
 import { insert } from '../syntax/edits';
 import { isAccess, withoutParentheses } from '../syntax/nodes';
@@ -22,6 +23,10 @@ export default defineRepair({
     const type = ts.isUnionTypeNode(written) ? written.types[0] : written;
     if (!type || !ts.isTypeReferenceNode(type) || ts.isConstTypeReference(type) || type.getText().length > 50)
       return;
+    // A mapped type has no signatures.
+    const isCallable = (each: ts.Type): boolean =>
+      each.getCallSignatures().length + each.getConstructSignatures().length > 0;
+    if (membersOf(context.typeOf(type)).some(isCallable)) return;
     const { braceSpace } = styleOf(type.getSourceFile());
     const edits = [
       insert(type.getStart(), `{${braceSpace}-readonly [Key in keyof `),

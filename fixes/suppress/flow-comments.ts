@@ -23,7 +23,8 @@ const DIRECTIVE = new RegExp(
   'gm',
 );
 /** What Flow's own tools write in place of a reason. */
-const BOILERPLATE = /This comment suppresses an error.*?run Flow\.?/i;
+const BOILERPLATE =
+  /This comment suppresses an error.*?run Flow\.?|added when improving typing for this parameters/i;
 
 function reasonIn({ text }: Comment): string {
   return text
@@ -66,7 +67,7 @@ export const isUnderFlowSuppression = (node: ts.Node): boolean =>
 export function mayOverrule(repair: Repair, suppression: FlowSuppression | undefined): boolean {
   const { rank, isEvident = false, loosens = false, guesses = false } = repair;
   if (!suppression || guesses || repair.isAboutMocks) return true;
-  return rank === 'assertion' ? isEvident && !suppression.isExpected : !(loosens && suppression.isTested);
+  return rank === 'assertion' ? isEvident && !suppression.isTested : !(loosens && suppression.isTested);
 }
 
 /** The directive goes. What the author wrote beside it stays, as a plain comment. */

@@ -1,5 +1,7 @@
 // An addition to the installed types, and how it is written.
+import type * as ts from '../compiler/typescript';
 import type { Place } from '../findings';
+import type { Context } from '../inference/context';
 
 export interface Amendment {
   /** The start of a sentence on what is lacking. */
@@ -11,6 +13,14 @@ export interface Amendment {
   /** One use alone is more likely a mistake. */
   needsTwoUses?: boolean;
 }
+
+export interface Symptom {
+  code: number;
+  message: string;
+  node: ts.Node;
+}
+
+export type Rule = (symptom: Symptom, context: Context) => Omit<Amendment, 'place'> | undefined;
 
 /** The declarations, each within its blocks. */
 export function declareAmendments(

@@ -7,11 +7,11 @@ import { attempt } from '../compiler/failure';
 import type { Note } from '../findings';
 import type { Context } from '../inference/context';
 import { findAll, specifiersOf } from '../syntax/nodes';
-import { declareAmendments, type Amendment } from './amendment';
+import { declareAmendments, type Amendment, type Symptom } from './amendment';
 import { byName, declareModule, typeParameters } from './declare-module';
 import { UndeclaredTypes } from './global-types';
 import { UndeclaredGlobals } from './globals';
-import { amendmentFor, filterAmendmentsIn, type Symptom } from './lacking';
+import { amendmentFor, filterAmendmentsIn } from './lacking';
 import { noteUntypedImports, packageOf, type UntypedModule } from './packages';
 import { unresolvedFor } from './unresolved';
 

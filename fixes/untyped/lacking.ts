@@ -5,17 +5,10 @@ import { declarationsAround } from '../inference/scopes';
 import { firstDeclarationOf } from '../inference/symbols';
 import { isNullish, membersOf, resolveAlias } from '../inference/types';
 import { accessNamedBy, calleeNameOf, identifiersOf } from '../syntax/nodes';
-import type { Amendment } from './amendment';
+import type { Amendment, Rule, Symptom } from './amendment';
 import { typeParameters } from './declare-module';
+import { platformCall } from './platform-calls';
 import { placeOf } from './unresolved';
-
-export interface Symptom {
-  code: number;
-  message: string;
-  node: ts.Node;
-}
-
-type Rule = (symptom: Symptom, context: Context) => Omit<Amendment, 'place'> | undefined;
 
 /** A script can add to a module only from within a module of its own. */
 const inModule = (specifier: string): string[] => ["declare module 'flowshift-env'", `module '${specifier}'`];
@@ -119,6 +112,22 @@ const componentResult: Rule = ({ node }, { checker, program, typeOf }) => {
   };
 };
 
+/** From React 19 on, a context is its own provider. */
+const contextProvider: Rule = ({ node }, { typeOf }) => {
+  const tag = node.parent;
+  const hasValue =
+    ts.isJsxOpeningLikeElement(tag) &&
+    tag.attributes.properties.some(({ name }: ts.AnyNode) => name?.getText() === 'value');
+  const type = hasValue ? typeOf(node) : undefined;
+  if (type?.getSymbol()?.name !== 'Context' || !type.getProperty('Provider')) return undefined;
+  return {
+    subject: "React's types are older than the code, and lack a context that is its own provider",
+    within: [...inModule('react'), 'interface Context<T>'],
+    declaration: '(props: ProviderProps<T>): ReactElement | null;',
+    needsTwoUses: true,
+  };
+};
+
 const customMatcher: Rule = ({ node, message }) =>
   accessNamedBy(node) && /on type '(Jest|AndNot<)?Matchers/.test(message)
     ? {
@@ -127,44 +136,6 @@ const customMatcher: Rule = ({ node, message }) =>
         declaration: `${node.getText()}(...args: unknown[]): R;`,
       }
     : undefined;
-
-const CANCELLERS: Readonly<Record<string, string>> = {
-  clearTimeout: 'setTimeout',
-  clearInterval: 'setInterval',
-  clearImmediate: 'setImmediate',
-  cancelAnimationFrame: 'requestAnimationFrame',
-};
-
-/** These calls are valid, and Flow's library said so. */
-const platformCall: Rule = ({ node }, { checker, typeOf }) => {
-  const call = node.parent;
-  const name = ts.isCallExpression(call) && call.expression !== node ? calleeNameOf(call) : undefined;
-  if (name === 'removeEventListener' && checker.getPropertyOfType(typeOf(node), 'passive'))
-    return {
-      subject: 'The options of `removeEventListener` lack `passive` in their type',
-      within: ['interface EventListenerOptions'],
-      declaration: 'passive?: boolean;',
-    };
-  if (name === 'apply' && node.getText() === 'arguments')
-    return {
-      subject: '`apply` takes no `arguments` object in its type',
-      within: ['interface CallableFunction'],
-      declaration: 'apply<T, R>(this: (this: T, ...args: never) => R, thisArg: T, args: IArguments): R;',
-    };
-  if (node.kind === ts.SyntaxKind.NullKeyword && /^window\.(add|remove)EventListener\(/.test(call.getText()))
-    return {
-      subject: `\`window.${name}\` takes no \`null\` for a listener in its type`,
-      within: ['interface Window'],
-      declaration: `${name}(type: string, listener: null, options?: boolean | AddEventListenerOptions): void;`,
-    };
-  if (!name || !Object.hasOwn(CANCELLERS, name) || typeOf(node) === typeOf(node).getNonNullableType())
-    return undefined;
-  return {
-    subject: `\`${name}\` takes no \`null\` in its type`,
-    within: [],
-    declaration: `declare function ${name}(id: ReturnType<typeof ${CANCELLERS[name]}> | number | null | undefined): void;`,
-  };
-};
 
 const undeclaredNamespace: Rule = ({ node }) => {
   const name = node.parent;
@@ -201,6 +172,7 @@ const RULES: Readonly<Record<number, readonly Rule[]>> = {
   2345: [platformCall],
   2503: [undeclaredNamespace],
   2551: [globalProperty],
+  2604: [contextProvider],
   2724: [missingExport],
   2769: [platformCall],
   2786: [componentResult],

@@ -11,6 +11,8 @@ const FILES = {
   'apply.ts':
     'declare function add(a: number): number;\nexport function relay(): number {\n  return add.apply(null, arguments);\n}\n',
   'probe.ts': "window.addEventListener('probe', null, { passive: true });\n",
+  'coerce.ts': "export const width = isNaN('12') ? 0 : parseInt(12.5, 10);\n",
+  'provider.tsx': `${REACT}const Hue = React.createContext(0);\nexport const both = [<Hue value={1} />, <Hue value={2} />];\n`,
   'filter.ts': 'export const present = (all: (string | null)[]): string[] => all.filter(Boolean);\n',
   'bound.ts': "import type { Query } from 'untyped';\nexport type Input<T extends Query> = T['variables'];\n",
   'matcher.ts': `declare global {

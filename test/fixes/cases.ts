@@ -427,6 +427,19 @@ class Door {
 }`,
     check: `same<ReturnType<typeof extent>, number>();`,
   },
+  'timer-ids.ts': {
+    code: `interface Immediate {
+  unref(): void;
+}
+declare function setImmediate(task: () => void): Immediate;
+let pending: ⟪number⟫⟦ReturnType<typeof setImmediate>⟧ | null = null;
+const started = new Set<⟪number⟫⟦ReturnType<typeof setImmediate>⟧>();
+function plan() {
+  pending = setImmediate(plan);
+  started.add(setImmediate(plan));
+}`,
+    check: `same<typeof started, Set<Immediate>>();`,
+  },
   'const-literals.ts': {
     code: `declare function dispatch(action: { type: 'add' | 'remove' }): void;
 declare function moveTo(point: [number, number]): void;
@@ -492,6 +505,16 @@ declare const pick: (count: number) => void;⟪
 // $FlowFixMe⟫
 ⟦(⟧pick⟦ as jest.Mock)⟧.mockReset();`,
   },
+  'written-properties.ts': {
+    code: `import * as React from 'react';
+type Port = { readonly send: (text: string) => void };
+function attach(ref: React.RefObject<Port>, port: Port) {
+  ⟦(⟧ref⟦ as React.MutableRefObject<Port | null>)⟧.current = port;
+  ⟦(⟧port⟦ as { send: Port['send'] })⟧.send = () => {};
+}`,
+    check: `// @ts-expect-error
+(null! as Port).send = () => {};`,
+  },
   'searched-values.ts': {
     code: `type Side = 'top' | 'left' | 'bottom';
 const [top1, bottom] = ['top', 'bottom'] as const;
@@ -517,6 +540,17 @@ function values(size: Size) {
     code: `const book = { title: 'a', pages: 1 };
 const field = (name: string) => book[name⟦ as keyof typeof book⟧];`,
     check: `same<ReturnType<typeof field>, string | number>();`,
+  },
+  'loop-keys.ts': {
+    code: `type Size = { width: number; height: number };
+function total(size: Size) {
+  let sum = 0;
+  for (const side in size) {⟪
+    // $FlowFixMe⟫
+    sum += size[side⟦ as keyof Size⟧];
+  }
+  return sum;
+}`,
   },
   'open-objects.ts': {
     code: `type Payload = { readonly [key: string]: unknown };

@@ -84,6 +84,50 @@ const show = <P extends ⟪any⟫⟦object⟧>(Root: React.ComponentType<P>, pro
 // @ts-expect-error
 type None = Keys<string>;`,
   },
+  'a key that is only given literals is one of them.ts': {
+    code: `type Box = { top: number; left: number; name: string };
+function edge(box: Box, side: ⟪string⟫⟦'left' | 'top'⟧) {
+  return box[side];
+}
+export const corner = (box: Box) => [edge(box, 'left'), edge(box, 'top')];
+export const doubled = (box: Box) => ⟦(⟧['top', 'left']⟦ as const)⟧.map((side) => box[side] * 2);
+const ITERATOR⟦: typeof Symbol.iterator⟧ = Symbol.iterator;
+export const first = (all: Set<number>) => all[ITERATOR]().next();`,
+    check: `same<ReturnType<typeof corner>, number[]>();`,
+  },
+  'an object that may be missing gets properties beside its type.ts': {
+    code: `declare const pending: () => Promise<void> | null;
+let task⟦: (Promise<void> & { label?: string }) | null⟧ = pending();
+if (task) task.label = 'load';`,
+  },
+  'a new container holds what its place declares.ts': {
+    code: `${REACT}const Theme: React.Context<string | null | undefined> = React.createContext⟦<string | null | undefined>⟧(null);`,
+  },
+  'a type argument meets the bound of each of its properties.ts': {
+    code: `declare function send<T extends { body: object }>(body: T['body']): void;
+export function post<Body⟦ extends object⟧>(body: Body) {
+  send<{ body: Body }>(body);
+}`,
+    check: `// @ts-expect-error
+post('text');`,
+  },
+  'an async function that returns nothing promises undefined.ts': {
+    code: `const job: () => Promise<boolean | undefined> = async (): ⟪Promise<void>⟫⟦Promise<undefined>⟧ => {};`,
+  },
+  'a property that is taken from a union and tested may be absent.ts': {
+    code: `type Source = { uri: string; token: string } | { uri: null; size: 0⟦; token?: undefined⟧ };
+function tokenOf(source: Source) {
+  const { token } = source;
+  return token ?? '';
+}`,
+    check: `same<ReturnType<typeof tokenOf>, string>();`,
+  },
+  'a function stays callable when its read-only property is set.ts': {
+    code: `type Load = { (): number; readonly limit?: number };
+const load: Load = (() => 1) as Load;
+⟦(⟧load⟦ as { limit?: Load['limit'] })⟧.limit = 2;`,
+    check: `same<ReturnType<typeof load>, number>();`,
+  },
   'a spy gives a part of the real result.ts': {
     code: `declare namespace jest {
   interface SpyInstance<T> {
