@@ -126,6 +126,17 @@ test('an ESLint override for none of the converted files gets no part without fi
   ]);
 });
 
+test.each([
+  ['**/*.d.ts', undefined],
+  ['./types/*.d.ts', ['*.d.ts', '!types/*.d.ts']],
+])('ESLint goes on reading the declarations in %s', async (glob, ignored) => {
+  const { project } = await setUp({
+    ...manifest({ devDependencies: { eslint: '^8.57.0' } }),
+    '.eslintrc.js': `module.exports = { overrides: [{ files: ['${glob}'], extends: 'plugin:x/y' }] };\n`,
+  });
+  expect(load(project, '.eslintrc.js').ignorePatterns).toEqual(ignored);
+});
+
 describe('files that stay', () => {
   const COMMENTED = `${FLOW}module.exports = (a /*: number */) => a;\n`;
   const TYPED = `${FLOW}export const t: number = 1;\n`;

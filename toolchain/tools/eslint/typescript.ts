@@ -153,9 +153,16 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
     needsParser &&
     !isNested &&
     pkg.versionOf('eslint')?.isBelow(6, 7) !== true;
+  // Declarations that the project has a part for go on being linted.
+  const linted = overridesOf(config)
+    .flatMap((part) => part.get('files').texts)
+    .filter((glob) => glob.endsWith('.d.ts'));
+  const ignored = linted.some((glob) => /^(\*\*\/)?\*\.d\.ts$/.test(glob))
+    ? undefined
+    : ['*.d.ts', ...linted.map((glob) => `!${glob.replace(/^\.\//, '')}`)];
   setup.merge(config, {
     ...forAll,
-    ignorePatterns: ignoresDeclarations ? ['*.d.ts'] : undefined,
+    ignorePatterns: ignoresDeclarations ? ignored : undefined,
     overrides: overrides.length > 0 ? overrides : undefined,
   });
 }
