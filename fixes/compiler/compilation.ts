@@ -1,5 +1,5 @@
 // The project as the native compiler sees it: its files, some of them changed in memory, and their program.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { createFileSystemLayer } from 'typescript-native/fs';
 import { API, DiagnosticCategory, type Project, type Snapshot } from 'typescript-native/sync';
@@ -53,6 +53,8 @@ export class Compilation {
   readonly #texts: Map<string, string | undefined>;
   /** What the compiler has not been told yet. */
   readonly #unsent: Map<string, string | undefined>;
+  /** An update that adds a file shuffles the order of all, on which some errors depend. A new snapshot does not. */
+  #hasNewFile = false;
   #api?: API | undefined;
   #snapshot?: Snapshot | undefined;
   #view?: View | undefined;
@@ -79,6 +81,7 @@ export class Compilation {
 
   write(path: string, text: string): void {
     if (this.#texts.get(path) === text) return;
+    this.#hasNewFile ||= !this.#texts.has(path) && !existsSync(path);
     this.#texts.set(path, text);
     this.#unsent.set(path, text);
     this.#view = undefined;
@@ -94,7 +97,8 @@ export class Compilation {
   }
 
   #update(): Project {
-    const previous = this.#snapshot;
+    const outdated = this.#snapshot;
+    const previous = this.#hasNewFile ? undefined : outdated;
     const changes = [...(previous ? this.#unsent : new Map([...this.#texts, ...this.config.translations]))];
     const fileSystem = createFileSystemLayer(
       changes.filter((change): change is [string, string] => change[1] !== undefined),
@@ -103,7 +107,8 @@ export class Compilation {
     this.#snapshot = previous
       ? previous.update(changes.length > 0 ? { fileSystem, ensurePrograms: true } : {})
       : this.#compiler.createSnapshot({ fileSystem, openProjects: [this.config.path] });
-    previous?.dispose();
+    outdated?.dispose();
+    this.#hasNewFile = false;
     this.#unsent.clear();
     const project = this.#snapshot.getConfiguredProject(this.config.path);
     if (!project) throw new Error(`The compiler did not open ${this.config.path}`);

@@ -1,5 +1,6 @@
 // One run of `fix`: declare what has no types, repair, format, and see to the comments.
 import { availableParallelism } from 'node:os';
+import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Finding } from '../../core/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
@@ -7,7 +8,7 @@ import { Compilation, type CompilationOptions } from '../compiler/compilation';
 import { compilerDeath, compilerPanicOf, isCompilerDeath } from '../compiler/failure';
 import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
-import { Untyped } from '../untyped/declarations';
+import { DECLARATIONS_NAME, Untyped } from '../untyped/declarations';
 import { noteCausesOfErrors, placeCauses } from './causes';
 import { giveLastWord, type LastWord, type LastWordOptions } from './last-word';
 import { editsBetween } from './line-edits';
@@ -71,9 +72,14 @@ async function fixCompilation(
   const { settingsOf = (): Settings => DEFAULT_SETTINGS } = options;
   const major = parseInt(options.version ?? '0');
   const repairs = (options.repairs ?? REPAIRS).filter(({ neededBelow = Infinity }) => major < neededBelow);
+  const { files: included, includedDirectories } = compilation.config;
+  const unwritten = includedDirectories.map((directory) => posix.join(directory, DECLARATIONS_NAME));
+  const untyped = new Untyped(compilation, [...included, ...unwritten], (path) => mayChange(path, ''));
+  const isNew = untyped.path !== undefined && compilation.read(untyped.path) === undefined;
+  // A file that joins the program later has it made anew.
+  if (isNew && included.length > 0) compilation.write(untyped.path, '');
   const project = new ProjectState(compilation, mayChange, options, settingsOf, verifier);
-  const held = [...project.files.keys()];
-  const untyped = new Untyped(compilation, held, (path) => mayChange(path, ''));
+  const held = [...project.files.keys()].filter((path) => !isNew || path !== untyped.path);
   project.files.delete(untyped.path ?? '');
   await survey(project, untyped);
   untyped.declare();

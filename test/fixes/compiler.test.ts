@@ -178,6 +178,22 @@ test('a compiler that is declared and not installed gives its version', () => {
   expect(compilerAt(project.path('a'))).toEqual(SIX);
 });
 
+// Of two merged overloads, that of the later file comes first.
+test.each([
+  ['6', SIX],
+  ['7', {}],
+])(
+  'TypeScript %s takes the files in the order of its `tsc`, whichever are held in memory',
+  async (_, compiler) => {
+    const files = {
+      'a/box.ts': 'interface Box { get(): string }',
+      'b/box.ts': 'interface Box { get(): number } // é',
+      'c.ts': 'declare const box: Box;\nconst size: number = box.get(), mode = process.env;',
+    };
+    expect((await run(files, compiler)).errors).toEqual(['c.ts undeclared-global']);
+  },
+);
+
 describe('a run ends with a clear error', () => {
   test.each([
     ["throw new Error('odd')", /TypeScript 5.0.0 died: odd\. .*Run the same command again/],
