@@ -93,10 +93,11 @@ function isSymbolOfItself(file: File, { id, impltype }: Opaque): boolean {
 /** In its own file Flow sees through an opaque type, and TypeScript has to be told. */
 function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, underlying: Node): void {
   const impltype = seenThrough(file, underlying);
+  const isIterable = is(impltype, 'GenericTypeAnnotation') && file.globalName(impltype.id) === 'Iterable';
   // TypeScript refuses to assert an empty array, whose type has nothing in common with a brand.
   const elements =
     is(impltype, 'GenericTypeAnnotation') &&
-    /(Array|^Iterable)$/.test(file.globalName(impltype.id) ?? '') &&
+    (isIterable || /Array$/.test(file.globalName(impltype.id) ?? '')) &&
     !reference.typeArguments
       ? impltype.typeArguments
       : null;
@@ -105,7 +106,7 @@ function castValues(file: File, reference: Node<'GenericTypeAnnotation'>, underl
     is(value, 'ArrayExpression') &&
     value.elements.length === 0 &&
     is(reference.parent, 'TypeAnnotation')
-      ? cast(inner, code`ReadonlyArray${copyOf(elements)}`)
+      ? cast(inner, code`${isIterable ? 'Iterable' : 'ReadonlyArray'}${copyOf(elements)}`)
       : inner;
   let type: Node = reference;
   while (is(type.parent, 'NullableTypeAnnotation', 'UnionTypeAnnotation', 'ArrayTypeAnnotation'))

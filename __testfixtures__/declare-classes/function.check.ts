@@ -1,3 +1,4 @@
+// Today's Flow refuses a declared class beside a function of its name.
 import {Stack} from './function';
 
 export const stacks: Stack[] = [Stack(1), new Stack(2)];

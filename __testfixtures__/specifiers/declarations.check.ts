@@ -1,5 +1,5 @@
-import type {width} from './declarations';
+import {width} from './declarations';
 
-export const size: ReturnType<typeof width> = 1;
+export const size: number = width();
 // @ts-expect-error
-export const label: ReturnType<typeof width> = 'wide';
+export const label: string = width();

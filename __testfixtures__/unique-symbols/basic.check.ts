@@ -1,3 +1,4 @@
+// Today's Flow does not check a field under a `symbol`.
 import {LABEL, Parcel, WEIGHT} from './basic';
 
 export const weight: number = new Parcel()[WEIGHT];
