@@ -102,6 +102,17 @@ function membersOf(parameter: ts.ParameterDeclaration, context: Context): Member
   }));
 }
 
+/** The name of a package's type says more than `unknown`, though it is `any` until that package has types. */
+function nameDemandedOf(parameter: ts.ParameterDeclaration, context: Context): TypeText | undefined {
+  const file = parameter.getSourceFile();
+  const written = context
+    .usesOf(parameter)
+    .flatMap((use) => parameterFor(use, context, 'own')?.type ?? [])
+    .filter(ts.isTypeReferenceNode)
+    .find((type) => type.getSourceFile() === file && !type.typeArguments && isAny(context.typeOf(type)));
+  return written && context.spell(parameter, written.getText());
+}
+
 /** `unknown`, or an object type with the properties that are read. */
 export function typeNeededOf(parameter: ts.ParameterDeclaration, context: Context): TypeText | undefined {
   if (parameter.dotDotDotToken) return undefined;
@@ -109,7 +120,7 @@ export function typeNeededOf(parameter: ts.ParameterDeclaration, context: Contex
     ts.isIdentifier(parameter.name) &&
     context.usesOf(parameter).every((use) => takesAnything(use, context))
   )
-    return context.spell(parameter, 'unknown');
+    return nameDemandedOf(parameter, context) ?? context.spell(parameter, 'unknown');
   const needed = membersOf(parameter, context);
   if (needed.length === 0 || needed.length > MAX_MEMBERS) return undefined;
   const members = needed.flatMap((member) => spellMember(member, parameter, context) ?? []);

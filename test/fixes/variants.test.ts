@@ -8,7 +8,10 @@ const VARIANTS: Record<string, Case> = {
   'a parameter that goes only where anything may go is unknown.ts': {
     code: `declare const loose: any;
 loose.each((item⟦: unknown⟧) => loose.log({ item }));
-loose.each((item⟦: any⟧) => item.open());`,
+loose.each((item⟦: any⟧) => item.open());
+type Row = any;
+declare function save(row: Row): void;
+loose.each((item⟦: Row⟧) => save(item));`,
   },
   'a parameter has the properties that are read from it.ts': {
     code: `declare const loose: any;
