@@ -23,13 +23,13 @@ export default defineRepair({
     const type = ts.isUnionTypeNode(written) ? written.types[0] : written;
     if (!type || !ts.isTypeReferenceNode(type) || ts.isConstTypeReference(type) || type.getText().length > 50)
       return;
-    // A mapped type has no signatures.
+    // A mapped type has no signatures. Beside the type itself it still makes each property writable.
     const isCallable = (each: ts.Type): boolean =>
       each.getCallSignatures().length + each.getConstructSignatures().length > 0;
-    if (membersOf(context.typeOf(type)).some(isCallable)) return;
+    const kept = membersOf(context.typeOf(type)).some(isCallable) ? `${type.getText()} & ` : '';
     const { braceSpace } = styleOf(type.getSourceFile());
     const edits = [
-      insert(type.getStart(), `{${braceSpace}-readonly [Key in keyof `),
+      insert(type.getStart(), `${kept}{${braceSpace}-readonly [Key in keyof `),
       insert(type.end, `]: ${type.getText()}[Key]${braceSpace}}`),
     ];
     yield { subject: type, edits };

@@ -127,8 +127,9 @@ function tokenOf(source: Source) {
   },
   'a function stays callable when its read-only property is set.ts': {
     code: `type Load = { (): number; readonly limit?: number };
-const load: Load = (() => 1) as Load;
-⟦(⟧load⟦ as { limit?: Load['limit'] })⟧.limit = 2;`,
+declare const given: Load;
+const load: ⟦Load & { -readonly [Key in keyof ⟧Load⟦]: Load[Key] }⟧ = given;
+load.limit = 2;`,
     check: `same<ReturnType<typeof load>, number>();`,
   },
   'a spy gives a part of the real result.ts': {
