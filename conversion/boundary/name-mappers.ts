@@ -15,10 +15,11 @@ const escaped = (text: string): string => text.replace(/[.*+?^$[\]\\]/g, '\\$&')
 
 function withoutUnused(text: string, specifiers: readonly string[]): string {
   const starts = specifiers.flatMap((each) => [`'^${escaped(each)}$'`, `'^${escaped(stemOf(each))}\\(`]);
-  return text.replace(
+  const rest = text.replace(
     new RegExp(`^${MARK}\\r?\\n(module\\.name_mapper=.*)\\r?\\n?`, 'gm'),
     (all, line: string) => (starts.some((start) => line.includes(start)) ? all : ''),
   );
+  return rest.replace(new RegExp(`(^|\\r?\\n)${MARK}\\r?\\n\\[options\\]\\s*$`), '');
 }
 
 function withOptions(text: string, options: readonly string[]): string {
@@ -27,7 +28,9 @@ function withOptions(text: string, options: readonly string[]): string {
   const lines = text.split(lineEnd);
   const section = lines.findIndex((line) => line.trim() === '[options]');
   if (section >= 0) return lines.toSpliced(section + 1, 0, ...options).join(lineEnd);
-  return [...(text.trim() === '' ? [] : [text.trimEnd(), '']), '[options]', ...options, ''].join(lineEnd);
+  return [...(text.trim() === '' ? [] : [text.trimEnd(), '']), MARK, '[options]', ...options, ''].join(
+    lineEnd,
+  );
 }
 
 export class NameMappers {
