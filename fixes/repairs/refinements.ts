@@ -7,7 +7,7 @@ import {
   wholeMismatchesAt,
   type Mismatch,
 } from '../inference/mismatch';
-import { declarationsOf, firstDeclarationOf } from '../inference/symbols';
+import { declarationsOf, firstDeclarationOf, valueDeclarationOf } from '../inference/symbols';
 import { has, isNullish, membersOf, unionOf } from '../inference/types';
 import { mayOnlyBeMissing } from './non-null';
 import { listSearchedFor } from './searched-values';
@@ -50,6 +50,18 @@ function isKnownToLack({ value, actual, expected }: Mismatch, context: Context):
             !(flags & ts.SymbolFlags.Optional) && !present.has(name) && !name.startsWith('__'),
         ),
   );
+}
+
+/** A function that reads an argument is not one that is called without it. */
+function needsMoreArguments({ actual, expected }: Mismatch, { checker }: Context): boolean {
+  if (actual.isUnionType()) return false;
+  const [own, overload] = actual.getCallSignatures();
+  const callers = membersOf(expected).flatMap((member) => member.getCallSignatures());
+  if (!own || overload || callers.length === 0 || callers.some((each) => each.hasRestParameter)) return false;
+  const given = Math.max(...callers.map((each) => each.getParameters().length));
+  const wanted = valueDeclarationOf(own.getParameters()[given]);
+  if (!wanted || !ts.isParameterDeclaration(wanted) || wanted.dotDotDotToken) return false;
+  return !checker.isTypeAssignableTo(checker.getUndefinedType(), own.getTypeParameterAtPosition(given));
 }
 
 function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefined {
@@ -108,7 +120,9 @@ export default defineRepair({
       context.isOwn(context.declarationOf(call.expression) ?? call) &&
       call.arguments?.includes(node as ts.Expression);
     if (isUnionCall || listSearchedFor(node)) return;
-    if (context.once(mismatchesAt, node).some((mismatch) => isKnownToLack(mismatch, context))) return;
+    const isFalse = (mismatch: Mismatch): boolean =>
+      isKnownToLack(mismatch, context) || needsMoreArguments(mismatch, context);
+    if (context.once(mismatchesAt, node).some(isFalse)) return;
     for (const find of [mismatchesAt, wholeMismatchesAt])
       yield together(context.once(find, node).map((mismatch) => assertExpected(mismatch, context)));
   },

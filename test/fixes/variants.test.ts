@@ -162,3 +162,12 @@ test.each(Object.keys(VARIANTS))('%s', (name) => {
   expect(errors.filter((error) => error.startsWith(`${file}:`))).toEqual([]);
   expect(runtimeOf(outputs[file], file)).toBe(runtimeOf(inputs[name], file));
 });
+
+test('a function is not asserted to do without an argument that it needs', async () => {
+  const code = `declare const place: (at: { top: number }) => void;
+export const hooks: { onOpen: () => void } = { onOpen: place };
+`;
+  const { after, findings } = (await fix({ 'a.ts': code }))['a.ts'];
+  expect(after).toBe(code);
+  expect(findings.map(({ id }) => id)).toEqual(['remaining-error']);
+});
