@@ -3,6 +3,7 @@ import type { File } from '../core/file';
 import { annotationOf, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { removeMembers } from './shared/members';
 import { usesOf } from './shared/names';
 import { isTopType } from './shared/weak-types';
 
@@ -28,13 +29,19 @@ function isInStaticMember(node: Node, body: Node): boolean {
 export default defineTransform({
   name: 'forbidden-annotations',
   summary:
-    'Annotations go where TypeScript forbids them: results of constructors and setters, loop variables and parts of patterns',
+    'Annotations go where TypeScript forbids them: results of constructors and setters, loop variables, parts of patterns and constructors of interfaces',
   findings: {
     'class-type-parameter-in-static': {
       severity: 'approximate',
       message:
         "A static member cannot use its class's type parameter `{{name}}` in TypeScript, so it became `any`",
       hint: 'Give the member a type parameter of its own.',
+    },
+    'constructor-in-interface': {
+      severity: 'approximate',
+      message:
+        'An interface cannot prescribe a constructor in TypeScript, so `{{signature}}` is no longer checked',
+      hint: 'Where the class itself is passed, give it the type `new (...) => T` with these parameters.',
     },
     'annotation-not-allowed': {
       severity: 'approximate',
@@ -69,6 +76,16 @@ export default defineTransform({
       if (!value.typeParameters) return;
       report(value.typeParameters, 'a constructor');
       eraseTypeParameters(file, value.typeParameters);
+    });
+
+    // TypeScript would take it for a method, which no class has.
+    file.find('InterfaceDeclaration', 'DeclareInterface').forEach(({ node }) => {
+      const constructors = node.body.properties.filter(
+        (member) => is(member, 'ObjectTypeProperty') && member.method && nameOf(member.key) === 'constructor',
+      );
+      removeMembers(file, node.body, constructors);
+      for (const member of constructors)
+        file.report('constructor-in-interface', member, { signature: source.textOf(member) });
     });
 
     file.find('ForInStatement', 'ForOfStatement').forEach(({ node: { left } }) => {

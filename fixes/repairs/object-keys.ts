@@ -2,6 +2,7 @@ import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
 import { MISMATCH } from '../inference/mismatch';
 import { proposeForSeeds } from '../inference/seeds';
+import { isFeatureless } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { IMPLICIT_INDEX, keysOf } from './string-index';
 import { assertType } from '../syntax/edits';
@@ -13,6 +14,8 @@ function assertKeys(call: ts.CallExpression, context: Context): (Proposal | unde
   const [object] = call.arguments;
   const type = object && context.typeOf(object);
   if (!object || !type || type.getStringIndexType() || type.getNumberIndexType()) return [];
+  // The keys of `{}` would be `never`.
+  if (isFeatureless(context.checker, type)) return [];
   return [assertType(call, context.spell(call, 'Array<', keysOf(object, context), '>'))];
 }
 

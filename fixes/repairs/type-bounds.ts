@@ -1,5 +1,6 @@
 import * as ts from '../compiler/typescript';
 import type { Context } from '../inference/context';
+import { lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { braced } from '../inference/spell';
 import { declarationsOf } from '../inference/symbols';
 import { isDictionary } from '../inference/types';
@@ -70,6 +71,13 @@ function bindMember(argument: ts.Node, bound: ts.TypeNode, context: Context): Pr
   return undefined;
 }
 
+/** Under a bound of `any` or `Object`, Flow let any property be read. */
+function openAnyBound(node: ts.Node, context: Context): Proposal | undefined {
+  const object = node.getSourceFile().text.includes('extends any') ? lookupAt(node)?.object : undefined;
+  const parameter = object && unboundedAt(object, context);
+  return parameter?.constraint && bind(parameter, context.spellRecord(parameter, 'string', 'any'));
+}
+
 /** Flow looks a key up once the type is known. This does too. */
 function deferLookup({ objectType, indexType }: ts.IndexedAccessTypeNode): Proposal | undefined {
   if (!ts.isTypeReferenceNode(objectType) || ts.isUnionTypeNode(indexType)) return undefined;
@@ -87,12 +95,13 @@ export default defineRepair({
   summary: 'A type parameter gets the bound that its uses need, which Flow checked only for each argument',
   rank: 'type',
   loosens: true,
-  codes: [UNSATISFIED, NOT_A_KEY, NOT_SPREADABLE],
+  codes: [UNSATISFIED, NOT_A_KEY, NOT_SPREADABLE, ...MISSING_PROPERTY],
   *propose({ node, code }, context) {
     if (code === NOT_A_KEY) {
       if (ts.isIndexedAccessTypeNode(node)) yield deferLookup(node);
       return;
     }
+    if (MISSING_PROPERTY.includes(code)) return yield openAnyBound(node, context);
     // The smallest node that holds a plain reference is its name.
     const use = ts.isTypeReferenceNode(node.parent) && node.parent.typeName === node ? node.parent : node;
     const parameter = unboundedAt(ts.isSpreadAssignment(use) ? use.expression : use, context);

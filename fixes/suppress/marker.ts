@@ -11,7 +11,7 @@ export function suppressionText(codes: readonly number[], reason: string): strin
 const MAX_SUMMARY = 100;
 const MAX_QUOTED = 32;
 /** Types hold quotes of their own, so a quotation ends only where the sentence goes on. */
-const QUOTATION = /(?<=^|\s)'(.+?)'(?=[.,:]?$|[.:] [A-Za-z]|,? [a-z]+\b(?!['"?:]))/g;
+const QUOTATION = /(?<=^|\s)'(.+?)'(?=[.,:]?$|[.:] [A-Za-z]|,? [a-z]+(?:'t)?\b(?!['"?:]))/g;
 
 /** The compiler names modules by their place on this machine. */
 export const withoutPaths = (message: string): string =>

@@ -1,4 +1,5 @@
 import type { FixedFile } from '../../fixes';
+import { reasonFrom } from '../../fixes/suppress/marker';
 import { errorsIn, fix, inputOf, mapValues, outputOf, runtimeOf, textsOf } from './support';
 
 const MISSING = "@ts-expect-error TS2304 (flowshift): Cannot find name 'gone'.";
@@ -116,4 +117,9 @@ test('without the flag errors are only reported, and an unused suppression of a 
     { id: 'remaining-error', line: 2, message: expect.stringContaining('TS2322') },
   ]);
   expect(result['b.ts'].findings).toMatchObject([{ id: 'remaining-error', line: 1 }]);
+});
+
+test('an apostrophe in a message does not hide the end of a quoted type', () => {
+  const message = "An expression of type 'string' can't be used to index type '{ [size: number]: string; }'.";
+  expect(reasonFrom(message)).toBe(message);
 });

@@ -132,6 +132,18 @@ const load: ⟦Load & { -readonly [Key in keyof ⟧Load⟦]: Load[Key] }⟧ = gi
 load.limit = 2;`,
     check: `same<ReturnType<typeof load>, number>();`,
   },
+  'a type parameter that was bound by any has any property.ts': {
+    code: `function kindOf<Action extends ⟪any⟫⟦Record<string, any>⟧>(action: Action): [Action, string] {
+  return [action, action.type];
+}`,
+    check: `same<ReturnType<typeof kindOf<{ type: 'a' }>>[0], { type: 'a' }>();`,
+  },
+  'the keys of an empty object are not asserted to be never.ts': {
+    code: `declare const loose: any;
+let seen⟦: Record<string, any>⟧ = {};
+seen = loose;
+Object.keys(seen).forEach((key) => loose.log(seen[key]));`,
+  },
   'a spy gives a part of the real result.ts': {
     code: `declare namespace jest {
   interface SpyInstance<T> {
