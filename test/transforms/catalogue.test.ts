@@ -38,6 +38,7 @@ describe('findings', () => {
     ],
     'component-ref': ['component A(ref: any) {}'],
     'component-syntax': ['component A() {}'],
+    'constructor-in-interface': ['interface A { constructor(): void }'],
     'declaration-type-unknown': ['export const a = make();', flowFile],
     'declared-default-export': ['declare export default string;'],
     'declared-exports': ['exports.a = 1;'],
