@@ -24,6 +24,15 @@ export interface Outcome {
   stderr: string;
 }
 
+const made: string[] = [];
+afterAll(() => made.forEach((directory) => fs.rmSync(directory, { recursive: true, force: true })));
+
+function temporaryFolder(): string {
+  const directory = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'flowshift-')));
+  made.push(directory);
+  return directory;
+}
+
 /** Nothing of the user's own git or colour settings. */
 export const ENVIRONMENT = {
   ...process.env,
@@ -34,16 +43,14 @@ export const ENVIRONMENT = {
   GIT_AUTHOR_EMAIL: 'test@example.com',
   GIT_COMMITTER_NAME: 'test',
   GIT_COMMITTER_EMAIL: 'test@example.com',
+  // Flow writes its library there anew on each run, so a run of another test file would read it half written.
+  FLOW_TEMP_DIR: join(temporaryFolder(), 'flow'),
 };
 
-const made: string[] = [];
-afterAll(() => made.forEach((directory) => fs.rmSync(directory, { recursive: true, force: true })));
-
 export class Sandbox {
-  readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'flowshift-')));
+  readonly root = temporaryFolder();
 
   constructor(files: Files = {}) {
-    made.push(this.root);
     this.write(files);
   }
 
