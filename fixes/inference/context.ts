@@ -15,7 +15,7 @@ const isMember = (node: ts.Node): boolean =>
 
 /** What a repair can ask about the program. It lasts for one round at most. */
 export class Context extends Resolver {
-  readonly #memoOf = memoize<object, Map<ts.Node, unknown>>(() => new Map());
+  readonly #memoOf = memoize<object, Map<object, unknown>>(() => new Map());
 
   constructor(
     view: View,
@@ -26,10 +26,15 @@ export class Context extends Resolver {
   }
 
   /** `compute(node, this)`, worked out once however many errors lead to the node. */
-  once<N extends ts.Node, T>(compute: (node: N, context: Context) => T, node: N): T {
+  once<N extends object, T>(compute: (node: N, context: Context) => T, node: N): T {
     const memo = this.#memoOf(compute);
     if (!memo.has(node)) memo.set(node, compute(node, this));
     return memo.get(node) as T;
+  }
+
+  /** Whether `once` has the result already. */
+  knows<N extends object>(compute: (node: N, context: Context) => unknown, node: N): boolean {
+    return this.#memoOf(compute).has(node);
   }
 
   /** Gives `once` a result that was worked out together with others. */

@@ -7,11 +7,12 @@ import {
   isAssignment,
   isFallback,
   isFunctionValue,
+  perNode,
   valueAssignedTo,
   withParentheses,
 } from '../syntax/nodes';
 import type { Context } from './context';
-import { valueSourcesOf } from './sources';
+import { valueSourcesOf, type Region } from './sources';
 import type { Part } from './spell';
 import { commonType, isInformative, withoutNullish, type Inferred } from './types';
 
@@ -59,18 +60,28 @@ export function* proposeForSeeds<Seed extends ts.Node>(
   isSeed: (node: ts.Node, context: Context) => node is Seed,
   plant: (seed: Seed, context: Context) => (Proposal | undefined)[],
 ): Proposals {
-  for (const source of context.once(nearSources, node))
-    if (isSeed(source, context)) yield* context.once(plant, source);
+  for (const region of context.once(nearRegions, node))
+    for (const seed of context.once(finderOf(isSeed), region)) yield* context.once(plant, seed as Seed);
 }
 
-export const nearSources = (node: ts.Node, context: Context): ts.Node[] =>
+const finderOf = perNode(
+  (isSeed: (node: ts.Node, context: Context) => boolean) =>
+    ({ nodes }: Region, context: Context): ts.Node[] =>
+      nodes.filter((node) => isSeed(node, context)),
+);
+
+const nearRegions = (node: ts.Node, context: Context): Region[] =>
   valueSourcesOf([node], context, MAX_STEPS).flat();
+
+export const nearSources = (node: ts.Node, context: Context): ts.Node[] => [
+  ...new Set(context.once(nearRegions, node).flatMap(({ nodes }) => nodes)),
+];
 
 /** Finds the sources of many errors in a few round trips, where each would take several. */
 export function anticipateSeeds(errors: readonly CompilerError[], context: Context): void {
   const nodes = errors.flatMap(({ code, node }) => (SEED_ERRORS.includes(code) ? node : []));
   for (const [index, sources] of valueSourcesOf(nodes, context, MAX_STEPS).entries())
-    context.remember(nearSources, nodes[index] as ts.Node, sources);
+    context.remember(nearRegions, nodes[index] as ts.Node, sources);
 }
 
 /** The expressions that stand for a seed's value later on. */

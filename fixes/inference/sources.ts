@@ -1,6 +1,6 @@
 // Follows types backwards: from an expression to the declarations that it got its type from.
 import * as ts from '../compiler/typescript';
-import { accessNamedBy, hasBody, isInvocation, returnedBy } from '../syntax/nodes';
+import { accessNamedBy, hasBody, isInvocation, perNode, returnedBy } from '../syntax/nodes';
 import type { Context } from './context';
 import { valueDeclarationOf } from './symbols';
 
@@ -54,39 +54,73 @@ export function parameterFor(
   return declaration && ts.isParameterDeclaration(declaration) ? declaration : undefined;
 }
 
-/** Gives the nodes of one step at a time, so that the names in them can be looked up together. */
-function* stepsFrom(
-  node: ts.Node,
-  context: Context,
-  steps: number,
-  enters: (part: ts.Node) => boolean,
-): Generator<ts.Node[]> {
-  const seen = new Set<ts.Node>();
+/** The nodes from which one node takes its type without a step through a name. Many errors lead to the same. */
+export interface Region {
+  nodes: readonly ts.Node[];
+  names: readonly ts.Node[];
+}
+
+type Enters = (part: ts.Node) => boolean;
+
+const isAnnotated = (node: ts.Node): boolean => ts.hasInitializer(node) && !!(node as ts.AnyNode).type;
+
+function regionFrom(root: ts.Node, enters: Enters, hides: (node: ts.Node) => boolean): Region {
+  const nodes: ts.Node[] = [];
+  const stack = [root];
+  for (let current; nodes.length < MAX_NODES && (current = stack.pop());) {
+    nodes.push(current);
+    if (!hides(current)) stack.push(...partsOf(current).filter(enters).reverse());
+  }
+  return { nodes, names: nodes.filter(ts.isMemberName) };
+}
+
+const regionsBy = perNode((enters: Enters) =>
+  perNode((root: ts.Node): Region => regionFrom(root, enters, isAnnotated)),
+);
+
+function rootsBehind({ nodes, names }: Region, context: Context): ts.Node[] {
+  context.ownDeclarationsOf(names);
+  return [...new Set(nodes.flatMap((node) => feedersOf(node, context)))];
+}
+
+/** Gives the regions of one step at a time, so that the names in them can be looked up together. */
+function* stepsFrom(node: ts.Node, context: Context, steps: number, enters: Enters): Generator<Region[]> {
+  const { parent } = node;
   const parameter = parameterFor(node, context, 'own');
-  let level = [accessNamedBy(node) ?? node, ...(parameter ? [parameter] : [])];
-  for (let step = 0; step <= steps; step++) {
-    const visited: ts.Node[] = [];
-    const stack = level.reverse();
-    for (let current; seen.size < MAX_NODES && (current = stack.pop());) {
-      if (seen.has(current)) continue;
-      seen.add(current);
-      visited.push(current);
-      // An annotation hides the value behind it, unless the error is that the two disagree.
-      const isAnnotated = ts.hasInitializer(current) && (current as ts.AnyNode).type;
-      const isHidden = isAnnotated && step > 0 && current !== node.parent;
-      if (!isHidden) stack.push(...partsOf(current).filter(enters).reverse());
-    }
-    yield visited;
+  // An annotation hides the value behind it, unless the error is that the two disagree.
+  const regionOf = (root: ts.Node): Region =>
+    parent && isAnnotated(parent) && ts.findAncestor(parent, (each) => each === root)
+      ? regionFrom(root, enters, (each) => each !== parent && isAnnotated(each))
+      : regionsBy(enters)(root);
+  const first = [accessNamedBy(node) ?? node, ...(parameter ? [parameter] : [])];
+  const seen = new Set(first);
+  let level = first.map((root) => regionFrom(root, enters, () => false));
+  let size = level.reduce((sum, { nodes }) => sum + nodes.length, 0);
+  for (let step = 0; ; step++) {
+    yield level;
     if (step === steps) return;
-    context.ownDeclarationsOf(visited.filter(ts.isMemberName));
-    const next = visited.flatMap((each) => feedersOf(each, context));
-    level = step === 0 && node.parent ? [...next, surroundingsOf(node)] : next;
+    context.ownDeclarationsOf(level.flatMap((region) => unfollowedNamesOf(region, context)));
+    const roots = level.flatMap((region) => context.once(rootsBehind, region));
+    level = [];
+    for (const root of step === 0 && parent ? [...roots, surroundingsOf(node)] : roots) {
+      if (size >= MAX_NODES) break;
+      if (seen.has(root)) continue;
+      seen.add(root);
+      const region = regionOf(root);
+      level.push(region);
+      size += region.nodes.length;
+    }
   }
 }
 
+const unfollowedNamesOf = (region: Region, context: Context): readonly ts.Node[] =>
+  context.knows(rootsBehind, region) ? [] : region.names;
+
+const always = (): boolean => true;
+
 /** The nodes that have a part in the types around an error, the nearest first, up to some steps away. */
 export function* sourcesOf(node: ts.Node, context: Context, steps: number): Generator<ts.Node> {
-  for (const visited of stepsFrom(node, context, steps, () => true)) yield* visited;
+  for (const level of stepsFrom(node, context, steps, always)) for (const { nodes } of level) yield* nodes;
 }
 
 const mayLeadToValue = (part: ts.Node): boolean =>
@@ -95,23 +129,27 @@ const mayLeadToValue = (part: ts.Node): boolean =>
   part.getSourceFile().text.slice(part.pos, part.end).includes('typeof');
 
 /** The same for many errors in step, with one round trip for each step, and without the types that name no value. */
-export function valueSourcesOf(nodes: readonly ts.Node[], context: Context, steps: number): ts.Node[][] {
+export function valueSourcesOf(nodes: readonly ts.Node[], context: Context, steps: number): Region[][] {
   const calls = nodes.flatMap(({ parent }) => (parent && isInvocation(parent) ? parent : []));
   context.checker.askEach(
     'getResolvedSignature',
     calls.map((call) => [call]),
   );
   const searches = nodes.map((node) => ({
-    found: [] as ts.Node[],
+    found: [] as Region[],
     rest: stepsFrom(node, context, steps, mayLeadToValue),
   }));
   for (let step = 0; step <= steps; step++) {
-    const names = searches.flatMap(({ found, rest }) => {
-      const visited: ts.Node[] = rest.next().value;
-      found.push(...visited);
-      return visited.filter(ts.isMemberName);
-    });
-    if (step < steps) context.ownDeclarationsOf(names);
+    const reached = new Set<Region>();
+    for (const { found, rest } of searches) {
+      for (const region of rest.next().value as Region[]) {
+        found.push(region);
+        reached.add(region);
+      }
+    }
+    if (step === steps) break;
+    context.ownDeclarationsOf([...reached].flatMap((region) => unfollowedNamesOf(region, context)));
+    for (const region of reached) context.once(rootsBehind, region);
   }
   return searches.map(({ found }) => found);
 }
