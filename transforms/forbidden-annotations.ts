@@ -3,6 +3,7 @@ import type { File } from '../core/file';
 import { annotationOf, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { turnIntoComment } from './shared/comment-out';
 import { removeMembers } from './shared/members';
 import { usesOf } from './shared/names';
 import { isTopType } from './shared/weak-types';
@@ -83,7 +84,11 @@ export default defineTransform({
       const constructors = node.body.properties.filter(
         (member) => is(member, 'ObjectTypeProperty') && member.method && nameOf(member.key) === 'constructor',
       );
-      removeMembers(file, node.body, constructors);
+      removeMembers(
+        file,
+        node.body,
+        constructors.filter((member) => !turnIntoComment(file, member)),
+      );
       for (const member of constructors)
         file.report('constructor-in-interface', member, { signature: source.textOf(member) });
     });

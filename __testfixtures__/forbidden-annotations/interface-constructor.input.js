@@ -13,3 +13,11 @@ export class HandPump implements Pump {
     return 1;
   }
 }
+
+export interface Tank {
+  /** Starts empty. */
+  constructor(
+    volume: number, // In litres.
+  ): void;
+  drain(): void;
+}

@@ -1,5 +1,6 @@
 export interface Pump {
   // Called once.
+  // constructor(rate: ?number): void;
   run(): number;
 }
 
@@ -10,4 +11,12 @@ export class HandPump implements Pump {
   run(): number {
     return 1;
   }
+}
+
+export interface Tank {
+  /* Starts empty. */
+  // constructor(
+  //   volume: number, // In litres.
+  // ): void;
+  drain(): void;
 }
