@@ -6,9 +6,11 @@ import { copyOf, generic, intersection, keyOf, unionOf, type Part } from '../../
 import type { HelperNeed } from '../../core/needs';
 import { readsSyntaxOf } from '../../core/settings';
 import { builtin, keyUnion } from './names';
+import { isAnyType } from './weak-types';
 
 export interface Layer extends Shape {
   type: Part;
+  isAny?: boolean;
 }
 
 /** `Omit` merges the members of a union, and beside an indexer loses every named key. This does neither. */
@@ -24,7 +26,7 @@ export function distributiveOmit(file: File, object: Part, keys: Part): Part {
 }
 
 export function layerOf(file: File, type: Node): Layer {
-  return { type, ...shapeOf(file.facts, { source: file.source, node: type }) };
+  return { type, isAny: isAnyType(file, type), ...shapeOf(file.facts, { source: file.source, node: type }) };
 }
 
 /** `Omit`, in the form that suits the type. */
@@ -41,7 +43,8 @@ export function overriddenBy(
   later: readonly Layer[] = [],
 ): Part {
   const { keys } = layer;
-  if (keys?.size === 0) return layer.type;
+  // What `any` is spread into is `any` in Flow. `Omit` would make it an object that lacks every required key.
+  if (keys?.size === 0 || layer.isAny) return layer.type;
   const named = new Set(written.filter((key) => keys?.has(key) ?? true));
   const unnamed: Part[] = [];
   for (const other of later) {

@@ -1,0 +1,4 @@
+type Legacy = any;
+export type Options = Legacy & {depth: number};
+
+export const nameOf = (options: Options): {name: string} => options;
