@@ -5,6 +5,7 @@ import { code } from '../core/fragment';
 import { annotationOf, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { isInAmbientBlock } from './shared/ambient';
 import { canMerge, mergeFields } from './shared/merged-fields';
 import { admitsUndefined } from './shared/parameters';
 import { isTopType } from './shared/weak-types';
@@ -120,6 +121,7 @@ export default defineTransform({
   run(file) {
     if (file.isDeclarationFile) return;
     file.find('ClassDeclaration', 'ClassExpression').forEach(({ node }) => {
+      if (isInAmbientBlock(node)) return;
       const members = node.body.body;
       const isErased = (member: Node): member is Field => isBare(member) && emitsNothing(file, member);
       const seen = new Set(members.filter((member) => !isErased(member)).map(identityOf));

@@ -1,67 +1,16 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { binding, code, intersection, join, union, type Part } from '../core/fragment';
+import { binding, code, type Part } from '../core/fragment';
 import { annotationOf, is, nameOf } from '../core/nodes';
 import { Precedence } from '../core/precedence';
 import { span, type Span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { braces } from './shared/names';
-import { admitsUndefined } from './shared/parameters';
+import { listIn, propsOfComponentType, propsType } from './shared/component-types';
 import { reactType } from './shared/react';
-import { layerOf, overriddenBy } from './shared/spreads';
 
 export { parser } from '../core/transform';
 
 type Component = Node<'ComponentDeclaration' | 'DeclareComponent'>;
-
-interface Prop {
-  key: Node;
-  type: Node | undefined;
-  isOptional: boolean;
-}
-
-/** Braces round a list, one item a line if the original had that. `endings` follow the items there. */
-function listIn(file: File, original: Span, items: Part[], endings: Part[]): Part {
-  if (!file.source.isMultiline(original)) return braces(file, join(items, ', '));
-  const indent = file.source.indentAt(original.range[0]);
-  const lines = items.map(
-    (item, index) => code`\n${indent}${file.style.indent}${item}${endings[index] ?? ''}`,
-  );
-  return code`{${join(lines)}\n${indent}}`;
-}
-
-/** A comma, and the comment that followed the prop on its line. */
-function endingOf({ source }: File, { key }: Prop): Part {
-  const end = (source.tokenAfter(key.parent.range[1], ',') ?? key.parent).range[1];
-  const start = source.skipBlanks(end);
-  const [comment] = source.commentsIn(span(start, start + 1));
-  return comment?.type === 'Line' ? code`, ${comment}` : ',';
-}
-
-function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node | undefined): Part {
-  const members = props.map(({ key, type, isOptional }) => {
-    const mayBeUndefined =
-      isOptional && file.settings.exactOptionalPropertyTypes && type && !admitsUndefined(type);
-    return code`${key}${isOptional ? '?' : ''}: ${mayBeUndefined ? union(type, 'undefined') : (type ?? 'any')}`;
-  });
-  const keys = props.flatMap(({ key }) => nameOf(key) ?? []);
-  const others = rest ? [overriddenBy(file, at, layerOf(file, rest), keys)] : [];
-  return intersection(
-    ...others,
-    ...(members.length > 0
-      ? [
-          listIn(
-            file,
-            layout,
-            members,
-            props.map((prop) => endingOf(file, prop)),
-          ),
-        ]
-      : rest
-        ? []
-        : ['object']),
-  );
-}
 
 /** A name or a pattern without its `?` and annotation. */
 function withoutAnnotation(file: File, target: Node): Part {
@@ -122,13 +71,7 @@ function convertComponent(file: File, node: Component): void {
 }
 
 function componentType(file: File, node: Node<'ComponentTypeAnnotation'>): Part {
-  const props = node.params.flatMap(({ name, typeAnnotation, optional }) =>
-    name ? [{ key: name, type: typeAnnotation, isOptional: optional }] : [],
-  );
-  const rest = node.rest?.typeAnnotation;
-  // `component(...empty)` is any component at all.
-  const isAny = props.length === 0 && is(rest, 'EmptyTypeAnnotation', 'NeverTypeAnnotation');
-  const type = isAny ? 'any' : propsType(file, node, node, props, rest);
+  const type = propsOfComponentType(file, node);
   const rendered = node.rendersType?.typeAnnotation;
   // What `infer` declares is used further on, so it cannot give way to `ReactNode`.
   const inferred = is(rendered, 'InferTypeAnnotation') ? rendered : undefined;
@@ -137,7 +80,7 @@ function componentType(file: File, node: Node<'ComponentTypeAnnotation'>): Part 
     return binding(Precedence.Arrow, code`${node.typeParameters ?? ''}(props: ${type}) => ${result}`);
   }
   // A class's ref is its instance, which would hide the one that is declared.
-  const hasRef = props.some(({ key }) => nameOf(key) === 'ref');
+  const hasRef = node.params.some(({ name }) => nameOf(name) === 'ref');
   return reactType(file, node, hasRef ? 'FunctionComponent' : 'ComponentType', type);
 }
 

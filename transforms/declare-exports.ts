@@ -1,10 +1,12 @@
 import type { Node } from '../core/ast';
+import { exportsOf } from '../core/facts/exports';
 import type { File } from '../core/file';
 import { code, type Part } from '../core/fragment';
-import { is, nameOf } from '../core/nodes';
+import { contains, is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
-import { besideStatement, declareAt, implementationOf, isAmbient } from './shared/ambient';
+import { besideStatement, declareAt, implementationOf, isAmbient, ownSpecifier } from './shared/ambient';
+import { componentSignature } from './shared/component-types';
 import {
   exportedTypeStatements,
   isTypeDeclaration,
@@ -12,6 +14,7 @@ import {
   nameOfDeclaration,
   unexport,
 } from './shared/export-assignment';
+import { becomesModule } from './shared/export-members';
 import { argumentsOfBuiltin } from './shared/names';
 
 export { parser } from '../core/transform';
@@ -64,6 +67,40 @@ function convertModuleExports(file: File, node: Node<'DeclareModuleExports'>, bl
   file.replace(node, code`${declaration}${namespace}export = ${name}${semicolon}`);
 }
 
+/** `function f(): T` or `class C {}`, if the default export can be written so and nothing else in the file names it. */
+function asDeclaration(file: File, declaration: Node): Part | undefined {
+  if (is(declaration, 'ComponentTypeAnnotation'))
+    return declaration.typeParameters ? code`function${componentSignature(file, declaration)}` : undefined;
+  if (!is(declaration, 'DeclareFunction', 'DeclareClass', 'DeclareComponent') || !declaration.id)
+    return undefined;
+  const [binding, second] = file.scopes.lookupAll(declaration.id.name, declaration.parent);
+  const isMerged =
+    is(declaration, 'DeclareClass') && declaration.mixins.length + declaration.body.callProperties.length > 0;
+  const isUsed = binding && file.scopes.referencesTo(binding).some((each) => !contains(declaration, each));
+  return second || isMerged || isUsed ? undefined : declaration;
+}
+
+/** An `export default` in the file itself would be run. One that the module adds to itself is not. */
+function addDefaultToOwnModule(file: File, node: DeclareExport, declaration: Node): boolean {
+  const { source, style } = file;
+  const isOnlyDefault = source.nodes('DeclareExportDeclaration').filter((each) => each.default).length === 1;
+  const canAdd =
+    is(node.parent, 'Program') &&
+    isOnlyDefault &&
+    !source.has('ExportDefaultDeclaration') &&
+    !exportsOf(source).assigned &&
+    becomesModule(file, node);
+  const declared = canAdd && file.facts.modules && asDeclaration(file, declaration);
+  if (!declared) return false;
+  const end = declared === declaration ? '' : style.semicolon;
+  const indent = source.isMultiline(node) ? '' : style.indent;
+  file.replace(
+    node,
+    code`declare module ${ownSpecifier(file)} {\n${indent}export default ${declared}${end}\n}`,
+  );
+  return true;
+}
+
 function convertDefault(file: File<'declared-default-export'>, node: DeclareExport, declaration: Node): void {
   const { style } = file;
   const id = /^Declare/.test(declaration.type) && 'id' in declaration ? declaration.id : undefined;
@@ -71,6 +108,7 @@ function convertDefault(file: File<'declared-default-export'>, node: DeclareExpo
     file.edit(span(node.range[0], declaration.range[0]), 'export default ');
     return;
   }
+  if (!isAmbient(file, node) && addDefaultToOwnModule(file, node, declaration)) return;
   const value = id
     ? {
         name: nameOf(id) ?? '',

@@ -1,4 +1,5 @@
 // Declares the members of `exports` for importers, in statements that emit no assignment.
+import type { Node } from '../../core/ast';
 import type { File } from '../../core/file';
 import { code, join, type Part } from '../../core/fragment';
 import { is, nameOf } from '../../core/nodes';
@@ -17,12 +18,13 @@ export const hasDeclaredMembers = ({ source }: File): boolean =>
 export const canBeDeclared = (name: string): boolean =>
   /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED_WORDS.has(name) && name !== '__esModule';
 
-/** Only a module can add to itself. */
-function becomesModule(file: File): boolean {
+/** Only a module can add to itself. `apartFrom` is a statement that will not make it one. */
+export function becomesModule(file: File, apartFrom?: Node): boolean {
   const { source } = file;
   return (
-    source.program.body.some(({ type }) => /^(Import|Export|DeclareExport)/.test(type)) ||
-    source.nodes('VariableDeclarator').some((each) => becomesImportEquals(file, each))
+    source.program.body.some(
+      (each) => each !== apartFrom && /^(Import|Export|DeclareExport)/.test(each.type),
+    ) || source.nodes('VariableDeclarator').some((each) => becomesImportEquals(file, each))
   );
 }
 
