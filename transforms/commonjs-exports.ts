@@ -134,11 +134,15 @@ function convertMembers(file: File<FindingId>, first: Node, values: readonly [st
 }
 
 /** Why `module.exports =` cannot become `export =`, if it cannot. */
-function obstacleTo(file: File, whole: Assignment, others: readonly Assignment[]): string | undefined {
+function obstacleTo(
+  file: File,
+  last: Assignment,
+  wholes: Assignment[],
+  members: Assignment[],
+): string | undefined {
   if (!file.settings.commonJsSyntax) return "the project's compiler does not take `export =`";
-  if (others.some(({ left }) => isModuleExports(file.source, left)) || !isTopLevel(whole))
-    return '`module.exports` is not assigned once, by a statement of its own';
-  return others.length > 0 || !isLastWord(file, whole.parent)
+  if (!wholes.every(isTopLevel)) return '`module.exports` is not assigned by a statement of its own';
+  return members.length > 0 || !isLastWord(file, last.parent)
     ? 'code that uses modules runs after the assignment'
     : undefined;
 }
@@ -190,15 +194,16 @@ export default defineTransform<FindingId>({
     const assignments = source.nodes('AssignmentExpression').filter(({ operator }) => operator === '=');
     const wholes = assignments.filter(({ left }) => isModuleExports(source, left));
     const members = assignments.filter(({ left }) => exportsMemberName(source, left) !== undefined);
-    const [whole] = wholes;
+    // Importers get what is assigned last.
+    const whole = wholes.at(-1);
     const declared = source.program.body.find((each) => is(each, 'DeclareModuleExports'));
-    const first = whole ?? members[0] ?? declared;
-    if (!first) return;
+    const first = wholes[0] ?? members[0] ?? declared;
+    if (!first || source.program.body.some((each) => is(each, 'ExportAssignment'))) return;
 
     const isMixed = source.program.body.some(exportsValue);
     const reason = isMixed
       ? 'the file has ES exports too'
-      : whole && obstacleTo(file, whole, [...wholes.slice(1), ...members]);
+      : whole && obstacleTo(file, whole, wholes, members);
     if (whole && !reason) return convertWhole(file, whole, declared);
     const alias = file.scopes.freeName('ModuleExports');
     if (declared) file.edit(span(declared.range[0], declared.typeAnnotation.range[0] + 1), `type ${alias} =`);

@@ -1,0 +1,7 @@
+module.exports = {};
+
+function round(value: number): number {
+  return Math.round(value);
+}
+
+export = round;
