@@ -20,6 +20,8 @@ export interface Settings {
   dropsBareFields?: boolean;
   /** Whether the project's compiler, formatter and linter all read `import { type A }`. */
   inlineTypeImports?: boolean;
+  /** Whether the project's compiler takes a `declare class` beside a function of its name. */
+  mergesClassWithFunction?: boolean;
   /** The newest version of TypeScript whose syntax they all read, from 3.8 up. */
   typeScriptSyntax?: number;
   /** The file becomes `.tsx` even without JSX, to share the extension of a sibling. */

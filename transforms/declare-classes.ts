@@ -1,6 +1,6 @@
 import type { Node } from '../core/ast';
 import type { File } from '../core/file';
-import { code, copyOf, join, type Part } from '../core/fragment';
+import { code, copyOf, generic, join, type Part } from '../core/fragment';
 import { is, membersOf, statementOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
@@ -28,7 +28,7 @@ function convertMembers(file: File, node: Declared, removed: readonly Node[]): v
 }
 
 /** Mixins and call signatures have no place in a class, but an interface of the same name adds them to it. */
-function mergedInterface(file: File, node: Declared, prefix: string): Part[] {
+function mergedInterface(file: File, node: Declared, prefix: string, name = node.id.name): Part[] {
   const calls = node.body.callProperties.filter((each) => !each.static);
   const [firstMixin] = node.mixins;
   if (!firstMixin && calls.length === 0) return [];
@@ -42,7 +42,7 @@ function mergedInterface(file: File, node: Declared, prefix: string): Part[] {
   const heritage = firstMixin ? code` extends ${join(node.mixins.map(copyOf), ', ')}` : '';
   const body = calls.length > 0 ? braces(file, join(calls.map(copyOf), '; ')) : '{}';
   return [
-    code`${prefix}interface ${node.id.name}${node.typeParameters ? copyOf(node.typeParameters) : ''}${heritage} ${body}`,
+    code`${prefix}interface ${name}${node.typeParameters ? copyOf(node.typeParameters) : ''}${heritage} ${body}`,
   ];
 }
 
@@ -58,12 +58,33 @@ function addToOwnModule(file: File, node: Declared, merged: readonly Part[]): vo
   );
 }
 
+/** TypeScript merges nothing with a default export, and older Babel takes a class beside a function for a duplicate. */
+const canMerge = ({ settings, isDeclarationFile }: File, prefix: string): boolean =>
+  prefix === '' ? isDeclarationFile || settings.mergesClassWithFunction !== false : prefix === 'export ';
+
+/** Where the two cannot merge, the class goes by another name, and its own is left to the type of its instances. */
+function setApart(file: File<'class-beside-function'>, node: Declared): void {
+  const { id, typeParameters } = node;
+  const name = file.scopes.freeName(`${id.name}Class`);
+  const instance = generic(name, ...(typeParameters?.params.map((each) => each.name) ?? []));
+  const alias = code`type ${id.name}${copyOf(typeParameters ?? '')} = ${instance}${file.style.semicolon}`;
+  const merged = mergedInterface(file, node, '', name);
+  file.replace(id, name);
+  file.wrap(node, (inner) => join([inner, ...merged, alias], besideStatement(file, node)));
+  file.report('class-beside-function', node, { name: id.name });
+}
+
 export default defineTransform({
   name: 'declare-classes',
   summary:
     '`declare class` gets a class body; its mixins and call signatures move to declarations that merge with it',
-  misses: ['Babel refuses a `declare class` beside a function of its name that is not exported.'],
   findings: {
+    'class-beside-function': {
+      severity: 'approximate',
+      message:
+        'The declared class `{{name}}` cannot merge with its function here, so it types instances, but neither `new {{name}}` nor static members',
+      hint: 'Make the function a class. Or export it by a statement of its own, and compile with Babel 7.17 or later.',
+    },
     'class-extends-call': {
       severity: 'untranslatable',
       message: 'A declared class cannot extend the result of a call in TypeScript, so its parent was dropped',
@@ -92,15 +113,16 @@ export default defineTransform({
             implementation || prefix.includes('default') ? prefix : `${prefix}${declareAt(node)}`;
           return code`${keywords}function ${node.id.name}${copyOf(value)}${style.semicolon}`;
         });
-      const after = [...mergedInterface(file, node, prefix), ...(implementation ? [] : functions)];
       const line = besideStatement(file, statement);
+      if (implementation && functions.length > 0) {
+        file.wrap(statementOf(implementation), (inner) => join([...functions, inner], line));
+      }
+      if (implementation && statement === node && !canMerge(file, prefix)) return setApart(file, node);
+      const after = [...mergedInterface(file, node, prefix), ...(implementation ? [] : functions)];
       // A file that stays `.js`, as under the stock runner, could not be parsed again with a plain class there.
       if (addedPrefix && !file.isDeclarationFile && file.facts.modules) addToOwnModule(file, node, after);
       else if (addedPrefix || after.length > 0)
         file.wrap(statement, (inner) => join([code`${addedPrefix}${inner}`, ...after], line));
-      if (implementation && functions.length > 0) {
-        file.wrap(statementOf(implementation), (inner) => join([...functions, inner], line));
-      }
     });
   },
 });

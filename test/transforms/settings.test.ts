@@ -209,3 +209,16 @@ test('older tools get the older spellings', () => {
     'class A<T> {} type B = [1, (() => 2)?, ...C]; d as B; let e: keyof WindowEventMap;',
   );
 });
+
+test('for a compiler that takes no class beside a function of its name, the class keeps its type under another', () => {
+  const { code, findings } = convert(
+    `declare class Tray { depth: number }
+     function Tray(): Tray { return Object.create(Tray.prototype); }
+     export const depth: number = Tray().depth;
+     export const wrong: string = Tray().depth;`,
+    { settings: { mergesClassWithFunction: false } },
+  );
+  expect(code).not.toMatch(/class Tray\b/);
+  expect(compileErrors({ 'a.ts': code })).toEqual([expect.stringMatching(/'number' is not .* 'string'/)]);
+  expect(findings.map(({ id }) => id)).toEqual(['class-beside-function']);
+});
