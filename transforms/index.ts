@@ -3,6 +3,7 @@ import asyncResults from './async-results';
 import casts from './casts';
 import classFields from './class-fields';
 import commentTypes from './comment-types';
+import commonjsCycles from './commonjs-cycles';
 import commonjsExports from './commonjs-exports';
 import commonjsImports from './commonjs-imports';
 import commonjsRequires from './commonjs-requires';
@@ -22,6 +23,7 @@ import hooks from './hooks';
 import indexers from './indexers';
 import inlineInterfaces from './inline-interfaces';
 import invariant from './invariant';
+import jsxFactories from './jsx-factories';
 import jsxText from './jsx-text';
 import keywordTypes from './keyword-types';
 import libdefImports from './libdef-imports';
@@ -30,6 +32,7 @@ import libraryTypes from './library-types';
 import localDeclarations from './local-declarations';
 import match from './match';
 import maybeTypes from './maybe-types';
+import mergedInterfaces from './merged-interfaces';
 import newerSyntax from './newer-syntax';
 import objectMembers from './object-members';
 import objectSpreads from './object-spreads';
@@ -69,6 +72,7 @@ export const transforms: readonly Transform[] = [
   casts,
   classFields,
   commentTypes,
+  commonjsCycles,
   commonjsExports,
   commonjsImports,
   commonjsRequires,
@@ -88,6 +92,7 @@ export const transforms: readonly Transform[] = [
   indexers,
   inlineInterfaces,
   invariant,
+  jsxFactories,
   jsxText,
   keywordTypes,
   libdefImports,
@@ -96,6 +101,7 @@ export const transforms: readonly Transform[] = [
   localDeclarations,
   match,
   maybeTypes,
+  mergedInterfaces,
   newerSyntax,
   objectMembers,
   objectSpreads,

@@ -3,10 +3,11 @@ import type { Facts, Located } from '../core/facts/facts';
 import { declarationOf, shapeOf, withoutAliases } from '../core/facts/types';
 import { isTypeScriptType } from '../core/facts/typescript-globals';
 import type { File } from '../core/file';
-import { code, copyOf, generic } from '../core/fragment';
-import { is, nameOf, pathOf, statementOf, typeArgumentsOf } from '../core/nodes';
+import { code, copyOf, generic, unionOf } from '../core/fragment';
+import { is, nameOf, pathOf, statementOf, typeArgumentsOf, unionMembers } from '../core/nodes';
 import { defineTransform } from '../core/transform';
 import { besideStatement } from './shared/ambient';
+import { alternativesOf } from './shared/results';
 
 export { parser } from '../core/transform';
 
@@ -83,6 +84,24 @@ function canBeExtended({ facts, source }: File, reference: Reference): boolean {
   );
 }
 
+/** `type A<T> = T | A<T>` is `T`: a union gains nothing from itself. */
+function removeSelf(file: File, alias: Alias): void {
+  const { source, scopes } = file;
+  const own = alias.typeParameters?.params.map(({ name }) => name).join();
+  if (own === undefined) return;
+  const isSelf = (type: Node): boolean =>
+    is(type, 'GenericTypeAnnotation') &&
+    scopes.bindingOf(type.id, 'type')?.declaration === alias &&
+    typeArgumentsOf(type)
+      .map((each) => source.textOf(each))
+      .join() === own;
+  const selves = alternativesOf(alias.right).filter(isSelf);
+  for (const type of selves) file.wrap(type, () => 'never');
+  const members = unionMembers(alias.right);
+  if (members.length > 1 && members.some(isSelf))
+    file.wrap(alias.right, () => unionOf(members.filter((each) => !isSelf(each))));
+}
+
 function breakCycles(file: File, alias: Alias, given: Set<string>): void {
   const { facts, source } = file;
   for (const reference of eagerReferences(alias.right)) {
@@ -114,9 +133,15 @@ export default defineTransform({
   name: 'recursive-aliases',
   summary:
     'An alias that passes itself to another alias, which TypeScript finds circular, does so through an `interface`',
-  misses: ['It stays circular where that other alias is a union, or its keys depend on its arguments.'],
+  misses: [
+    'It stays circular where that other alias is a union, or its keys depend on its arguments.',
+    'So does a union that holds itself with other arguments, as `type A<T> = T | A<T[]>`.',
+  ],
   run(file) {
     const given = new Set<string>();
-    file.find('TypeAlias', 'DeclareTypeAlias').forEach(({ node }) => breakCycles(file, node, given));
+    file.find('TypeAlias', 'DeclareTypeAlias').forEach(({ node }) => {
+      removeSelf(file, node);
+      breakCycles(file, node, given);
+    });
   },
 });

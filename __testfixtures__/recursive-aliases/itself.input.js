@@ -1,0 +1,2 @@
+// @flow
+export type Nested<T> = T | Nested<T> | Array<Nested<T>>;

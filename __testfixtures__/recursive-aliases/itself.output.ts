@@ -1,0 +1,1 @@
+export type Nested<T> = T | Array<Nested<T>>;
