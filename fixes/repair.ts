@@ -53,6 +53,8 @@ export interface Repair {
   rank: Rank;
   /** The codes of the errors that it may remove. */
   codes: readonly number[];
+  /** A code that the compiler's explanation of the error must hold. It saves the questions about all others. */
+  reason?: number;
   /** An assertion that the code itself bears out, and so may take the place of a `$FlowFixMe`. */
   isEvident?: boolean;
   /** It is about the tools of a test, so that even a `$FlowExpectedError` above it tested no type. */

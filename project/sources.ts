@@ -16,7 +16,10 @@ interface Entry {
 }
 
 /** A tree takes about 30 bytes for each character of its text. */
-const MAX_CACHED_CHARACTERS = 3_000_000;
+const TREE_BYTES = 30;
+const MAX_CACHED_BYTES = 90_000_000;
+
+const bytesOf = ({ file, parsed }: Entry): number => file.text.length * (parsed ? TREE_BYTES : 2);
 
 const isExpected = (error: unknown): boolean =>
   error instanceof ConversionError || error instanceof FileError;
@@ -35,7 +38,7 @@ export class Sources {
   /** From the least to the most recently used. */
   readonly #entries = new Map<string, Entry>();
   readonly #dialects = new Map<string, Dialect>();
-  #characters = 0;
+  #bytes = 0;
 
   constructor(private readonly edited?: ReadonlyMap<string, string>) {}
 
@@ -44,11 +47,10 @@ export class Sources {
    * nodes are compared by identity, so one conversion must see one tree for each path.
    */
   release(): void {
-    if (this.#characters <= MAX_CACHED_CHARACTERS) return;
-    for (const [path, { file }] of this.#entries) {
+    for (const [path, entry] of this.#entries) {
+      if (this.#bytes <= MAX_CACHED_BYTES) return;
       this.#entries.delete(path);
-      this.#characters -= file.text.length;
-      if (this.#characters <= MAX_CACHED_CHARACTERS) return;
+      this.#bytes -= bytesOf(entry);
     }
   }
 
@@ -59,7 +61,7 @@ export class Sources {
 
   #entry(path: string): Entry {
     const entry = this.#entries.get(path) ?? { file: this.#readFile(path) };
-    if (!this.#entries.delete(path)) this.#characters += entry.file.text.length;
+    if (!this.#entries.delete(path)) this.#bytes += bytesOf(entry);
     this.#entries.set(path, entry);
     return entry;
   }
@@ -73,6 +75,7 @@ export class Sources {
   parse(path: string): Source {
     const entry = this.#entry(path);
     const isTypeScript = isTypeScriptPath(path);
+    const bytesBefore = bytesOf(entry);
     try {
       entry.parsed ??= parseSource(entry.file.text, path, {
         tolerant: isTypeScript,
@@ -82,6 +85,7 @@ export class Sources {
       if (!(error instanceof ConversionError)) throw error;
       entry.parsed = error;
     }
+    this.#bytes += bytesOf(entry) - bytesBefore;
     if (entry.parsed instanceof ConversionError) throw entry.parsed;
     return entry.parsed;
   }

@@ -9,6 +9,8 @@ import type { Package } from './package';
 const CONFIG_NAME =
   /^(\.\w+rc|.*\.conf(ig)?(\.\w+)*|(gulp|grunt)file(\.\w+)?|webpack\..*|rollup\..*)\.[cm]?js$/i;
 const MAX_STEPS = 3;
+/** A longer file is a bundle that a script makes or removes, and is no more to be edited than read. */
+const MAX_LENGTH = 200_000;
 
 const known = new WeakMap<Package, string[]>();
 
@@ -46,7 +48,8 @@ function find(pkg: Package): string[] {
       (path) =>
         !found.has(path) &&
         isJavaScriptPath(path) &&
-        !/[\\/](node_modules|src)[\\/]/.test(path.slice(pkg.directory.length)),
+        !/[\\/](node_modules|src)[\\/]/.test(path.slice(pkg.directory.length)) &&
+        (tree.textOf(path) ?? '').length <= MAX_LENGTH,
     );
     for (const path of added) found.add(path);
     frontier = added

@@ -37,15 +37,19 @@ function readUtf8(path: string): string | undefined {
   }
 }
 
+const codesIn = (chain: readonly ts.Diagnostic[] = []): number[] =>
+  chain.flatMap(({ code, messageChain }) => [code, ...codesIn(messageChain)]);
+
 export const errorsAmong = (diagnostics: readonly ts.Diagnostic[]): CompilerDiagnostic[] =>
   diagnostics
     .filter(({ category }) => category === DiagnosticCategory.Error)
-    .map(({ fileName = '', code, text, pos, end }) => ({
+    .map(({ fileName = '', code, text, pos, end, messageChain }) => ({
       path: fileName,
       code,
       message: text,
       start: pos,
       end,
+      reasons: codesIn(messageChain),
     }));
 
 export class Compilation {

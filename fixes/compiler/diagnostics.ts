@@ -8,6 +8,8 @@ export interface CompilerDiagnostic {
   message: string;
   start: number;
   end: number;
+  /** The codes of the lines that explain it, where the compiler gives them. */
+  reasons?: readonly number[];
 }
 
 /** A line for each. Of a file that is not among the `own`, only the first error: the rest are no more to be helped. */

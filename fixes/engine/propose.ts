@@ -35,6 +35,9 @@ const ROUNDS_OF_TYPES = 2;
 /** Its message stays the same while the types around it get better. */
 const isImplicitAny = (code: number): boolean => code >= 7005 && code <= 7034;
 
+const answers = ({ codes, reason }: Repair, { code, reasons }: Problem): boolean =>
+  codes.includes(code) && (reason === undefined || !reasons || reasons.includes(reason));
+
 export class Choice {
   /** The files whose errors have a patch in this round, or wait for their turn. */
   readonly waiting = new Set<FileState>();
@@ -110,9 +113,7 @@ export class Choice {
     }
     const { code, start } = problem;
     const suppression = flowSuppressionAt(node.getSourceFile(), start);
-    for (const repair of repairs.filter(
-      (each) => each.codes.includes(code) && mayOverrule(each, suppression),
-    )) {
+    for (const repair of repairs.filter((each) => answers(each, problem) && mayOverrule(each, suppression))) {
       const propose = (): Proposals => repair.propose({ code, node }, this.round.project.context);
       const patch = guarded(file, start, repair, () => this.#admitFirst(propose(), repair, problem));
       if (!patch) continue;

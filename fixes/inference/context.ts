@@ -1,9 +1,10 @@
 import * as ts from '../compiler/typescript';
 import { memoize } from '../../core/memoize';
+import { replayable } from '../../core/replayable';
 import type { Settings } from '../../core/settings';
 import type { View } from '../compiler/compilation';
-import type { TypeText } from '../repair';
-import { accessNamedBy, identifiersOf, isFunctionValue } from '../syntax/nodes';
+import type { Proposals, TypeText } from '../repair';
+import { accessNamedBy, identifiersOf, isFunctionValue, perNode } from '../syntax/nodes';
 import type { Catalog } from './catalog';
 import { Resolver } from './resolver';
 import { isValueReference } from './scopes';
@@ -12,6 +13,14 @@ import { commonType, fits, isInformative, widen, type Inferred } from './types';
 
 const isMember = (node: ts.Node): boolean =>
   ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isTypeElement(node);
+
+type Propose = (node: object, context: Context) => Proposals;
+
+const replaying = perNode(
+  (propose: Propose): Propose =>
+    (node, context) =>
+      replayable(propose(node, context)),
+);
 
 /** What a repair can ask about the program. It lasts for one round at most. */
 export class Context extends Resolver {
@@ -30,6 +39,11 @@ export class Context extends Resolver {
     const memo = this.#memoOf(compute);
     if (!memo.has(node)) memo.set(node, compute(node, this));
     return memo.get(node) as T;
+  }
+
+  /** The same for proposals, of which the first is often enough: each is worked out when it is first asked for. */
+  lazily<N extends object>(propose: (node: N, context: Context) => Proposals, node: N): Proposals {
+    return this.once(replaying(propose as Propose), node);
   }
 
   /** Whether `once` has the result already. */

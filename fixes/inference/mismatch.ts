@@ -2,6 +2,7 @@
 import * as ts from '../compiler/typescript';
 import { isAssignment, isFunctionValue, isInvocation, returnedBy } from '../syntax/nodes';
 import type { Context } from './context';
+import { lookupAt, MISSING_PROPERTY } from './properties';
 
 export const EXCESS_PROPERTY = 2353;
 export const MISMATCH = [2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 2820, 4104];
@@ -97,6 +98,10 @@ export function anticipateMismatches(
   const nodes = errors.flatMap(({ code, node }) => (MISMATCH.includes(code) && node.parent ? node : []));
   mismatchesAmong(nodes.flatMap(valuesAt), context);
   const calls = nodes.map(({ parent }) => parent).filter(isInvocation);
+  context.typesOf([
+    ...calls.flatMap(({ expression, arguments: given = [] }) => (given.length > 1 ? expression : [])),
+    ...errors.flatMap(({ code, node }) => (MISSING_PROPERTY.includes(code) && lookupAt(node)?.object) || []),
+  ]);
   context.checker.askEach(
     'getResolvedSignature',
     calls.map((call) => [call]),

@@ -58,10 +58,10 @@ export function* proposeForSeeds<Seed extends ts.Node>(
   { node }: CompilerError,
   context: Context,
   isSeed: (node: ts.Node, context: Context) => node is Seed,
-  plant: (seed: Seed, context: Context) => (Proposal | undefined)[],
+  plant: (seed: Seed, context: Context) => Proposals,
 ): Proposals {
   for (const region of context.once(nearRegions, node))
-    for (const seed of context.once(finderOf(isSeed), region)) yield* context.once(plant, seed as Seed);
+    for (const seed of context.once(finderOf(isSeed), region)) yield* context.lazily(plant, seed as Seed);
 }
 
 const finderOf = perNode(

@@ -42,8 +42,9 @@ export function typeOfSlot(
 }
 
 export function keyTypeOf(uses: readonly ts.Expression[], context: Context): ts.Type {
-  const keys = indexedUses(uses).map(({ argumentExpression }) => context.typeOf(argumentExpression));
-  return namedUses(uses).length > 0 ? context.checker.getStringType() : keyType(context.checker, keys);
+  const keys = indexedUses(uses).map(({ argumentExpression }) => argumentExpression);
+  const { checker } = context;
+  return namedUses(uses).length > 0 ? checker.getStringType() : keyType(checker, context.typesOf(keys));
 }
 
 /** `Record<K, V>` for an object that is used as a map. */

@@ -118,8 +118,9 @@ export function isDictionary(type: ts.Type): boolean {
 
 /** Whether a type says anything about a value: `any`, `unknown`, `{}` and `never[]` do not. */
 export function isInformative(checker: ts.Checker, type: ts.Type): boolean {
-  if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never) || isFeatureless(checker, type))
-    return false;
+  if (has(type, TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never)) return false;
+  const isInstance = type.isObjectType() && (type.objectFlags & ts.ObjectFlags.Class) !== 0;
+  if (!isInstance && isFeatureless(checker, type)) return false;
   if (type.isUnionType()) return type.getTypes().every((member) => isInformative(checker, member));
   const held = type.getAliasSymbol() ? [] : argumentsOf(checker, type);
   return held.length === 0 || !held.every((argument) => has(argument, TypeFlags.Any | TypeFlags.Never));

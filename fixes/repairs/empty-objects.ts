@@ -10,12 +10,12 @@ import {
 } from '../inference/seeds';
 import { indexedUses, recordOf, shapeOf } from '../inference/shapes';
 import { Union } from '../inference/types';
-import { defineRepair, type Proposal } from '../repair';
+import { defineRepair, type Proposals } from '../repair';
 
 export const isEmptyObject = (node: ts.Node): node is ts.ObjectLiteralExpression =>
   ts.isObjectLiteralExpression(node) && node.properties.length === 0;
 
-function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | undefined)[] {
+function* plant(seed: ts.ObjectLiteralExpression, context: Context): Proposals {
   const uses = usesOfSeed(seed, context);
   const assigned = context.typeHolding(valuesAssignedTo(uses));
   const declared = [...presentTypesExpectedOf(uses, context), ...(assigned ? [assigned] : [])].slice(0, 2);
@@ -25,10 +25,8 @@ function plant(seed: ts.ObjectLiteralExpression, context: Context): (Proposal | 
       context.fits(context.typeOf(seed), type) &&
       (!isIndexed || type instanceof Union || !type.getProperties().length || type.getStringIndexType()),
   );
-  return [
-    ...fitting.map((type) => typeSeed(seed, context, type)),
-    typeSeed(seed, context, isIndexed ? recordOf(uses, seed, context) : shapeOf(uses, seed, context)),
-  ];
+  for (const type of fitting) yield typeSeed(seed, context, type);
+  yield typeSeed(seed, context, isIndexed ? recordOf(uses, seed, context) : shapeOf(uses, seed, context));
 }
 
 export default defineRepair({

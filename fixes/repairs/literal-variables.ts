@@ -69,7 +69,7 @@ function narrowList(runner: ts.Node, context: Context): Proposal | undefined {
 
 function* narrow(value: ts.Expression, isKey: boolean, context: Context): Generator<Proposal | undefined> {
   if (isFunctionValue(value)) return yield narrowList(value, context);
-  const variable = ts.isIdentifier(value) ? context.declarationOf(value) : undefined;
+  const variable = ts.isIdentifier(value) ? context.ownDeclarationsOf([value])[0]?.[0] : undefined;
   if (variable && ts.isVariableDeclaration(variable)) {
     const loop = variable.parent.parent;
     yield ts.isForOfStatement(loop) ? narrowList(loop, context) : context.once(narrowVariable, variable);

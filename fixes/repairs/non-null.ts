@@ -3,7 +3,7 @@ import type { Context } from '../inference/context';
 import { MISMATCH, mismatchesAt, type Mismatch } from '../inference/mismatch';
 import { isTested, lookupAt, MISSING_PROPERTY } from '../inference/properties';
 import { valuesAssignedTo } from '../inference/seeds';
-import { has, isNullish, membersOf } from '../inference/types';
+import { has, isNullish, membersOf, withoutNullish } from '../inference/types';
 import { defineRepair, type Proposal } from '../repair';
 import { assertPresent, together } from '../syntax/edits';
 import { accessNamedBy } from '../syntax/nodes';
@@ -13,7 +13,7 @@ const POSSIBLY_MISSING = [2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 18047,
 
 /** Whether all that is wrong with a value is that it may be `null` or `undefined`. */
 export function mayOnlyBeMissing({ actual, expected }: Mismatch, context: Context): boolean {
-  const present = actual.getNonNullableType();
+  const present = withoutNullish(actual);
   return (
     !has(present, ts.TypeFlags.Never) &&
     !membersOf(actual).every(isNullish) &&

@@ -6,6 +6,8 @@ import { has, isBuiltIn, isNullish, membersOf, withoutNullish } from '../inferen
 import { defineRepair } from '../repair';
 import { insert, together } from '../syntax/edits';
 
+const OPTIONAL_BUT_REQUIRED = 2327;
+
 const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
 
 /** To Flow, `a?: T` fits `a: T | void`. */
@@ -43,6 +45,7 @@ export default defineRepair({
   summary: 'A property that takes `undefined`, and is given an optional one, becomes optional',
   rank: 'type',
   codes: MISMATCH,
+  reason: OPTIONAL_BUT_REQUIRED,
   *propose({ node }, context) {
     for (const mismatch of context.once(mismatchesAt, node)) {
       const members = requiredInVain(mismatch, context);

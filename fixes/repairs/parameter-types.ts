@@ -10,9 +10,9 @@ import {
   typeHandedOn,
   typesGivenFor,
 } from '../inference/parameters';
-import { braced } from '../inference/spell';
+import { braced, type Part } from '../inference/spell';
 import { commonType, isReference } from '../inference/types';
-import { defineRepair, type Proposal, type TypeText } from '../repair';
+import { defineRepair, type Proposals, type TypeText } from '../repair';
 import { annotate } from '../syntax/edits';
 import { functionOf } from '../syntax/nodes';
 
@@ -52,29 +52,28 @@ function typeOfPattern(pattern: ts.ObjectBindingPattern, context: Context): Type
   return context.spell(pattern, { text, imports: members.flatMap((member) => member?.imports ?? []) });
 }
 
-function infer(parameter: ts.ParameterDeclaration, context: Context): (Proposal | undefined)[] {
+/** The best first. */
+function* typesFor(parameter: ts.ParameterDeclaration, context: Context): Generator<TypeText | undefined> {
   const { checker } = context;
   const { name, dotDotDotToken } = parameter;
+  const spelled = (type: Part): TypeText | undefined =>
+    dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type);
   const values = typesGivenFor(parameter, context);
   const given = commonType(checker, values);
-  const demanded = dotDotDotToken ? undefined : typeDemandedOf(parameter, context);
+  if (dotDotDotToken || !given) yield typeHandedOn(parameter, context);
+  yield spelled(overloadedTypeOf(parameter, context));
+  yield spelled(commonType(checker, declaredTypesOf(parameter, context)));
+  yield spelled(given);
+  if (!dotDotDotToken) yield spelled(typeDemandedOf(parameter, context));
   // A `Map<any, any>` says little, but more than `any`.
-  const container = given ? undefined : values.find(isReference);
-  const types = [
-    overloadedTypeOf(parameter, context),
-    commonType(checker, declaredTypesOf(parameter, context)),
-    given,
-    demanded,
-    container,
-  ].map((type) =>
-    dotDotDotToken ? context.spell(parameter, 'Array<', type, '>') : context.spell(parameter, type),
-  );
-  if (dotDotDotToken || !given) types.unshift(typeHandedOn(parameter, context));
-  if (ts.isObjectBindingPattern(name)) types.push(typeOfPattern(name, context));
-  if (ts.isIdentifier(name) && context.usesOf(parameter).every(isOnlyLookedAt))
-    types.push(context.spell(parameter, dotDotDotToken ? 'Array<unknown>' : 'unknown'));
-  const optional = isLeftOut(parameter, context);
-  return types.map((type) => annotate(parameter, type, { optional }));
+  if (!given) yield spelled(values.find(isReference));
+  if (ts.isObjectBindingPattern(name)) yield typeOfPattern(name, context);
+  if (ts.isIdentifier(name) && context.usesOf(parameter).every(isOnlyLookedAt)) yield spelled('unknown');
+}
+
+function* infer(parameter: ts.ParameterDeclaration, context: Context): Proposals {
+  for (const type of typesFor(parameter, context))
+    yield type && annotate(parameter, type, { optional: isLeftOut(parameter, context) });
 }
 
 export default defineRepair({
@@ -84,6 +83,6 @@ export default defineRepair({
   codes: IMPLICIT_PARAMETER,
   propose({ node }, context) {
     const parameter = ts.findAncestor(node, ts.isParameterDeclaration);
-    return parameter ? context.once(infer, parameter) : [];
+    return parameter ? context.lazily(infer, parameter) : [];
   },
 });

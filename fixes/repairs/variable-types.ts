@@ -49,6 +49,7 @@ function plant(variable: Variable, context: Context): (Proposal | undefined)[] {
   const values = valuesAssignedTo(uses);
   const isSettled = values.length === 0 && initializer && !/^(null|undefined)$/.test(initializer.getText());
   if (isSettled) return [];
+  context.typesOf([...(initializer ? [initializer] : []), ...values]);
   const first = initializer && widen(checker, context.typeOf(initializer));
   const isEmpty = !first || isNullish(first);
   if (!isEmpty && values.every((value) => context.fits(context.typeOf(value), first))) return [];
