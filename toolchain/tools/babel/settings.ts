@@ -113,6 +113,7 @@ export function babelSettings(pkg: Package, directory: string): Partial<Settings
     commonJsSyntax:
       readsCommonJsSyntax(pkg) &&
       (format === 'commonjs' || (format === 'untouched' && typeScript.length === 0)),
+    mergesClassWithFunction: pkg.versionOf('@babel/core')?.isBelow(7, 17) !== true,
     declareFields:
       !framework || typeScript.some(({ options }) => isEnabled(options.get('allowDeclareFields'))),
     dropsBareFields: framework !== undefined && framework.name !== 'react-app',
