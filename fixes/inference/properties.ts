@@ -1,6 +1,6 @@
 // A property that the type of its object lacks.
 import * as ts from '../compiler/typescript';
-import { accessNamedBy, withParentheses } from '../syntax/nodes';
+import { accessNamedBy, callOf, isAccess, withParentheses } from '../syntax/nodes';
 
 export const MISSING_PROPERTY = [2339, 2551];
 
@@ -34,3 +34,7 @@ export function isTested(value: ts.Expression): boolean {
   if (/^(&&|\|\||\?\?)$/.test(operator)) return parent.left === node || isTested(parent);
   return /^([!=]==?|instanceof)$/.test(operator);
 }
+
+/** What is called or looked into cannot be `unknown`. */
+export const needsType = (value: ts.Expression): boolean =>
+  callOf(value) !== undefined || (isAccess(value.parent) && value.parent.expression === value);

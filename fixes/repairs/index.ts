@@ -18,6 +18,7 @@ import eventTypes from './event-types';
 import explicitAny from './explicit-any';
 import filterGuards from './filter-guards';
 import forwardedRefs from './forwarded-refs';
+import guardedValues from './guarded-values';
 import indexSignatures from './index-signatures';
 import jestMocks from './jest-mocks';
 import keyedFields from './keyed-fields';
@@ -26,6 +27,7 @@ import literalVariables from './literal-variables';
 import loopKeys from './loop-keys';
 import missingMembers from './missing-members';
 import namesakeTypes from './namesake-types';
+import neverArguments from './never-arguments';
 import nonNull from './non-null';
 import nullableResults from './nullable-results';
 import objectKeys from './object-keys';
@@ -44,9 +46,11 @@ import type { Repair } from '../repair';
 import restParameters from './rest-parameters';
 import resultTypes from './result-types';
 import searchedValues from './searched-values';
+import silentCallbacks from './silent-callbacks';
 import spreadDefaults from './spread-defaults';
 import staleNarrowing from './stale-narrowing';
 import stateHooks from './state-hooks';
+import storedTypes from './stored-types';
 import stringIndex from './string-index';
 import styledProps from './styled-props';
 import subclassFields from './subclass-fields';
@@ -97,6 +101,7 @@ export const REPAIRS: readonly Repair[] = [
   filterGuards,
   unionMembers,
   nullableResults,
+  silentCallbacks,
   stateHooks,
   promiseResults,
   typeArguments,
@@ -115,12 +120,15 @@ export const REPAIRS: readonly Repair[] = [
   surplusArguments,
   writableState,
   keyedFields,
+  storedTypes,
   classIndexers,
   definiteAssignment,
   jestMocks,
   writtenProperties,
   searchedValues,
   nonNull,
+  guardedValues,
+  neverArguments,
   objectKeys,
   stringIndex,
   loopKeys,

@@ -3,21 +3,39 @@ import type { Context } from '../inference/context';
 import { valuesAssignedTo } from '../inference/seeds';
 import { typeOfSlot } from '../inference/shapes';
 import { declarationsOf, firstDeclarationOf } from '../inference/symbols';
-import { has, resolveAlias } from '../inference/types';
+import { resolveAlias, withoutNullish } from '../inference/types';
 import { defineRepair, type Proposal, type TypeText } from '../repair';
 import { insert } from '../syntax/edits';
+import { addMembers } from '../syntax/members';
+import { mergeMember } from '../syntax/merged';
 import { findAll, hasModifier, isThis, perNode, specifiersOf, valueAssignedTo } from '../syntax/nodes';
 import { linesOf, styleOf } from '../syntax/style';
 import { declareField } from './class-fields';
-import { elementAccessAt, IMPLICIT_INDEX } from './string-index';
+import { elementAccessAt, IMPLICIT_INDEX, isOneKey } from './string-index';
 
 const elementAccessesIn = perNode((file: ts.SourceFile) => findAll(file, ts.isElementAccessExpression));
 
-/** The class of which the object is an instance. */
-function ownerOf({ expression }: ts.ElementAccessExpression, context: Context): ts.Declaration | undefined {
-  const type = context.checker.getApparentType(context.typeOf(expression));
+type Owner = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
+
+/** The class of which the object is an instance, or else its interface, if it is the project's own. */
+export function ownerOf({ expression }: ts.ElementAccessExpression, context: Context): Owner | undefined {
+  const type = context.checker.getApparentType(withoutNullish(context.typeOf(expression)));
+  const handles = type.getSymbol()?.declarations ?? [];
+  if (!handles.every((handle) => context.catalog.holds(handle))) return undefined;
   if (type.getConstructSignatures().length > 0) return undefined;
-  return declarationsOf(type.getSymbol()).find(ts.isClassLikeDeclaration);
+  const declarations = declarationsOf(type.getSymbol());
+  return declarations.find(ts.isClassLikeDeclaration) ?? declarations.find(ts.isInterfaceDeclaration);
+}
+
+/** The accesses in its file to the same key of the same owner. */
+export function accessesLike(
+  access: ts.ElementAccessExpression,
+  context: Context,
+): ts.ElementAccessExpression[] {
+  const [key, owner] = [access.argumentExpression.getText(), ownerOf(access, context)];
+  return elementAccessesIn(access.getSourceFile()).filter(
+    (use) => use.argumentExpression.getText() === key && ownerOf(use, context) === owner,
+  );
 }
 
 /** Whether the file of a class knows a constant by the same name. */
@@ -28,7 +46,7 @@ function isKnownTo(owner: ts.Node, key: ts.Identifier, context: Context): boolea
 
 /** Adds a member to a class from a file that imports it, where alone the key may be known. */
 function addFromOutside(
-  owner: ts.ClassLikeDeclaration,
+  owner: Owner,
   member: TypeText | undefined,
   file: ts.SourceFile,
   context: Context,
@@ -73,13 +91,9 @@ export default defineRepair({
     const access = elementAccessAt(node);
     const key = access?.argumentExpression;
     if (!access || !key || !(ts.isIdentifier(key) || ts.isStringLiteral(key))) return;
-    const owner = ownerOf(access, context);
-    if (!owner || !ts.isClassLikeDeclaration(owner) || !context.isOwn(owner)) return;
-    const isOneKey = has(context.typeOf(key), ts.TypeFlags.UniqueESSymbol | ts.TypeFlags.StringLiteral);
-    if (!isOneKey) return;
-    const uses = elementAccessesIn(access.getSourceFile()).filter(
-      (use) => use.argumentExpression.getText() === key.getText() && ownerOf(use, context) === owner,
-    );
+    const owner = isOneKey(key, context) ? ownerOf(access, context) : undefined;
+    if (!owner) return;
+    const uses = accessesLike(access, context);
     if (valuesAssignedTo(uses).length === 0) return;
     const name =
       (ts.isIdentifier(key) ? `[${key.text}]` : key.getText()) + (uses.some(isSetByConstructor) ? '' : '?');
@@ -88,7 +102,15 @@ export default defineRepair({
       const type = typeOfSlot(uses, file.statements.at(-1) ?? file, context);
       return yield addFromOutside(owner, type && { ...type, text: `${name}: ${type.text}` }, file, context);
     }
-    const place = owner.members[0] ?? owner;
-    yield declareField({ owner, name, isStatic: false, uses: [] }, typeOfSlot(uses, place, context), context);
+    const type = typeOfSlot(uses, owner.members[0] ?? owner, context);
+    if (!type) return;
+    const member = `${name}: ${type.text}`;
+    // A field may not name a constant that is declared below it. An interface may.
+    const constant = ts.isIdentifier(key) ? context.declarationOf(key) : undefined;
+    const isLate = constant?.getSourceFile() === owner.getSourceFile() && constant.pos > owner.pos;
+    if (!ts.isInterfaceDeclaration(owner) && !isLate)
+      return yield declareField({ owner, name, isStatic: false, uses: [] }, type, context);
+    const edit = ts.isInterfaceDeclaration(owner) ? addMembers(owner, [member]) : mergeMember(owner, member);
+    yield edit && { subject: owner.name ?? owner, edits: [edit], imports: type.imports, addsLines: true };
   },
 });

@@ -20,6 +20,12 @@ interface Demand {
   members: { name: ts.Node; value?: ts.Expression | undefined }[];
 }
 
+/** The value itself, or the first use of the variable that it is put into. */
+function firstUseOf(value: ts.Expression, context: Context): ts.Expression {
+  const { parent } = value;
+  return (ts.isVariableDeclaration(parent) && !parent.type && context.usesOf(parent)[0]) || value;
+}
+
 function readAt(node: ts.Node, context: Context): Demand | undefined {
   const pattern = node.parent.parent;
   if (ts.isBindingElement(node.parent) && ts.isObjectBindingPattern(pattern)) {
@@ -29,7 +35,7 @@ function readAt(node: ts.Node, context: Context): Demand | undefined {
   }
   const { access } = lookupAt(node) ?? {};
   const value = access && valueAssignedTo(access);
-  if (!access || !(value ?? isTested(access))) return undefined;
+  if (!access || !(value ?? isTested(firstUseOf(access, context)))) return undefined;
   return { type: context.typeOf(access.expression), members: [{ name: node, value }] };
 }
 

@@ -9,7 +9,7 @@ import { assertPresent, together } from '../syntax/edits';
 import { accessNamedBy } from '../syntax/nodes';
 
 const UNASSIGNED = 2454;
-const POSSIBLY_MISSING = [2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 18047, 18048, 18049];
+export const POSSIBLY_MISSING = [2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 18047, 18048, 18049];
 
 /** Whether all that is wrong with a value is that it may be `null` or `undefined`. */
 export function mayOnlyBeMissing({ actual, expected }: Mismatch, context: Context): boolean {

@@ -22,7 +22,7 @@ import {
   valueAssignedTo,
 } from '../syntax/nodes';
 
-const NOT_CALLABLE = 2349;
+export const NOT_CALLABLE = 2349;
 const NO_OVERLOAD = 2769;
 
 const isNarrowable = (value: ts.Expression): boolean => ts.isIdentifier(value) || isAccess(value);
@@ -64,6 +64,10 @@ function needsMoreArguments({ actual, expected }: Mismatch, { checker }: Context
   return !checker.isTypeAssignableTo(checker.getUndefinedType(), own.getTypeParameterAtPosition(given));
 }
 
+/** Only the file that declares an opaque type may make values of it. */
+const isDeclaredBeside = (type: ts.Type, value: ts.Node): boolean =>
+  firstDeclarationOf(type.getAliasSymbol())?.getSourceFile() === value.getSourceFile();
+
 function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefined {
   const { value, actual, expected } = mismatch;
   if (mayOnlyBeMissing(mismatch, context)) return assertPresent(value);
@@ -71,7 +75,13 @@ function assertExpected(mismatch: Mismatch, context: Context): Proposal | undefi
   const present = expected.getNonNullableType();
   if (has(present, ts.TypeFlags.Never) || isFunctionValue(value)) return undefined;
   const fitting = membersOf(actual).filter((member) => context.fits(member, expected) && !isNullish(member));
-  const isNarrower = (): boolean => membersOf(present).some((member) => context.fits(member, actual));
+  // An opaque type is narrower than `number`, and not than `0`.
+  const wholeFor = (member: ts.Type): ts.Type =>
+    member.isIntersectionType() && has(actual, ts.TypeFlags.Literal) && isDeclaredBeside(member, value)
+      ? checker.getBaseTypeOfLiteralType(actual)
+      : actual;
+  const isNarrower = (): boolean =>
+    membersOf(present).some((member) => context.fits(member, wholeFor(member)));
   const isObject = (type: ts.Type): boolean =>
     membersOf(type.getNonNullableType()).every(
       (member) =>

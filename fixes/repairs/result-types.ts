@@ -90,7 +90,7 @@ export default defineRepair({
   summary:
     'A function that returns nothing, calls itself or is async gets the result type that TypeScript needs',
   rank: 'type',
-  codes: [2322, NOT_A_PROMISE, NO_RETURN, ...IMPLICIT_RESULT],
+  codes: [2322, 2345, NOT_A_PROMISE, NO_RETURN, ...IMPLICIT_RESULT],
   propose({ node, code }, context) {
     if (code === NOT_A_PROMISE)
       return [

@@ -5,13 +5,18 @@ import { firstDeclarationOf } from '../inference/symbols';
 import { has, isAny, isFeatureless } from '../inference/types';
 import { defineRepair, type TypeText } from '../repair';
 import { assertType } from '../syntax/edits';
+import { valueAssignedTo } from '../syntax/nodes';
 
 const NOT_A_NUMBER = 7015;
 const NOT_A_KEY = 2536;
-export const IMPLICIT_INDEX = [NOT_A_NUMBER, NOT_A_KEY, 7053];
+export const INDEXED = 7053;
+export const IMPLICIT_INDEX = [NOT_A_NUMBER, NOT_A_KEY, INDEXED];
 
 export const elementAccessAt = (node: ts.Node): ts.ElementAccessExpression | undefined =>
   [node, node.parent].find(ts.isElementAccessExpression);
+
+export const isOneKey = (key: ts.Expression, context: Context): boolean =>
+  has(context.typeOf(key), ts.TypeFlags.UniqueESSymbol | ts.TypeFlags.StringLiteral);
 
 const isDottedName = (node: ts.Node): boolean =>
   ts.isIdentifier(node) ||
@@ -37,6 +42,9 @@ export default defineRepair({
     const access = elementAccessAt(node);
     if (!access) return;
     const { expression: object, argumentExpression: key } = access;
+    // Of the keys of the global object, some are read-only.
+    if (valueAssignedTo(access) && /^global(This)?$/.test(object.getText()))
+      return yield assertType(object, context.spellRecord(object, 'string', 'unknown'));
     const [objectType, keyType] = [context.typeOf(object), context.typeOf(key)];
     if (isFeatureless(context.checker, objectType)) {
       // A `{}` of the project's own gets its type once, where it is made.

@@ -160,7 +160,9 @@ export function filterAmendmentsIn(file: ts.SourceFile, { typeOf }: Context): Am
   return (use ? ['Array', 'ReadonlyArray'] : []).map((name) => ({
     subject: `The type of \`${name}\` lacks the overload by which \`filter(Boolean)\` narrows`,
     within: [`interface ${name}<T>`],
-    declaration: 'filter(predicate: BooleanConstructor): Exclude<NonNullable<T>, false>[];',
+    // Were it not generic, it would be the one signature that a union of arrays has in common.
+    declaration:
+      'filter<Test extends BooleanConstructor>(predicate: Test): Exclude<NonNullable<T>, false>[];',
     place: placeOf(use ?? file),
   }));
 }

@@ -14,6 +14,8 @@ const FILES = {
   'coerce.ts': "export const width = isNaN('12') ? 0 : parseInt(12.5, 10);\n",
   'provider.tsx': `${REACT}const Hue = React.createContext(0);\nexport const both = [<Hue value={1} />, <Hue value={2} />];\n`,
   'filter.ts': 'export const present = (all: (string | null)[]): string[] => all.filter(Boolean);\n',
+  'filter-union.ts':
+    'export const long = (all: string[] | number[][]) => all.filter((each) => each.length > 1);\n',
   'bound.ts': "import type { Query } from 'untyped';\nexport type Input<T extends Query> = T['variables'];\n",
   'matcher.ts': `declare global {
   namespace jest {

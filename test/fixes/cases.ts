@@ -324,6 +324,16 @@ function read(outcome: Outcome) {
     code: `declare function root<T extends Element = Element>(): T;
 const host: HTMLElement | null = root⟦<HTMLElement>⟧();`,
   },
+  'silent-callbacks.ts': {
+    code: `declare function walk(visit: (depth: number) => false | undefined): void;
+walk((depth)⟦: undefined⟧ => {
+  if (depth > 1) return;
+});
+walk((depth) => {
+  if (depth > 1) return false;
+});
+[1].forEach((depth) => {});`,
+  },
   'state-hooks.tsx': {
     code: `import { useState } from 'react';
 function useSearch() {
@@ -528,6 +538,42 @@ const cake: number = stock.get('cake')⟦!⟧.count;
 const { count } = stock.get('jam')⟦!⟧;
 const first: string = ['a'].pop()⟦!⟧;`,
     check: `same<typeof count, number>();`,
+  },
+  'guarded-values.ts': {
+    code: `function drain(queue: string[], sizes: Map<string, number>) {
+  while (queue.length > 0) {⟪
+    // $FlowFixMe⟫
+    const name: string = queue.shift()⟦!⟧;
+    if (sizes.has(name)) {⟪
+      // $FlowFixMe⟫
+      sizes.get(name)⟦!⟧.toFixed();
+    }
+  }
+}
+function dropLast(timers: { stop(): void }[], limit: number) {
+  if (timers.length > limit) {
+    const last = timers.pop()⟦!⟧;⟪
+    // $FlowFixMe⟫
+    last.stop();
+  }
+}
+class Outbox {
+  draft: Date | null = null;
+  flush(send: (draft: Date) => void) {
+    const hasDraft = this.draft != null;
+    if (hasDraft) {⟪
+      // $FlowFixMe⟫
+      send(this.draft⟦!⟧);
+    }
+  }
+}
+const unwrap = (label: string) => (typeof label === 'function' ? ⟦(⟧label⟦ as (...args: unknown[]) => unknown)⟧() : label);`,
+  },
+  'never-arguments.ts': {
+    code: `class Ticket {
+  constructor(secret: never) {}
+  static issue = (code: string) => new Ticket(code as ⟪any⟫⟦never⟧);
+}`,
   },
   'object-keys.ts': {
     code: `type Size = { width: number; unit: string };

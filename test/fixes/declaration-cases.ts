@@ -55,6 +55,28 @@ declare module './shop' {
 same<Shelf[typeof OWNER], number | undefined>();
 same<Badge['@@badge'], boolean>();`,
   },
+  'stored-types.ts': {
+    code: `const TRAIL = Symbol('trail');
+class Walker {
+  [TRAIL]: ⟪boolean⟫⟦string[]⟧ = [];
+}
+function follow(walker: Walker, trail: string[]) {⟪
+  // $FlowFixMe⟫
+  walker[TRAIL] = trail;
+}
+type Clock = { started: ⟦Date | ⟧null };
+function start(clock: Clock) {⟪
+  // $FlowFixMe⟫
+  clock.started = new Date();
+}
+function count(saved: string[] | null) {
+  let rows: string[]⟦ | null⟧ = [];⟪
+  // $FlowFixMe⟫
+  rows = saved;
+  return rows ? rows.length : 0;
+}`,
+    check: `same<[Walker[typeof TRAIL], Clock['started']], [string[], Date | null]>();`,
+  },
   'class-indexers.ts': {
     code: `class Row<T> implements ArrayLike<T> {⟦
   [index: number]: T;⟧

@@ -153,6 +153,82 @@ Object.keys(seen).forEach((key) => loose.log(seen[key]));`,
 declare const spy: jest.SpyInstance<DOMRect>;
 ⟦(⟧spy⟦ as jest.SpyInstance<Partial<DOMRect>>)⟧.mockImplementation(() => ({ top: 0 }));`,
   },
+  'a callback that returns nothing is an argument where it may answer nothing.ts': {
+    code: `declare function walk(visit: (depth: number) => false | null | ⟪undefined⟫⟦void⟧): void;
+declare function print(depth: number): void;
+walk(print);`,
+  },
+  'a function does without the last parameters that its type does not pass.ts': {
+    code: `export const show: (text: string) => void = (text: string, detail⟦?⟧: unknown) => {};`,
+  },
+  'a property that is put into a variable and then tested is listed.ts': {
+    code: `interface Store {
+  size: number;⟦
+  flush?: unknown;⟧
+}
+function canFlush(store: Store) {
+  const flush = store.flush;
+  return typeof flush === 'function';
+}`,
+  },
+  'a symbol is declared in an interface, and beside a class that stands above it.ts': {
+    code: `const STAMP = Symbol('stamp');
+interface Letter {
+  to: string;⟦
+  [STAMP]?: number;⟧
+}
+const post = (letter: Letter) => (letter[STAMP] = 1);
+class Parcel {
+  weight = 1;
+}⟦
+
+interface Parcel {
+  [SEAL]?: string;
+}⟧
+const SEAL = Symbol('seal');
+const seal = (parcel: Parcel) => (parcel[SEAL] = 'wax');`,
+    check: `same<[Letter[typeof STAMP], Parcel[typeof SEAL]], [number | undefined, string | undefined]>();`,
+  },
+  'a class that reads itself as a list has its indexer.ts': {
+    code: `class Dates {⟦
+  [index: number]: Date;⟧
+  length = 0;
+  item(at: number) {
+    const list: ArrayLike<Date> = this;
+    return list[at];
+  }
+}`,
+  },
+  'a literal is a value of an opaque type in the file of that type.ts': {
+    code: `export type Tag = number & { readonly brand: 'Tag' };
+export const tags = new Set<Tag>().add(0⟦ as Tag⟧);`,
+  },
+  'a property under a constant key has the type that its test shows.ts': {
+    code: `const ID = 'id';
+function idOf(link: unknown) {
+  if (typeof link !== 'object' || !link) return '';
+  if (typeof ⟦(⟧link⟦ as Record<string, unknown>)⟧[ID] !== 'string') return '';⟪
+  // $FlowFixMe⟫
+  return ⟦(⟧link⟦ as { [ID]: string })⟧[ID].trim();
+}
+function partOf(link: unknown, name: string) {
+  if (typeof link !== 'object' || !link) return '';⟪
+  // $FlowFixMe⟫
+  return ⟦(⟧link⟦ as { [ID]?: Record<string, unknown> })⟧[ID]?.[name];
+}`,
+    check: `same<[ReturnType<typeof idOf>, ReturnType<typeof partOf>], [string, unknown]>();`,
+  },
+  'an object of which nothing is known takes any key.ts': {
+    code: `const MARK = Symbol('mark');
+function mark<T extends object>(item: T, plain: object) {⟪
+  // $FlowFixMe⟫
+  ⟦(⟧item⟦ as Record<PropertyKey, unknown>)⟧[MARK] = true;⟪
+  // $FlowFixMe⟫
+  return ⟦(⟧plain⟦ as Record<string, unknown>)⟧.kind;
+}
+const publish = (name: string) => (⟦(⟧globalThis⟦ as Record<string, unknown>)⟧[name] = mark);`,
+    check: `same<ReturnType<typeof mark>, unknown>();`,
+  },
 };
 
 const inputs = mapValues(VARIANTS, ({ code }) => `${inputOf(code)}\n`);
@@ -182,4 +258,24 @@ export const hooks: { onOpen: () => void } = { onOpen: place };
   const { after, findings } = (await fix({ 'a.ts': code }))['a.ts'];
   expect(after).toBe(code);
   expect(findings.map(({ id }) => id)).toEqual(['remaining-error']);
+});
+
+test('a value is not asserted to be there where its test does not show it', async () => {
+  const bodies = [
+    'if (list.length) { list.pop(); ¶ take(list.pop()); }',
+    'if (list.length) for (;;) { ¶ take(list.pop()); }',
+    'if (list.length) return () => { ¶ take(list.pop()); };',
+    'if (list.length >= 0) { ¶ take(list.pop()); }',
+    'if (holes.length) { ¶ take(list.pop()); }',
+    'if (holes.length) { ¶ take(holes.pop()); }',
+    'if (list.length) {} else { ¶ take(list.pop()); }',
+    "if (map.has('a')) { ¶ take(map.get('b')); }",
+    "if (map.has('a b')) { ¶ take(map.get('ab')); }",
+  ];
+  const code = `declare const list: Date[], holes: (Date | null)[], map: Map<string, Date>;
+export declare function take(date: Date): void;
+${bodies.map((body) => `(() => { ${body.replace('¶', '\n// $FlowFixMe\n')} })();\n`).join('')}`;
+  const { after, findings } = (await fix({ 'a.ts': code }))['a.ts'];
+  expect(after).toBe(code);
+  expect(findings.map(({ id }) => id)).toEqual(bodies.map(() => 'remaining-error'));
 });
