@@ -1,6 +1,7 @@
 import type { Modules } from '../core/settings';
 import type { Source } from '../core/source';
 import type { Project } from './project';
+import { typedPackageStubbedBy } from './stubs';
 
 /** The rest of the project, as the file at `path` sees it. */
 export function modulesFor(project: Project, path: string): Modules {
@@ -14,5 +15,6 @@ export function modulesFor(project: Project, path: string): Modules {
     isTyped: (module) => project.isTyped(module),
     libdefOf: (name) => load(libdefs.pathOfName(name)),
     libdefOfModule: (specifier) => load(libdefs.pathOfModule(specifier)),
+    packageStubbedBy: (module) => typedPackageStubbedBy(project, module, path),
   };
 }

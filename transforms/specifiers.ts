@@ -44,6 +44,15 @@ function followDeclarations(file: File, literal: Node<'Literal'>, specifier: str
   file.edit(span(end - DECLARATIONS.length, end), file.settings.keepSpecifierExtensions ? full : short);
 }
 
+/** The code gets a package's real types. Declarations that kept to its stub would have a second set, which does not fit. */
+function realPackageFor(file: File, literal: Node<'Literal'>, specifier: string): string | undefined {
+  const { modules } = file.facts;
+  if (!file.isDeclarationFile || !specifier.startsWith('.') || !isPlainSpecifier(file, literal))
+    return undefined;
+  const path = modules?.resolve(specifier, file.source.path);
+  return path === undefined ? undefined : modules?.packageStubbedBy?.(path);
+}
+
 export default defineTransform({
   name: 'specifiers',
   summary:
@@ -53,9 +62,11 @@ export default defineTransform({
   ],
   run(file) {
     const keepsExtensions = file.settings.keepSpecifierExtensions || /\.m[jt]s$/.test(file.source.path);
-    if (keepsExtensions && !file.source.text.includes(DECLARATIONS)) return;
+    if (keepsExtensions && !file.isDeclarationFile && !file.source.text.includes(DECLARATIONS)) return;
     file.find('Literal').forEach(({ node }) => {
       if (typeof node.value !== 'string') return;
+      const name = realPackageFor(file, node, node.value);
+      if (name) return file.edit(span(node.range[0] + 1, node.range[1] - 1), name);
       if (node.value.endsWith(DECLARATIONS)) return followDeclarations(file, node, node.value);
       if (keepsExtensions) return;
       const [, shortened, extension] = /^(.*\/[^/]+)(\.jsx?)$/.exec(node.value) ?? [];

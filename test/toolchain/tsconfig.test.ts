@@ -50,6 +50,22 @@ test("a stub does not hide a package's own types, and stands in where there are 
   expect(Object.keys(expected).map(resolve)).toEqual(Object.values(expected));
 });
 
+test('a stub that imports another gets the same types of that package as the code does', () => {
+  const project = new Sandbox({
+    '.flowconfig': '[options]\nmodule.system.node.resolve_dirname=stubs\n',
+    'package.json': '{}',
+    'a.js':
+      "// @flow\nimport type { Leaf } from '@wood/tree';\nimport { saw } from 'saw';\nexport const cut = (leaf: Leaf): void => saw(leaf, 'oak');\n",
+    'stubs/@wood/tree/index.js.flow': '// @flow\nexport type Leaf = { size: number };\n',
+    'stubs/kinds.js.flow': "// @flow\nexport type Kind = 'oak';\n",
+    'stubs/saw.js.flow':
+      "// @flow\nimport type { Leaf } from './@wood/tree';\nimport type { Kind } from './kinds';\ndeclare export function saw(leaf: Leaf, kind: Kind): void;\n",
+    'node_modules/@wood/tree/index.d.ts': 'export type Leaf = { size?: number };\n',
+  });
+  expect(project.run(['migrate', '--force']).stdout).toContain('Compiler errors: none');
+  expect(project.read('stubs/saw.d.ts').match(/(?<=from ').*(?=')/g)).toEqual(['@wood/tree', './kinds']);
+});
+
 test("siblings' names lead to their sources, also for the deep paths that nothing imports yet", () => {
   const project = monorepo(
     { exports: { '.': './out/index.js', './parts/*': './out/parts/*.js' } },
