@@ -44,6 +44,7 @@ import propertyOwners from './property-owners';
 import refinements from './refinements';
 import type { Repair } from '../repair';
 import restParameters from './rest-parameters';
+import requiredDefaults from './required-defaults';
 import resultTypes from './result-types';
 import searchedValues from './searched-values';
 import silentCallbacks from './silent-callbacks';
@@ -93,6 +94,7 @@ export const REPAIRS: readonly Repair[] = [
   constructorTypes,
   librarySignatures,
   untypedCalls,
+  requiredDefaults,
   typeBounds,
   unionArguments,
   unionOverloads,

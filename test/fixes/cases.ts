@@ -247,6 +247,13 @@ function dateIn(realm: Realm, value: unknown) {
     code: `declare const cache: any;
 const hit = cache.get⟦/* ⟧<string>⟦ */⟧('a');`,
   },
+  'required-defaults.ts': {
+    code: `declare function require(name: string): any;
+⟪import⟫⟦const⟧ Ajv⟦: typeof import("ajv").default⟧ = require("ajv");
+const addFormats: typeof import('ajv-formats')⟦.default⟧ = require('ajv-formats');
+const text = addFormats(new Ajv()).errorsText();`,
+    check: `same<typeof text, string>();`,
+  },
   'type-bounds.ts': {
     code: `type Named<T extends { name: string }> = T['name'];
 type Label<T⟦ extends { name: string }⟧> = Named<T>[];
