@@ -7,6 +7,7 @@ import { likelySpecifiersIn } from '../../project/imports';
 import { generatedFile, hashOf, markerOf, saysTheSame } from '../../project/marker';
 import { isStubOfTypedPackage } from '../../project/stubs';
 import { findingOf } from './findings';
+import { forwardingDeclarations } from './forwarding';
 import type { Outlook } from './outlook';
 import { inWaves, Side } from './side';
 import { holdsOnlyTypes } from './types-only';
@@ -65,11 +66,12 @@ export function planForTypeScript(
     const source = project.isLibdef(module) ? undefined : project.sources.load(module);
     return source !== undefined && holdsOnlyTypes(source);
   });
-  // Without `export {}`, a declaration file exports all that it declares.
-  const declarationsOf = (module: string): string =>
-    isOnlyTypes(module)
-      ? `${compiler.unitOf(module).text.trimEnd()}\nexport {};\n`
-      : compiler.of(compiler.unitOf(module));
+  const declarationsOf = (module: string): string => {
+    // Without `export {}`, a declaration file exports all that it declares.
+    if (isOnlyTypes(module)) return `${compiler.unitOf(module).text.trimEnd()}\nexport {};\n`;
+    const source = project.sources.load(module);
+    return (source && forwardingDeclarations(source)) ?? compiler.of(compiler.unitOf(module));
+  };
   const isSettled = (module: string): boolean =>
     outlook.isTakenOver(declarationPathOf(module)) || (isUnchanged(module) && !isThorough);
 

@@ -2,6 +2,7 @@ import { convertPaths, type ConvertOptions } from '../..';
 import { flowDeclarationsOf } from '../../conversion/boundary/flow-declarations';
 import { isStale } from '../../project/status/stale';
 import { parseSource } from '../../core/source';
+import { compileErrors } from '../support/compile';
 import { Sandbox } from '../support/sandbox';
 
 const FILES = {
@@ -35,6 +36,20 @@ test('TypeScript gets the modules that it imports, and those whose types they ne
   expect(project.read('lib/grow.d.ts')).toContain('export declare function grow(size: Size): Size;');
   await convert(project, ['lib']);
   expect(declarationsIn(project)).toEqual(['base/size.d.ts', 'log/log.d.ts']);
+});
+
+test('a module that only passes another on gives TypeScript its values and its types', async () => {
+  const project = new Sandbox({
+    'lib/index.js': "// @flow\n/*:: export type * from './grow'; */\nmodule.exports = require('./grow');\n",
+    'lib/grow.js':
+      '// @flow\nexport type Size = number;\nexport const grow = (size: Size): Size => size + 1;\n',
+    'app/main.js':
+      "// @flow\nimport { grow, type Size } from '../lib';\nconst size: Size = grow(1);\ngrow(`${size}`);\n",
+  });
+  await convert(project, ['app']);
+  const names = project.list().filter((name) => name.endsWith('.ts'));
+  const errors = compileErrors(Object.fromEntries(names.map((name) => [name, project.read(name)])));
+  expect(errors).toEqual([expect.stringMatching(/main\.ts.*'string' is not assignable/)]);
 });
 
 test('a change to its source makes a generated file stale, and the next run renews a .d.ts', async () => {

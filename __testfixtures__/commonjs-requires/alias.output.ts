@@ -1,0 +1,1 @@
+export = require('./passed-on') as typeof import('./passed-on');

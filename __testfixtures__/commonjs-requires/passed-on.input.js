@@ -1,0 +1,5 @@
+// @flow
+module.exports = {
+  measure: require('./types'),
+  Box: require('../commonjs-exports/object').Box,
+};
