@@ -48,6 +48,7 @@ test('the arguments keep their meaning', () => {
     const till: Store<Cash, Pay, Dispatch<Pay>> = createStore<Cash, Pay, Dispatch<Pay>>((cash: Cash = {coins: 0}, pay: Pay) => cash);
     const hook: Middleware<Cash, Pay> = (api) => (next) => (action) => api.getState().coins;
     const count = jest.fn<[string], number>((text) => text.length);
+    export const log: JestMockFn<$ReadOnlyArray<?string>, void> = jest.fn<$ReadOnlyArray<?string>, void>();
     const Tile: StyledComponent<{warm: boolean}, {||}, HTMLDivElement> = styled.div\`color: red;\`;
     const plain: ViewStyle = {flex: 1};
     const styles: ViewStyleProp = [plain, null];

@@ -1,7 +1,8 @@
 // Fills in the targets of the tables.
 import type { Node } from '../../core/ast';
 import type { File } from '../../core/file';
-import { binding, copyOf, join, type Part } from '../../core/fragment';
+import { binding, copyOf, generic, join, type Part } from '../../core/fragment';
+import { is, nameOf, typeArgumentsOf } from '../../core/nodes';
 import { Precedence } from '../../core/precedence';
 
 /** How tightly a target binds, judged by what is outside its brackets. */
@@ -24,7 +25,15 @@ interface Filling {
   nameFor?(name: string): Part;
 }
 
-/** `target`, with `$1` and on standing for `given`. */
+/** A list of parameters, which Flow lets be read-only and the typings do not. */
+function asParameters(type: Node): Part {
+  const isReadOnly =
+    is(type, 'GenericTypeAnnotation') && /^(\$ReadOnly|Readonly)Array$/.test(nameOf(type.id) ?? '');
+  const [element] = isReadOnly ? typeArgumentsOf(type) : [];
+  return element ? generic('Array', element) : type;
+}
+
+/** `target`, with `$1` and on standing for `given`, and `$1...` for a list of parameters. */
 export function fillTemplate(
   file: File,
   target: string,
@@ -32,12 +41,13 @@ export function fillTemplate(
   filling: Filling = {},
 ): Part {
   const used = new Set<Node>();
-  const parts = target.split(/(\$\d|@\w+)/).map((piece) => {
+  const parts = target.split(/(\$\d(?:\.\.\.)?|@\w+)/).map((piece) => {
     if (piece.startsWith('@')) return filling.nameFor?.(piece.slice(1)) ?? piece;
-    if (!/^\$\d$/.test(piece)) return piece.replaceAll("'", file.style.quote);
-    const index = Number(piece.slice(1)) - 1;
+    if (!/^\$\d/.test(piece)) return piece.replaceAll("'", file.style.quote);
+    const index = Number(piece[1]) - 1;
     const type = given[index];
     if (!type) return fillTemplate(file, filling.defaults?.[index] ?? 'any', given, filling);
+    if (piece.endsWith('...')) return asParameters(type);
     return used.has(type) ? copyOf(type) : (used.add(type), type);
   });
   return binding(precedenceOfTarget(target), join(parts));

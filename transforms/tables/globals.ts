@@ -77,7 +77,7 @@ const LANGUAGE: Record<string, string> = {
 };
 
 const JEST: Record<string, string> = {
-  JestMockFn: 'jest.Mock<$2, $1>',
+  JestMockFn: 'jest.Mock<$2, $1...>',
   JestDoneFn: 'jest.DoneCallback',
   JestExpectType: 'jest.JestMatchers<unknown>',
   JestObjectType: 'typeof jest',

@@ -139,6 +139,6 @@ export const LIBRARIES: readonly Library[] = [...REDUX, ...STYLES, ...REACT_NATI
 
 /** Jest's globals. Flow gives a mock its arguments first, and TypeScript its result. */
 export const JEST_CALLS: Readonly<Record<string, string>> = {
-  fn: '$2, $1',
+  fn: '$2, $1...',
   spyOn: '',
 };
