@@ -80,6 +80,8 @@ export interface Modules {
   libdefOf(name: string): Source | undefined;
   /** The project's own library definition that holds `declare module` for a specifier. */
   libdefOfModule?(specifier: string): Source | undefined;
+  /** Whether a package that is installed has types for TypeScript, of its own or from `@types`. */
+  hasInstalledTypes?(specifier: string): boolean;
   /** The package for which a module is Flow's stub, if TypeScript has types of its own for that package. */
   packageStubbedBy?(path: string): string | undefined;
 }

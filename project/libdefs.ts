@@ -48,9 +48,15 @@ export const isSurelyDownloaded = (path: string, text: string): boolean =>
   /^\s*\/\/ flow-typed (signature|version):/.test(text) ||
   isPlatformDefinition(path, text);
 
+/** Projects keep an edited copy, whose globals would hide those of `@types/jest`. */
+const isCopyForJest = (path: string, text: string): boolean =>
+  /^jest(_v.*)?$/.test(basename(stemOf(path))) && /^(declare )?type JestMockFn\b/m.test(text);
+
 /** Whether the file came from flow-typed or from Flow, or stands among those for a package and has no globals. */
 export const isDownloaded = (path: string, text: string): boolean =>
-  isSurelyDownloaded(path, text) || (isInNpm(path) && text.search(GLOBAL_NAME) < 0);
+  isSurelyDownloaded(path, text) ||
+  isCopyForJest(path, text) ||
+  (isInNpm(path) && text.search(GLOBAL_NAME) < 0);
 
 /** The package that takes the place of a downloaded definition, from a name like `@scope/name_v1.x.x.js`. */
 export function typesPackageFor(path: string): string {

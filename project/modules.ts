@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import type { Modules } from '../core/settings';
 import type { Source } from '../core/source';
 import type { Project } from './project';
@@ -15,6 +16,8 @@ export function modulesFor(project: Project, path: string): Modules {
     isTyped: (module) => project.isTyped(module),
     libdefOf: (name) => load(libdefs.pathOfName(name)),
     libdefOfModule: (specifier) => load(libdefs.pathOfModule(specifier)),
+    hasInstalledTypes: (specifier) =>
+      !isBuiltin(specifier) && project.packageTypes.areDownloadedFor(specifier, path),
     packageStubbedBy: (module) => typedPackageStubbedBy(project, module, path),
   };
 }

@@ -1,7 +1,8 @@
 import type { Node } from '../core/ast';
-import { is } from '../core/nodes';
+import { is, nameOf } from '../core/nodes';
 import { span } from '../core/text';
 import { defineTransform } from '../core/transform';
+import { SET_ASIDE } from './shared/ambient';
 import { isTypeDeclaration } from './shared/export-assignment';
 
 export { parser } from '../core/transform';
@@ -22,13 +23,22 @@ export default defineTransform({
         'In a file with imports or exports, TypeScript reads `declare module` as adding to a module that exists',
       hint: 'Move it to a `.d.ts` file that has no imports or exports at the top.',
     },
+    'module-redeclared': {
+      severity: 'approximate',
+      message: `\`{{name}}\` has types installed and those are what code now gets; this one became \`${SET_ASIDE}{{name}}\``,
+      hint: 'Delete it, or take the prefix off to use it in place of the installed types.',
+    },
   },
   run(file) {
     const { source } = file;
     file.find('DeclareModule', 'DeclareNamespace').forEach(({ node }) => {
       const { body } = node.body;
       if (is(node, 'DeclareModule')) {
-        if (is(node.id, 'Identifier')) file.replace(node.id, file.quote(node.id.name));
+        const name = nameOf(node.id) ?? '';
+        if (file.isLibdef && file.facts.modules?.hasInstalledTypes?.(name)) {
+          file.replace(node.id, file.quote(SET_ASIDE + name));
+          file.report('module-redeclared', node, { name });
+        } else if (is(node.id, 'Identifier')) file.replace(node.id, file.quote(name));
         const isInModule =
           !file.isLibdef && source.program.body.some(({ type }) => /^(Import|Export)/.test(type));
         if (isInModule && !source.textOf(node.id).includes('./'))

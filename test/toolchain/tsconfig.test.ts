@@ -66,6 +66,27 @@ test('a stub that imports another gets the same types of that package as the cod
   expect(project.read('stubs/saw.d.ts').match(/(?<=from ').*(?=')/g)).toEqual(['@wood/tree', './kinds']);
 });
 
+test("the project's own library definitions do not hide installed types, and stand in where there are none", () => {
+  const declared = (name: string) => `declare module '${name}' { declare export function run(): string; }\n`;
+  const project = new Sandbox({
+    '.flowconfig': '',
+    'package.json': '{"devDependencies": {"@types/jest": "30"}}',
+    'a.js':
+      "// @flow\nimport * as typed from 'typed';\nimport * as untyped from 'untyped';\nexport const all: [number, string, boolean] = [typed.run(), untyped.run(), jest.isReal];\n",
+    'flow-typed/packages.js': declared('typed') + declared('untyped'),
+    'flow-typed/jest.js': 'type JestMockFn = () => void;\ndeclare var jest: { fn(): JestMockFn };\n',
+    'node_modules/typed/index.d.ts': 'export function run(): number;\n',
+    'node_modules/@types/jest/index.d.ts': 'declare namespace jest { const isReal: boolean; }\n',
+  });
+  const { stdout } = project.run(['migrate', '--force']);
+  expect(stdout).toContain('Compiler errors: none');
+  expect(stdout).toContain('module-redeclared (1)');
+  expect(project.list().filter((name) => name.startsWith('flow-typed/'))).toEqual([
+    'flow-typed/jest.js',
+    'flow-typed/packages.d.ts',
+  ]);
+});
+
 test("siblings' names lead to their sources, also for the deep paths that nothing imports yet", () => {
   const project = monorepo(
     { exports: { '.': './out/index.js', './parts/*': './out/parts/*.js' } },

@@ -69,6 +69,10 @@ describe('findings', () => {
     'local-declaration-lost': ['let a; function f() { declare var a: string; }'],
     'match-syntax': ['match (a) { _ => {} }'],
     'missing-type-arguments': ['let a: Promise;'],
+    'module-redeclared': [
+      'declare module "a" {}',
+      { isLibdef: true, modules: { libdefOf: () => undefined, hasInstalledTypes: () => true } },
+    ],
     'named-import-of-commonjs': [
       'import {a} from "./a";',
       {

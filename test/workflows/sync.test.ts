@@ -228,6 +228,19 @@ test("a step declares only the library definitions that it uses, and never Flow'
   expect(generatedIn(project)).toEqual(['flow-typed/font.d.ts', 'flow-typed/label.d.ts']);
 });
 
+test('a declared module that gave way to installed types keeps its name for Flow', async () => {
+  const project = await after(['flow-typed'], {
+    '.flowconfig': '',
+    'flow-typed/pad.js': "declare module 'pad' {\n  declare export function pad(text: string): string;\n}\n",
+    'node_modules/pad/index.d.ts': 'export function pad(text: string): string;\n',
+    'a.js': "// @flow\nimport { pad } from 'pad';\n",
+  });
+  expect(project.read('flow-typed/pad.d.ts')).toContain("declare module 'flow-overrides/pad'");
+  edit(project, 'flow-typed/pad.d.ts', 'text: string', 'text: number');
+  await synced(project);
+  expect(project.read('flow-typed/pad.js.flow')).toMatch(/declare module "pad" {[^}]*text: number/);
+});
+
 test('a finished migration leaves no generated file, though a config keeps its pragma', async () => {
   const project = await after(['tax'], {
     ...SHOP,

@@ -52,3 +52,6 @@ export function variableOf(file: File, { id, parent }: Node<'DeclareFunction'>):
   const variable = bindings.find(({ declaration }) => is(declaration.parent, 'VariableDeclaration'))?.id;
   return is(variable?.parent, 'VariableDeclarator') && !annotationOf(variable) ? variable : undefined;
 }
+
+/** The prefix of a declared module that would hide the installed types of its package. */
+export const SET_ASIDE = 'flow-overrides/';

@@ -1,6 +1,7 @@
 // A TypeScript declaration file in Flow, in pieces that can each replace their older self.
 import type * as t from '@babel/types';
 import type { Import, Surroundings } from './context';
+import { SET_ASIDE } from '../../../transforms/shared/ambient';
 import { declarationsIn, isType, statementsOf, typeOf, valueOf, type Declaration } from './declarations';
 import { addExports } from './exports';
 import { moduleKey, printPieces, type Piece, type Pieces } from './pieces';
@@ -24,7 +25,7 @@ function declare(scope: Scope, name: string, group: readonly Declaration[]): voi
 }
 
 function declareModule(scope: Scope, node: t.TSModuleDeclaration): void {
-  const name = textOf(node.id);
+  const name = textOf(node.id).replace(SET_ASIDE, '');
   const hasGlobal = (each: string): boolean => scope.groups.has(each) || scope.surroundings.hasGlobal(each);
   const pieces = piecesOf(statementsOf(node), { ...scope.surroundings, hasGlobal }, false);
   const body = printPieces(pieces, true).replace(/^(?=.)/gm, '  ');
