@@ -33,7 +33,7 @@ interface OpenError {
 const ROUNDS_OF_TYPES = 2;
 
 /** Its message stays the same while the types around it get better. */
-const isImplicitAny = (code: number): boolean => code >= 7005 && code <= 7034;
+const isImplicitAny = (code: number): boolean => (code >= 7005 && code <= 7034) || code === 7053;
 
 const answers = ({ codes, reason }: Repair, { code, reasons }: Problem): boolean =>
   codes.includes(code) && (reason === undefined || !reasons || reasons.includes(reason));
@@ -83,19 +83,12 @@ export class Choice {
     return [...this.#byFile.values()].flat();
   }
 
-  /**
-   * Gives the errors that got none. The search is the costly part of a run, so one that was in vain is repeated
-   * only when the error has changed, or when a lesser repair is about to be tried.
-   */
+  /** Gives the errors that got none. The search is the costly part of a run, so one in vain waits until its error changes. */
   #findTypesFor(errors: readonly OpenError[], repairs: readonly Repair[]): OpenError[] {
-    const { barren, number } = this.round;
-    const isBarren = ({ problem: { key, code, message } }: OpenError): boolean =>
+    const { barren } = this.round;
+    const isBarren = ({ key, code, message }: Problem): boolean =>
       !isImplicitAny(code) && barren.get(key) === message;
-    const isAttended = (error: OpenError): boolean => this.#attendTo(error, 'type', repairs);
-    const mustWait = ({ file, node }: OpenError): boolean =>
-      number <= ROUNDS_OF_TYPES ? this.#busy.size > 0 : this.#busy.get(areaOf(node, file.draft)) === 0;
-    const left = errors.filter((error) => isBarren(error) || !isAttended(error));
-    const open = left.filter((error) => !isBarren(error) || mustWait(error) || !isAttended(error));
+    const open = errors.filter((error) => isBarren(error.problem) || !this.#attendTo(error, 'type', repairs));
     for (const { problem } of open) barren.set(problem.key, problem.message);
     return open;
   }

@@ -100,6 +100,7 @@ export class Rounds {
     for (let retry = 0; retry < MAX_RETRIES; retry++) {
       const before = textsNow();
       const pardoned = this.#judge.pardon({ all: exhaustive }).map(({ file }) => file);
+      if (exhaustive) this.#barren.clear();
       const failing = exhaustive ? this.#files.filter(({ problems }) => problems.length > 0) : [];
       this.#due = new Set([...pardoned, ...failing]);
       await this.#settle();
