@@ -1,3 +1,4 @@
+import { siteOf } from '../../toolchain/plan';
 import { FLOW, load, manifest, migrated, setUp } from './support';
 
 const TEST = { 'src/a.test.js': `${FLOW}test('a', () => {});\n` };
@@ -142,6 +143,37 @@ describe('ESLint', () => {
       "// eslint-disable-next-line @typescript-eslint/no-unused-vars\nconst b: string = 'eslint-disable no-shadow';",
     );
     expect(json().scripts.lint).toBe('eslint src --ext .js,.ts,.tsx');
+  });
+
+  test('a config that the script names applies from the package, wherever it lies', async () => {
+    const { project } = await migrated({
+      ...manifest({
+        scripts: { lint: 'eslint src --config setup/eslint.config.js' },
+        devDependencies: { eslint: '^10.0.0' },
+      }),
+      'setup/eslint.config.js': "module.exports = [{ files: ['src/*.js'], rules: { eqeqeq: 2 } }];\n",
+      'src/b.js': `${FLOW}export const isOne = (a: number): boolean => a == 1;\n`,
+    });
+    project.linkNodeModules();
+    const files = [{ path: project.path('src/b.js'), output: project.path('src/b.ts') }];
+    const built = require('../../dist/toolchain/tools/eslint/reconcile');
+    const { findings } = await built.planLint(siteOf(project.root, project.root), files);
+    expect(findings.map(([, { message }]) => message)).toEqual([expect.stringContaining('The rule eqeqeq')]);
+  });
+
+  test.each([
+    [undefined, true],
+    ['@babel/eslint-parser', true],
+    ['babel-eslint', false],
+  ])("with the parser %s, Flow's preset stays for the JavaScript that is left: %s", async (parser, stays) => {
+    const { project, finish } = await migrated({
+      ...manifest({ devDependencies: { eslint: '8.57.0', 'eslint-plugin-flowtype': '8' } }),
+      '.eslintrc.json': JSON.stringify({ ...config, parser }, undefined, 2),
+      'src/view.js': 'export const view = <p />;\n',
+    });
+    expect(project.read('.eslintrc.json').includes('plugin:flowtype/recommended')).toBe(stays);
+    expect(project.read('package.json').includes('eslint-plugin-flowtype')).toBe(stays);
+    expect(JSON.stringify(finish.findings).includes('flow-left-in-config')).toBe(stays);
   });
 
   test('the real ESLint reads the converted files under a flat config, and still finds faults', async () => {

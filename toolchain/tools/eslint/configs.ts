@@ -1,6 +1,6 @@
 // Reads ESLint's configs, in both formats, and the shared configs that they extend.
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { Value } from '../../config/value';
 import type { Package } from '../../package';
 
@@ -15,6 +15,17 @@ export function configsOf(pkg: Package): Value[] {
     .filter(({ path }) => !/[\\/](__)?fixtures/.test(path.slice(pkg.directory.length)));
   return pkg.configs(files, 'eslintConfig');
 }
+
+/** The configs that scripts give ESLint with `--config`. */
+export const namedConfigsOf = (pkg: Package): string[] =>
+  pkg
+    .commands('eslint')
+    .flatMap((command) => command.valuesOf('--config', '-c'))
+    .flatMap(({ text }) => pkg.fileNamed(text) ?? []);
+
+/** The folder that a config applies to, and from which its globs start. */
+export const baseOf = (pkg: Package, { file }: Value): string =>
+  namedConfigsOf(pkg).includes(file.path) ? pkg.directory : dirname(file.path);
 
 /** The list, or the call such as `defineConfig(a, b)`, that holds the parts of a flat config. */
 export function partsOf(config: Value): Value[] {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { isJavaScriptPath, isTypeScriptPath, isWithin } from '../../../disk/paths';
 import type { Value } from '../../config/value';
 import type { Package } from '../../package';
@@ -6,13 +6,11 @@ import { extendFlag } from '../../patterns';
 import type { Setup } from '../../setup';
 import { syntaxReadBy } from '../../syntax-level';
 import { defineTool } from '../../tool';
-import { installedAt, readJson } from '../../versions';
-import { configsOf, ESLINT_CONFIG, isFlat, overridesOf } from './configs';
+import { baseOf, configsOf, ESLINT_CONFIG, isFlat, overridesOf } from './configs';
 import { editDirectives } from './directives';
+import { FOR_FLOW, removeFlowPlugins } from './flow-plugin';
 import { FLOW_PLUGINS, TWIN_PREFIX, TWINNED } from './rules';
 import { addTypeScript } from './typescript';
-
-const FOR_FLOW = new RegExp(`^(plugin:|prettier/|eslint-plugin-)?(${FLOW_PLUGINS.join('|')})(/|$)`);
 
 function rewriteSources(
   paths: readonly string[],
@@ -34,7 +32,7 @@ function followTwins(pkg: Package, config: Value, setup: Setup): void {
     ),
   );
   if (twins.length === 0) return;
-  const paths = pkg.tree.filesBelow(dirname(config.file.path)).filter(isTypeScriptPath);
+  const paths = pkg.tree.filesBelow(baseOf(pkg, config)).filter(isTypeScriptPath);
   rewriteSources(
     paths,
     new RegExp(twins.join('|')),
@@ -46,7 +44,7 @@ function followTwins(pkg: Package, config: Value, setup: Setup): void {
 /** Whether a config adds to another, which has seen to the parser. */
 function isNested(pkg: Package, config: Value): boolean {
   if (isFlat(config) || config.get('root').data === true) return false;
-  const directory = dirname(config.file.path);
+  const directory = baseOf(pkg, config);
   return pkg.lineage
     .flatMap(configsOf)
     .some(
@@ -55,48 +53,6 @@ function isNested(pkg: Package, config: Value): boolean {
         dirname(other.file.path) !== directory &&
         isWithin(dirname(other.file.path), directory),
     );
-}
-
-/** Whether a shared config or another plugin, such as React Native's, needs a plugin for Flow. */
-function isLoadedByOthers(pkg: Package): boolean {
-  const names = pkg.lineage.flatMap(({ manifest }) =>
-    [...manifest.get('devDependencies').entries, ...manifest.get('dependencies').entries].map(
-      ({ key }) => key,
-    ),
-  );
-  return names
-    .filter((name) => /eslint-(config|plugin)/.test(name) && !FOR_FLOW.test(name))
-    .some((name) => {
-      const folder = installedAt(pkg.directory, name);
-      if (folder === undefined) return /react-native|react-app|fbjs/.test(name);
-      const { dependencies, peerDependencies } =
-        readJson<Record<string, object>>(join(folder, 'package.json')) ?? {};
-      return Object.keys({ ...dependencies, ...peerDependencies }).some((each) => FOR_FLOW.test(each));
-    });
-}
-
-/** Tells whether the plugin is gone from the config. */
-function removeFlowPlugin(config: Value, setup: Setup): boolean {
-  if (isFlat(config)) {
-    if (FLOW_PLUGINS.some((plugin) => config.file.text.includes(`plugin-${plugin}`)))
-      setup.report('flow-left-in-config', config, {
-        what: "ESLint's plugin for Flow",
-        change: 'Remove its import, its parts and its rules, and then its package.',
-      });
-    return !FLOW_PLUGINS.some((plugin) => config.file.text.includes(plugin));
-  }
-  for (const part of [config, ...overridesOf(config)]) {
-    for (const key of ['extends', 'plugins', 'rules', 'settings']) {
-      const list = part.get(key);
-      const members = list.isObject
-        ? list.entries.map(({ key: text, value }) => ({ text, value }))
-        : list.items.map((value) => ({ text: value.text ?? '', value }));
-      const forFlow = members.filter(({ text }) => FOR_FLOW.test(text));
-      if (forFlow.length > 0 && forFlow.length === members.length) list.remove();
-      else for (const { value } of forFlow) value.remove();
-    }
-  }
-  return true;
 }
 
 export default defineTool({
@@ -117,7 +73,7 @@ export default defineTool({
         wanted: 'ESLint 8.57',
       });
     for (const config of configsOf(pkg).filter(({ exists }) => exists)) {
-      const directory = dirname(config.file.path);
+      const directory = baseOf(pkg, config);
       if (!setup.patterns.sources.some((path) => isWithin(directory, path))) continue;
       addTypeScript(pkg, config, isNested(pkg, config), setup);
     }
@@ -131,10 +87,7 @@ export default defineTool({
   },
 
   retireFlow(pkg, setup) {
-    const configs = configsOf(pkg);
-    if (configs.length === 0) return;
-    if (isLoadedByOthers(pkg) || !configs.map((config) => removeFlowPlugin(config, setup)).every(Boolean))
-      return;
+    if (!removeFlowPlugins(pkg, setup)) return;
     setup.save();
     const sources = pkg.tree
       .filesBelow(pkg.directory)

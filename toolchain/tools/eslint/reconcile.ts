@@ -12,7 +12,7 @@ import type { SetupPlan, Site } from '../../plan';
 import { lastLinesOf, runCommand } from '../../run';
 import { Toolchain } from '../../toolchain';
 import { installedAt } from '../../versions';
-import { ESLINT_CONFIG } from './configs';
+import { ESLINT_CONFIG, namedConfigsOf } from './configs';
 import type { LintRequest, LintProblem } from './runner';
 
 /** A converted file, by absolute paths. */
@@ -32,7 +32,7 @@ export function withRulesDisabled(text: string, rules: readonly string[]): strin
 }
 
 const configsOf = (pkg: Package): string[] =>
-  pkg.configs(pkg.configFiles(ESLINT_CONFIG), 'eslintConfig').map(({ file }) => file.path);
+  pkg.configs(pkg.configFiles(ESLINT_CONFIG, 'eslint'), 'eslintConfig').map(({ file }) => file.path);
 
 /** The problems by file, or what ESLint said if it could not run. */
 async function newProblemsIn(
@@ -90,8 +90,11 @@ export async function planLint(
       path: output,
       ...(before !== undefined && { original: { path, text: before } }),
     }));
+    // Of several, each is for other files.
+    const [named, another] = new Set(namedConfigsOf(pkg));
+    const isFlat = configs.some((path) => path.includes('eslint.config'));
     const found = await newProblemsIn(
-      { eslint, isFlat: configs.some((path) => path.includes('eslint.config')), files: requested },
+      { eslint, isFlat, configFile: another ? undefined : named, files: requested },
       pkg.directory,
       signal,
     );

@@ -6,6 +6,8 @@ export interface LintRequest {
   /** The folder of the project's ESLint. */
   eslint: string;
   isFlat: boolean;
+  /** What the project's script gives it with `--config`. */
+  configFile?: string | undefined;
   files: { path: string; original?: { path: string; text: string } }[];
 }
 
@@ -28,16 +30,16 @@ interface Linter {
 
 /** Of its three generations, each has one of these. */
 interface Library {
-  loadESLint?(options: { useFlatConfig: boolean }): Promise<new () => Linter>;
-  ESLint?: new () => Linter;
-  CLIEngine: new () => { executeOnText(text: string, path: string): { results: Results[] } };
+  loadESLint?(options: { useFlatConfig: boolean }): Promise<new (options: object) => Linter>;
+  ESLint?: new (options: object) => Linter;
+  CLIEngine: new (options: object) => { executeOnText(text: string, path: string): { results: Results[] } };
 }
 
-async function linterOf({ eslint, isFlat }: LintRequest): Promise<Linter> {
+async function linterOf({ eslint, isFlat, configFile }: LintRequest): Promise<Linter> {
   const library = require(eslint) as Library;
   const ESLint = (await library.loadESLint?.({ useFlatConfig: isFlat })) ?? library.ESLint;
-  if (ESLint) return new ESLint();
-  const engine = new library.CLIEngine();
+  if (ESLint) return new ESLint(configFile ? { overrideConfigFile: configFile } : {});
+  const engine = new library.CLIEngine(configFile ? { configFile } : {});
   return { lintText: async (text, { filePath }) => engine.executeOnText(text, filePath).results };
 }
 

@@ -1,12 +1,11 @@
 // Gives an ESLint config a part for TypeScript files.
-import { dirname } from 'node:path';
 import { addImport } from '../../config/imports';
 import { Code, type Data, type DataObject } from '../../config/print';
 import type { Value } from '../../config/value';
 import type { Package } from '../../package';
 import { extendExtensions, withTypeScript } from '../../patterns';
 import type { Setup } from '../../setup';
-import { isFlat, isOn, overridesOf, rulesOf, type Rules } from './configs';
+import { baseOf, isFlat, isOn, overridesOf, rulesOf, type Rules } from './configs';
 import { rulesForTypeScript, rulesOff, settingsForTypeScript, TWIN_PREFIX, TWINNED, twinOf } from './rules';
 
 const PARSER = '@typescript-eslint/parser';
@@ -66,8 +65,7 @@ function configureImports(config: Value, rules: Rules, setup: Setup): DataObject
 }
 
 /** Widens the project's own parts, and gives those that must follow the one for TypeScript. */
-function configureOverrides(config: Value, setup: Setup): DataObject[] {
-  const base = dirname(config.file.path);
+function configureOverrides(config: Value, base: string, setup: Setup): DataObject[] {
   const overrides = overridesOf(config);
   return overrides
     .filter((part) => !isForTypeScriptAlone(part))
@@ -91,7 +89,7 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
   const isNative =
     /typescript-eslint/.test(parserOf(config).text ?? '') ||
     rules.unread.some((name) => name.includes('typescript-eslint'));
-  const following = configureOverrides(config, setup);
+  const following = configureOverrides(config, baseOf(pkg, config), setup);
   const existing = overridesOf(config).find(isForAllTypeScript);
   const wanted = isNative ? {} : rulesForTypeScript(rules, isNested);
   const hasTwins = [wanted, ...following.map((part) => part.rules as DataObject)].some((each) =>
