@@ -91,6 +91,19 @@ test('a package that translated its declarations ships those of each module, bef
   expect(JSON.parse(after).scripts.types).toBe('tsc -p tsconfig.types.json --outDir lib');
 });
 
+test('a package that shipped what gen-flow-files made ships declarations', async () => {
+  const { project, json } = await migrated(
+    manifest({
+      main: 'lib/a.js',
+      scripts: { types: 'gen-flow-files ./src --out-dir ./lib' },
+      devDependencies: { 'gen-flow-files': '0.4.11' },
+    }),
+  );
+  run(project, json().scripts.types);
+  expect(project.read(json().types)).toBe('export declare const a: number;\n');
+  expect(project.read('package.json')).not.toContain('gen-flow-files');
+});
+
 test('a release that puts the build in place of the sources is reported', async () => {
   const { finish } = await migrated(
     manifest({ exports: './src/a.js', scripts: { release: 'mv src src.old && mv build src' } }),

@@ -66,6 +66,8 @@ function shipmentOf(pkg: Package, command: Command): Shipment | undefined {
 
   if (command.argumentsOf('flow-copy-source'))
     return shipment(operands('flow-copy-source')[0], operands('flow-copy-source').at(-1));
+  if (command.argumentsOf('gen-flow-files'))
+    return shipment(operands('gen-flow-files')[0], flag('--out-dir'));
   if (operands('flow')[0] === 'gen-flow-files') return shipment(operands('flow')[1], flag('--out-dir'));
   if (runsTranslator(pkg, command))
     return shipment(

@@ -12,6 +12,7 @@ const PACKAGES = [
   'flow-typed',
   'flow-coverage-report',
   'flow-copy-source',
+  'gen-flow-files',
   'flow-watch',
   'flow-annotation-check',
   'flow-mono-cli',
