@@ -104,7 +104,10 @@ async function fixCompilation(
   await project.pace.inBatches('Verifying', inScope, (batch) => {
     for (const file of batch) files.push(outcomeOf(file, compilation));
   });
-  if (change) files.push({ ...change, findings: [], repairs: [], suppressions: 0 });
+  if (change) {
+    const after = (await format?.(change.path, change.after, true))?.code ?? change.after;
+    files.push({ ...change, after, findings: [], repairs: [], suppressions: 0 });
+  }
   return { files, held, errorsBefore, ...lastWord };
 }
 

@@ -144,7 +144,7 @@ export class Untyped {
 
     const after = [HEADER, ...sections.map((lines) => `${lines.join('\n')}\n`)].join('\n');
     // A formatter may have been over the file since.
-    const squash = (text: string): string => text.replace(/[\s;,]/g, '').replaceAll('"', "'");
+    const squash = (text: string): string => text.replace(/[\s;,|()]/g, '').replaceAll('"', "'");
     const isCurrent = before !== undefined && squash(before) === squash(after);
     this.compilation.write(path, isCurrent ? before : after);
     return isCurrent ? { notes } : { change: { path, before, after }, notes };

@@ -180,6 +180,20 @@ export const rest: any = {};
     expect(project.read('tsconfig.json')).toBe(TSCONFIG);
   });
 
+  test('formats the declarations that it generates, and a second run leaves them so', () => {
+    const project = new Sandbox({
+      '.prettierrc': '{ "printWidth": 30, "semi": false }',
+      'tsconfig.json': TSCONFIG,
+      'a.js': '// @flow\nexport const present = (all: Array<?string>): string[] => all.filter(Boolean);\n',
+    }).linkNodeModules();
+    expect(project.run(['migrate', '--force']).code).toBe(0);
+    const prettier = join(REPOSITORY, 'node_modules/prettier/bin/prettier.cjs');
+    expect(project.exec(process.execPath, [prettier, '--check', 'flowshift-env.d.ts']).code).toBe(0);
+    const formatted = project.read('flowshift-env.d.ts');
+    expect(project.run(['fix', '--force']).code).toBe(0);
+    expect(project.read('flowshift-env.d.ts')).toBe(formatted);
+  });
+
   test.each([
     ['outside git', {}, []],
     ['with a broken tsconfig', { 'tsconfig.json': '{ "compilerOptions": ' }, ['--force']],
