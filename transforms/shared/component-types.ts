@@ -33,6 +33,10 @@ function endingOf({ source }: File, { key }: Prop): Part {
   return comment?.type === 'Line' ? code`, ${comment}` : ',';
 }
 
+/** Were keys omitted from one, the rest of the props would no longer have the types of its bound. */
+const isTypeParameter = ({ scopes }: File, type: Node): boolean =>
+  is(type, 'GenericTypeAnnotation') && is(scopes.bindingOf(type.id, 'type')?.declaration, 'TypeParameter');
+
 export function propsType(file: File, at: Node, layout: Span, props: Prop[], rest: Node | undefined): Part {
   const members = props.map(({ key, type, isOptional }) => {
     const mayBeUndefined =
@@ -40,7 +44,9 @@ export function propsType(file: File, at: Node, layout: Span, props: Prop[], res
     return code`${key}${isOptional ? '?' : ''}: ${mayBeUndefined ? union(type, 'undefined') : (type ?? 'any')}`;
   });
   const keys = props.flatMap(({ key }) => nameOf(key) ?? []);
-  const others = rest ? [overriddenBy(file, at, layerOf(file, rest), keys)] : [];
+  const others = rest
+    ? [isTypeParameter(file, rest) ? rest : overriddenBy(file, at, layerOf(file, rest), keys)]
+    : [];
   return intersection(
     ...others,
     ...(members.length > 0
