@@ -69,6 +69,10 @@ function awaitReadAsName(program: Program, text: string): number | undefined {
   return undefined;
 }
 
+/** The parser reads `with { type: 'json' }`, and not its older spelling. Every offset stays. */
+const hideImportAssertions = (text: string): string =>
+  text.replace(/(?<=\bfrom\s*['"][^'"\n]*['"][ \t]*)assert(?=\s*\{)/g, 'with  ');
+
 export interface Parsed {
   program: Program;
   /** Where the nodes start that stand for a top-level `await` or `for await`. */
@@ -81,6 +85,10 @@ export function parseFlow(text: string, path: string, tolerant = false): Parsed 
   for (let input: string | undefined = text; ;) {
     const program = run(input, path);
     const [error] = program.errors;
+    if (error && hideImportAssertions(input) !== input) {
+      input = hideImportAssertions(input);
+      continue;
+    }
     const suspect: number | undefined = awaitReadAsName(program, input) ?? error?.range[0];
     input = suspect === undefined ? undefined : hideTopLevelAwait(input, suspect, hiddenAwaits);
     if (input !== undefined) continue;

@@ -31,6 +31,7 @@ export function parseTypeScript(code: string, path: string): { program: Tree } |
     'decorators-legacy',
     'decoratorAutoAccessors',
     'deprecatedImportAssert',
+    'deprecatedImportAssert',
   ];
   if (path.endsWith('x')) plugins.push('jsx');
   const { parse } = require('@babel/parser') as typeof import('@babel/parser');
