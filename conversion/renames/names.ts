@@ -3,6 +3,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { hasPlatformVariant } from '../../core/specifiers';
 import { familyOf, isJavaScriptPath, isTypeScriptPath, stemOf } from '../../disk/paths';
 import { DOUBTS, type Mention } from '../../project/mentions/mention';
+import { isConfig, isScript } from '../../project/mentions/roles';
 import type { Search, Verdict } from './verdict';
 
 const LAST_EXTENSION = /\.\w+(?:\.flow)?(?=\W*$)/;
@@ -53,20 +54,33 @@ function judgeWorkspaceMain(search: Search, mention: Mention): Verdict | undefin
   return { mention, file: output, replacement: stem + extensionOf(output) };
 }
 
-function judgeFile({ text, renames }: Search, mention: Mention): Verdict | undefined {
+/** A build script may put a file's bare name behind a folder that it works out. */
+function onlyFileNamed({ path, renames }: Search, name: string): string | undefined {
+  const directory = renames.repository.packageDirectoryOf(dirname(path));
+  const isBuild = isJavaScriptPath(path) && (isScript(path, directory) || isConfig(path, directory));
+  if (!isBuild || name.includes('/')) return undefined;
+  const [only, second] = [...renames.below(directory), ...renames.othersBelow(directory)].filter(
+    (each) => basename(each) === name,
+  );
+  return second === undefined ? only : undefined;
+}
+
+function judgeFile(search: Search, mention: Mention): Verdict | undefined {
+  const { text, renames } = search;
   const { value, bases, range } = mention;
   const { outputs, repository } = renames;
   const isSpelled = isJavaScriptPath(value);
-  const file = bases
+  const found = bases
     .map((base) => resolve(base, isSpelled ? value : `${value}.js`))
     .find((each) => outputs.has(each) || repository.project.has(each));
+  const file = found ?? onlyFileNamed(search, value);
   const output = outputs.get(file ?? '');
   if (file === undefined || output === undefined) return undefined;
   const written = text.slice(...range);
   const extension = extensionOf(output);
   const replacement = isSpelled ? written.replace(LAST_EXTENSION, extension) : written + extension;
   const doubt = mention.doubt ?? (file.endsWith('.flow') ? DOUBTS.copied : undefined);
-  return { mention, file, replacement, doubt };
+  return { mention, file, replacement, doubt: found === undefined ? DOUBTS.base : doubt };
 }
 
 export function judgePath(search: Search, mention: Mention): Verdict | undefined {

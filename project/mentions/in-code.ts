@@ -20,6 +20,7 @@ const READS_FILE = /^((read|copy|transform|exec)File|stat|lstat|exists|access|cr
 /** These find a file from the one that calls them. */
 const TAKES_RELATIVE =
   /^(URL|(Shared)?Worker|importScripts|proxyquire|rewire|mock|doMock|importActual|\w*[rR]equire\w*)$/;
+const INPUT_KEY = /^(input|entry|source|src|main)/i;
 const LISTS_FOLDERS = /\b(readdir|opendir)/;
 /** `loader!./a.js?query` */
 const REQUEST = /^(.*!)?([^?!]*)(\?.*)?$/s;
@@ -91,7 +92,8 @@ function pathOf(code: Code, { node, value, range }: Built): Mention[] {
   const isUsedAsFile = READS_FILE.test(callee) || found.isRunByNode;
   const fromRoot = known === value ? value : known.replace(/^\//, '');
   const hasFolder = /[^./]\//.test(fromRoot);
-  if (isUsedAsFile ? known !== value && !hasFolder : !code.isTooling || !hasFolder) return [];
+  const isInput = known === value && INPUT_KEY.test(keysAbove(node).at(-1) ?? '');
+  if (isUsedAsFile ? known !== value && !hasFolder : !code.isTooling || !(hasFolder || isInput)) return [];
   // A long path is no coincidence.
   const isTelling = isUsedAsFile || /\w\/.+\//.test(value);
   const doubt = isTelling && known === value ? undefined : DOUBTS.base;

@@ -134,6 +134,7 @@ test.each([
   ['package.json', `\n${script('cp src/dock.js lib/')}`, '`src/dock.ts`'],
   ['package.json', `\n${manifest({ exports: { './*': { import: './src/*.js' } } })}`, 'an entry of its own'],
   ['.github/workflows/ci.yml', "on:\n  push: {paths: ['src/**.js']}", 'no braces'],
+  ['scripts/bundle.js', "bundle({\ninputFile: 'dock.js', output: 'Pier.js'});", '`dock.ts`'],
   ['stats.json', '\n["src/dock.js"]', '`src/dock.ts`'],
 ])('%s: %s is left to a person', async (name, text, change) => {
   const { project, left } = await converted({ ...SOURCES, [name]: text });
