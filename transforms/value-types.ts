@@ -3,7 +3,8 @@ import { originOf } from '../core/facts/origin';
 import { holdsData, holdsEnum } from '../core/facts/values';
 import type { File } from '../core/file';
 import { code, indexed, typeOf, type Part } from '../core/fragment';
-import { is, nameOf, pathOf } from '../core/nodes';
+import { is, nameOf, pathOf, typeArgumentsOf } from '../core/nodes';
+import { readsSyntaxOf } from '../core/settings';
 import { defineTransform } from '../core/transform';
 import { becomesImportEquals } from './shared/commonjs';
 import { argumentsOfBuiltin, builtin, referenceTaking, TYPE_REFERENCES } from './shared/names';
@@ -52,6 +53,14 @@ export default defineTransform({
   name: 'value-types',
   summary:
     'A class that is held in a variable, or comes from `require`, still works as a type, and a component stands for its elements',
+  findings: {
+    'class-arguments-dropped': {
+      severity: 'approximate',
+      message:
+        "This class is held in a variable, and the project's tools are too old to read type arguments after `typeof`, so they are left out",
+      hint: 'Import the class as a type from the module that declares it, and give it the arguments again.',
+    },
+  },
   run(file) {
     file.find(...TYPE_REFERENCES).forEach(({ node }) => {
       const outer = referenceTaking(node);
@@ -68,7 +77,10 @@ export default defineTransform({
         const type = requiredType(file, node.id);
         if (type) file.replace(node.id, type);
       } else if (!(outer && argumentsOfBuiltin(file, outer, 'Class')) && !is(node.parent, 'DeclareClass')) {
-        file.wrap(node, (value) => typeHeldBy(file, node.id, value));
+        const losesArguments =
+          typeArgumentsOf(node).length > 0 && !readsSyntaxOf(file.settings, 'type arguments after `typeof`');
+        if (losesArguments) file.report('class-arguments-dropped', node);
+        file.wrap(node, (value) => typeHeldBy(file, node.id, losesArguments ? node.id : value));
       }
     });
   },

@@ -29,6 +29,10 @@ describe('findings', () => {
   const PROVOKED_BY = {
     'annotation-not-allowed': ['for (const a: string of []) {}'],
     'builtin-redeclared': ['declare class Map {}', { isLibdef: true }],
+    'class-arguments-dropped': [
+      'const A = class<T> {}; let a: A<1>;',
+      { settings: { typeScriptSyntax: 4.5 } },
+    ],
     'class-beside-function': ['declare class A {} export default function A() {}'],
     'class-extends-call': ['declare class A extends mix(B) {}', { path: 'a.d.ts' }],
     'class-type-parameter-in-static': ['class A<T> { static a: T }'],
