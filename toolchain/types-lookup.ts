@@ -16,7 +16,10 @@ export const typesPackageOf = (name: string): string => `@types/${name.replace(/
 
 async function publishedOf(name: string, directory: string, signal?: AbortSignal): Promise<Published[]> {
   const command = `npm view --json --loglevel=silent "${name}@0 - 999" name version deprecated`;
-  const { isPassed, output } = await runCommand(command, directory, signal);
+  const first = await runCommand(command, directory, signal);
+  // npm refuses to work in a project whose `devEngines` are for another tool.
+  const isRefused = !first.isPassed && /devEngines/i.test(first.output);
+  const { isPassed, output } = isRefused ? await runCommand(`${command} --global`, directory, signal) : first;
   if (!isPassed && output.includes('E404')) return [];
   try {
     if (isPassed) return [JSON.parse(output.trim() || '[]') as Published | Published[]].flat();
