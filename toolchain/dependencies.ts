@@ -18,10 +18,10 @@ export function addDependencies(setup: Setup): void {
   }
 }
 
-/** As a config or a source may name it: `@babel/flow` is `@babel/preset-flow`. */
+/** As a config or a source may name or run it: `@babel/flow` is `@babel/preset-flow`. */
 function mentionOf(name: string): RegExp {
   const short = name.replace(/^@babel\/(preset|plugin)-/, '@babel/').replace(/^babel-plugin-/, '');
-  return new RegExp(`["'\`](${[...new Set([name, short])].join('|')})["'\`/]`);
+  return new RegExp(`["'\`](${[...new Set([name, short])].join('|')})["'\`/]|\\b(npx|yarn) ${name} `);
 }
 
 /** Removes the development dependencies that only Flow needed, unless a file still names one. Gives their names. */

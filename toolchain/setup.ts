@@ -25,7 +25,7 @@ export interface SetupScope {
   flow: { hasSyntax: boolean };
 }
 
-type At = Pick<Value, 'file' | 'position'>;
+export type At = Pick<Value, 'file' | 'position'>;
 
 /** `a.ts` and `a.tsx` were both `a.js`, unless they were `a.jsx`. */
 const formerNamesOf = (path: string): string[] =>

@@ -116,6 +116,38 @@ export default {
 `,
 };
 
+/** Its Babel leaves modules alone, and is too old for `export =`. */
+export const COMMONJS_BUNDLE: Files = {
+  ...COMMON,
+  'src/Tea.js': `${FLOW}export type Grams = number;\n\nclass Tea {\n  grams: Grams = 50;\n  blend: string = 'green';\n}\n\nmodule.exports = Tea;\n`,
+  'src/index.js': `${FLOW}import type {Grams} from './Tea';\n\nconst Tea = require('./Tea');\n\nmodule.exports = (): Grams => new Tea().grams;\n`,
+  'package.json': json({
+    name: 'teashop',
+    scripts: { build: 'rollup -c' },
+    devDependencies: {
+      '@babel/core': '7.16.0',
+      '@babel/preset-flow': '7.16.0',
+      '@rollup/plugin-babel': '6.0.4',
+      '@rollup/plugin-commonjs': '11.1.0',
+      '@rollup/plugin-node-resolve': '13.3.0',
+      rollup: '~2.79.0',
+    },
+  }),
+  'babel.config.json': json({
+    presets: ['@babel/preset-flow'],
+  }),
+  'rollup.config.mjs': `import { babel } from '@rollup/plugin-babel';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+
+export default {
+  input: 'src/index.js',
+  output: { file: 'out/shop.js', format: 'cjs', exports: 'auto' },
+  plugins: [babel({ babelHelpers: 'bundled' }), nodeResolve(), commonjs()],
+};
+`,
+};
+
 export const NATIVE_APP: Files = {
   ...COMMON,
   ...SHOP,
@@ -162,7 +194,7 @@ export const MOCHA_PACKAGE: Files = {
       '@babel/preset-flow': '~7.27.0',
       '@babel/register': '~7.28.0',
       mocha: '10.8.2',
-      nyc: '17.1.0',
+      nyc: '11.1.0',
     },
   }),
   '.babelrc': json({ presets: ['@babel/preset-flow'] }),

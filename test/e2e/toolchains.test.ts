@@ -1,8 +1,17 @@
 // After `migrate --install`, with no other edit, a project's own tools do what they did.
 import fs from 'node:fs';
 import { relative } from 'node:path';
+import { lookUpTypes } from '../../toolchain/types-lookup';
+import { Version } from '../../toolchain/versions';
 import { Sandbox, type Files } from '../support/sandbox';
-import { BABEL_LIBRARY, MOCHA_PACKAGE, NATIVE_APP, ROLLUP_LIBRARY, WEBPACK_APP } from './projects';
+import {
+  BABEL_LIBRARY,
+  COMMONJS_BUNDLE,
+  MOCHA_PACKAGE,
+  NATIVE_APP,
+  ROLLUP_LIBRARY,
+  WEBPACK_APP,
+} from './projects';
 
 const TIMEOUT = 900_000;
 const env = {
@@ -119,6 +128,23 @@ test(
   () => {
     const observe = (project) => buildOf(project, "require('./out/shop').report()");
     expectDeclarations(migrated(ROLLUP_LIBRARY, observe, { built: ['out/shop.js'], printed: 'tea 250' }));
+  },
+  TIMEOUT,
+);
+
+test('types are looked up in a project whose `devEngines` npm refuses', async () => {
+  const project = new Sandbox({ 'package.json': '{"devEngines": {"node": "12.x"}}' });
+  const ranges = await lookUpTypes(new Map([['react', Version.of('18.2.0')]]), project.root);
+  expect(ranges.get('@types/react')).toMatch(/^\^?18\./);
+});
+
+test(
+  'CommonJS sources bundled by Rollup',
+  () => {
+    const observe = (project) => buildOf(project, "require('./out/shop')()");
+    const project = migrated(COMMONJS_BUNDLE, observe, { printed: '50' });
+    expect(project.read('src/Tea.ts')).toContain('export = Tea');
+    expect(project.read('rollup.config.mjs')).toContain("babelHelpers: 'inline'");
   },
   TIMEOUT,
 );

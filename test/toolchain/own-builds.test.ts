@@ -104,6 +104,35 @@ test('a package that shipped what gen-flow-files made ships declarations', async
   expect(project.read('package.json')).not.toContain('gen-flow-files');
 });
 
+test('a script that runs flow-copy-source keeps its package, and is reported', async () => {
+  const { json, finish } = await migrated({
+    ...manifest({ scripts: { build: 'node build.js' }, devDependencies: { 'flow-copy-source': '2' } }),
+    'build.js': 'exec(`npx flow-copy-source src ${out}`);\n',
+  });
+  expect(json().devDependencies).toHaveProperty('flow-copy-source');
+  expect(JSON.stringify(finish.findings)).toContain('flow-left-in-config');
+});
+
+test('a toolchain of its own gets TypeScript where that is certain, and a finding where it is not', async () => {
+  const { project, json, findings } = await migrated({
+    ...manifest({
+      scripts: { flow: 'flow src' },
+      jest: {
+        transform: { '.*': '<rootDir>/compile.js' },
+        haste: { hasteImplModulePath: '<rootDir>/names.js' },
+      },
+      devDependencies: { jest: '26', '@babel/core': '7.28.0' },
+    }),
+    'src/.flowconfig': '',
+    'compile.js':
+      "const preset = require('babel-preset-fbjs/configure');\nexports.process = (text, filename) =>\n  babel.transform(text, { presets: [preset({})], filename }).code;\n",
+    'names.js': 'exports.getHasteName = (path) => /(\\w+)\\.js$/.exec(path)?.[1];\n',
+  });
+  expect(json().scripts.flow).toBe('tsc');
+  expect(project.read('compile.js')).toContain('typescript');
+  expect(findings.map(({ hint }) => hint)).toContain('Make that module name .ts and .tsx files too.');
+});
+
 test('a release that puts the build in place of the sources is reported', async () => {
   const { finish } = await migrated(
     manifest({ exports: './src/a.js', scripts: { release: 'mv src src.old && mv build src' } }),

@@ -176,6 +176,21 @@ describe('ESLint', () => {
     expect(JSON.stringify(finish.findings).includes('flow-left-in-config')).toBe(stays);
   });
 
+  test('TypeScript with a tsconfig of its own, which was not linted, still is not', async () => {
+    const { project } = await migrated({
+      ...manifest({ devDependencies: { eslint: '^10.0.0' } }),
+      'eslint.config.js': 'module.exports = [{ rules: { eqeqeq: 2 } }];\n',
+      'typings/tsconfig.json': '{}',
+      'typings/check.ts': 'export const isOne = (a: number) => a == 1;\n',
+    });
+    const { stdout } = project
+      .linkNodeModules()
+      .exec(project.path('node_modules/.bin/eslint'), ['-f', 'json']);
+    expect(JSON.parse(stdout).map(({ filePath }) => filePath)).toEqual(
+      ['eslint.config.js', 'src/a.ts'].map((name) => project.path(name)),
+    );
+  });
+
   test('the real ESLint reads the converted files under a flat config, and still finds faults', async () => {
     const { project } = await migrated({
       ...manifest({ devDependencies: { eslint: '^10.0.0' } }),
@@ -190,6 +205,16 @@ describe('ESLint', () => {
       ['@typescript-eslint/no-unused-vars'],
     ]);
   });
+});
+
+test('a config with an import assertion is edited, a source is converted, and both keep it', async () => {
+  const assertion = "import pkg from './package.json' assert { type: 'json' };\n";
+  const { project } = await migrated({
+    'src/b.js': `${FLOW}${assertion}export const name: string = pkg.name;\n`,
+    'rollup.config.mjs': `${assertion}import babel from '@rollup/plugin-babel';\n\nexport default { plugins: [babel()] };\n`,
+  });
+  for (const name of ['rollup.config.mjs', 'src/b.ts']) expect(project.read(name)).toContain(assertion);
+  expect(project.read('rollup.config.mjs')).toContain("'.ts'");
 });
 
 test('each Rollup build gets a resolver that finds TypeScript, and only the one that had it finds packages', async () => {

@@ -1,10 +1,11 @@
 // A library that shipped its Flow types ships TypeScript's declarations instead.
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { displayPath, isWithin, nearestWith, stemOf } from '../../disk/paths';
+import type { ConfigFile } from '../config/config-file';
 import { Value } from '../config/value';
 import type { Package } from '../package';
 import type { Command } from '../script';
-import type { Setup } from '../setup';
+import type { At, Setup } from '../setup';
 import { defineTool } from '../tool';
 import { toolingFilesOf } from '../tooling-files';
 import { relativeTo } from '../tsconfig/module-paths';
@@ -169,6 +170,13 @@ function pointAtDeclarations(pkg: Package, shipments: readonly Shipment[]): void
     if (item.text?.endsWith('*.js.flow')) item.replace(item.text.replace(/js\.flow$/, 'd.ts'));
 }
 
+/** Where a script runs flow-copy-source. */
+function copyingIn(file: ConfigFile): At | undefined {
+  const lines = file.text.split('\n');
+  const index = lines.findIndex((line) => /^(?!\s*(\/\/|\*)).*\bflow-copy-source\b/.test(line));
+  return index < 0 ? undefined : { file, position: { line: index + 1, column: 1 } };
+}
+
 export default defineTool({
   name: 'Declarations',
   isUsedIn: () => true,
@@ -218,8 +226,9 @@ export default defineTool({
     removeCallsOfEmptied(pkg);
     if (shipments[0]) writeConfig(pkg, shipments[0].from, setup);
     pointAtDeclarations(pkg, shipments);
-    for (const file of all.length > 0 ? [] : toolingFilesOf(pkg, /\.flow\b/)) {
-      const mention = Value.allIn(file, 'Literal').find(({ text }) => text?.endsWith('.flow'));
+    for (const file of all.length > 0 ? [] : toolingFilesOf(pkg, /\.flow\b|flow-copy-source/)) {
+      const mention =
+        Value.allIn(file, 'Literal').find(({ text }) => text?.endsWith('.flow')) ?? copyingIn(file);
       const change =
         "If it ships Flow's types, build TypeScript's in their place, with `tsc --noEmit false --declaration --emitDeclarationOnly --outDir <folder>`.";
       if (mention && !/eslint|prettier/.test(basename(file.path)))

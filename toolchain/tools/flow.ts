@@ -51,10 +51,14 @@ export function removeCallsOfEmptied(pkg: Package): void {
 const checkIn = ({ directory }: Package, { tsconfig }: Setup): string =>
   basename(tsconfig) === 'tsconfig.json' ? 'tsc' : `tsc -p ${displayPath(tsconfig, directory)}`;
 
-function retireCommand(command: Command, check: string): void {
+function retireCommand(pkg: Package, command: Command, check: string): void {
   const [subcommand] = command.argumentsOf('flow') ?? [];
+  const isRoot = (name: string): boolean => pkg.tree.isFile(join(pkg.directory, name, '.flowconfig'));
   if (command.argumentsOf('flow-watch')) command.become(`${check} --watch`);
-  else if (command.argumentsOf('flow') && (!subcommand || CHECKS.test(subcommand.text)))
+  else if (
+    command.argumentsOf('flow') &&
+    (!subcommand || CHECKS.test(subcommand.text) || isRoot(subcommand.text))
+  )
     command.become(check);
   else command.remove();
 }
@@ -120,7 +124,7 @@ export default defineTool({
 
   retireFlow(pkg, setup) {
     const checks = pkg.commands('flow', 'flow-watch', ...PROGRAMS);
-    for (const command of checks) retireCommand(command, checkIn(pkg, setup));
+    for (const command of checks) retireCommand(pkg, command, checkIn(pkg, setup));
     removeCallsOfEmptied(pkg);
     const isChecked = checks.some((command) => command.argumentsOf('flow')) || pkg.commands('tsc').length > 0;
     if (

@@ -10,6 +10,7 @@ import type { Setup } from '../setup';
 import { defineTool } from '../tool';
 import { toolingFilesOf } from '../tooling-files';
 import { BABEL_EXTENSIONS, extendCallOptions } from './babel/runners';
+import { hasOnlyCommonJs } from './babel/commonjs';
 
 const ROLLUP_CONFIG = /^rollup\.(.+\.)?[cm]?[jt]s$/;
 const RESOLVER = '@rollup/plugin-node-resolve';
@@ -67,6 +68,13 @@ function addResolvers(
     setup.need(pkg, RESOLVER, pkg.versionOf('rollup')?.isBelow(2, 78) ? '^11.2.1' : '^16.0.0', ['rollup']);
 }
 
+/** Babel gets the CommonJS transform for such sources. The plugin refuses that, and its bundled helpers would be undefined. */
+function admitCommonJs(call: Value, setup: Setup): void {
+  const helpers = call.argument(0).get('babelHelpers');
+  if (helpers.text === 'bundled') helpers.replace('inline');
+  setup.giveOptions(call, { skipPreflightCheck: true, ...(!helpers.exists && { babelHelpers: 'inline' }) });
+}
+
 export default defineTool({
   name: 'Rollup',
   configName: ROLLUP_CONFIG,
@@ -80,6 +88,7 @@ export default defineTool({
       const [compilers, resolvers] = [callsOf(file, /^babel$/), callsOf(file, /^node-resolve$/)];
       for (const call of compilers) {
         extendCallOptions(call, withTypeScript(BABEL_EXTENSIONS), setup);
+        if (call.module?.startsWith('@') && hasOnlyCommonJs(pkg, setup)) admitCommonJs(call, setup);
         for (const option of ['include', 'exclude'])
           setup.patterns.widenGlobs(call.argument(0).get(option), pkg.directory);
       }

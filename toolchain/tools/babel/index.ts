@@ -24,7 +24,8 @@ const FLOW_PACKAGES = [
   'flow-parser',
 ];
 
-const stripsFlow = (config: Value): boolean => named(itemsOf(config), STRIPS_FLOW).length > 0;
+const stripsFlow = (config: Value): boolean =>
+  itemsOf(config).some(({ name }) => STRIPS_FLOW.test(name) || name === 'fbjs');
 
 /** Options that a build script or another tool's config gives Babel itself. */
 function inlineOptionsOf(pkg: Package): Value[] {

@@ -31,7 +31,7 @@ export interface Item {
 /** `@babel/plugin-proposal-a`, `@babel/transform-a` and `babel-plugin-a` all give `a`. */
 export function shortNameOf(request: string): string {
   return request
-    .replace(/^module:/, '')
+    .replace(/^module:|\/configure$/g, '')
     .replace(/[/-]babel-(preset|plugin)$(?<!flow-parser\/babel-plugin)/, '')
     .replace(/^(@babel\/|babel-)(plugin-|preset-)?/, '')
     .replace(/^(transform|proposal)-/, '');

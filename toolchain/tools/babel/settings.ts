@@ -66,7 +66,7 @@ function initializesBareFields(pkg: Package, items: readonly Item[]): boolean {
 }
 
 /** Whether every build compiles modules to CommonJS, none does, or some do. */
-export function moduleFormatOf(pkg: Package, items: readonly Item[]): 'commonjs' | 'untouched' | 'mixed' {
+function moduleFormatOf(pkg: Package, items: readonly Item[]): 'commonjs' | 'untouched' | 'mixed' {
   const formats = named(items, /^env$/).flatMap(({ options }) =>
     options.get('modules').exists ? options.get('modules').variants.map(({ data }) => data) : ['auto'],
   );

@@ -5,14 +5,14 @@ import type { Value } from '../../config/value';
 import type { Package } from '../../package';
 import type { Setup } from '../../setup';
 import { mayOmitFileName } from './callers';
+import { wantsCommonJsTransform } from './commonjs';
 import { CLASS_FEATURE, FRAMEWORK, isBabel8, itemsOf, named, type Item } from './options';
 import { isForFlowAlone, widenPatterns } from './patterns';
-import { jsxPragmasOf, moduleFormatOf, readsCommonJsSyntax } from './settings';
+import { jsxPragmasOf, readsCommonJsSyntax } from './settings';
 
 const PRESET = '@babel/preset-typescript';
 const PLUGIN = '@babel/plugin-transform-typescript';
 const COMMONJS = '@babel/plugin-transform-modules-commonjs';
-const ES_MODULE = /^\s*(import\s+(?!type(of)?\s)[\w{*'"]|export\s+(?!type\s|opaque\s|interface\s))/m;
 
 export function needBabelPackage(pkg: Package, setup: Setup, name: string): void {
   setup.need(pkg, name, isBabel8(pkg) ? '^8.0.0' : '^7.21.0', ['@babel/core']);
@@ -79,16 +79,6 @@ function amend(item: Item, options: DataObject, setup: Setup): void {
   else setup.byHand(item.entry, `Give it the options ${JSON.stringify(options)}.`);
 }
 
-/** In a package of CommonJS files alone, the transform changes nothing but `import =` and `export =`. */
-function wantsCommonJsTransform(pkg: Package, items: readonly Item[], setup: Setup): boolean {
-  if (moduleFormatOf(pkg, items) !== 'untouched' || !readsCommonJsSyntax(pkg)) return false;
-  const texts = setup.sourcesIn(pkg).map((path) => pkg.tree.textOf(path) ?? '');
-  return (
-    texts.some((text) => /\brequire\(|\bexport\s*=|\bmodule\.exports\b/.test(text)) &&
-    !texts.some((text) => ES_MODULE.test(text))
-  );
-}
-
 /** `isAlone` says that no other config adds presets to this one's, which would run before its own. */
 export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, setup: Setup): void {
   const items = itemsOf(config);
@@ -123,6 +113,8 @@ export function addTypeScript(pkg: Package, config: Value, isAlone: boolean, set
       plugins: [[COMMONJS, { strictMode: false, allowTopLevelThis: true }]],
     });
     needBabelPackage(pkg, setup, COMMONJS);
+    if (!readsCommonJsSyntax(pkg))
+      setup.raise(pkg, '@babel/core', '^7.21.0', 'older releases cannot compile typed CommonJS exports');
   }
   if (overrides.length > 0) setup.merge(config, { overrides });
 }

@@ -1,4 +1,6 @@
 // Gives an ESLint config a part for TypeScript files.
+import { basename, dirname } from 'node:path';
+import { displayPath, isWithin } from '../../../disk/paths';
 import { addImport } from '../../config/imports';
 import { Code, type Data, type DataObject } from '../../config/print';
 import type { Value } from '../../config/value';
@@ -84,6 +86,17 @@ function configureOverrides(config: Value, base: string, setup: Setup): DataObje
     });
 }
 
+/** TypeScript with a tsconfig of its own, such as tests of typings, which ESLint did not look at before. */
+function unlintedIn(pkg: Package, base: string, setup: Setup): string[] {
+  const files = pkg.tree.filesBelow(base);
+  return files
+    .filter((path) => basename(path) === 'tsconfig.json')
+    .map((path) => dirname(path))
+    .filter((directory) => directory !== base && setup.sourcesIn({ directory }).length === 0)
+    .filter((directory) => files.some((path) => /(?<!\.d)\.tsx?$/.test(path) && isWithin(directory, path)))
+    .flatMap((directory) => ['ts', 'tsx'].map((ending) => `${displayPath(directory, base)}/**/*.${ending}`));
+}
+
 export function addTypeScript(pkg: Package, config: Value, isNested: boolean, setup: Setup): void {
   const rules = rulesOf(pkg, config);
   const isNative =
@@ -119,7 +132,14 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
       ...common,
     };
     const shared = name && (forAll.settings ?? forAll.rules) ? [forAll] : [];
-    const parts = name ? [{ ignores: ['**/*.d.ts'] }, ...shared, own, ...following] : [];
+    const parts = name
+      ? [
+          { ignores: ['**/*.d.ts', ...unlintedIn(pkg, baseOf(pkg, config), setup)] },
+          ...shared,
+          own,
+          ...following,
+        ]
+      : [];
     if (config.isList || config.argument(0).exists) for (const part of parts) config.add(part);
     else if (name)
       setup.byHand(
@@ -156,11 +176,12 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
     .flatMap((part) => part.get('files').texts)
     .filter((glob) => glob.endsWith('.d.ts'));
   const ignored = linted.some((glob) => /^(\*\*\/)?\*\.d\.ts$/.test(glob))
-    ? undefined
+    ? []
     : ['*.d.ts', ...linted.map((glob) => `!${glob.replace(/^\.\//, '')}`)];
+  const patterns = [...ignored, ...unlintedIn(pkg, baseOf(pkg, config), setup)];
   setup.merge(config, {
     ...forAll,
-    ignorePatterns: ignoresDeclarations ? ignored : undefined,
+    ignorePatterns: ignoresDeclarations && patterns.length > 0 ? patterns : undefined,
     overrides: overrides.length > 0 ? overrides : undefined,
   });
 }

@@ -1,3 +1,4 @@
+import type { Value } from '../../config/value';
 import type { Package } from '../../package';
 import { extendExtensions } from '../../patterns';
 import type { Setup } from '../../setup';
@@ -76,6 +77,18 @@ const esmOptionsOf = (pkg: Package): { extensionsToTreatAsEsm?: string[] } =>
     ? { extensionsToTreatAsEsm: ['.ts', '.tsx'] }
     : {};
 
+/** The project's own code names its Haste modules, and mostly passes over all but `.js`. */
+function reportHasteNames(pkg: Package, config: Value, root: string, setup: Setup): void {
+  const option = config.get('haste', 'hasteImplModulePath');
+  const path = option.text && pkg.fileNamed(option.text.replace(/^<rootDir>\/?/, './'), root);
+  if (path && !/\b(ts|tsx)\b/.test(setup.textOf(path) ?? ''))
+    setup.byHand(
+      option,
+      'Make that module name .ts and .tsx files too.',
+      'its code decides which files are modules',
+    );
+}
+
 export default defineTool({
   name: 'Jest',
   configName: JEST_CONFIG,
@@ -104,6 +117,7 @@ export default defineTool({
       setup.needTypes(pkg, 'jest', Math.min(version?.major ?? NEWEST_TYPES, NEWEST_TYPES));
     const configs = jestConfigsOf(pkg);
     for (const each of configs) configure(pkg, each, setup);
+    for (const { config, root } of configs) reportHasteNames(pkg, config, root, setup);
     if (configs.length === 0 && keepsExtensions(pkg) && pkg.commands('jest').length > 0)
       pkg.manifest.set('jest', { moduleNameMapper: KEPT_EXTENSION, ...esmOptionsOf(pkg) });
     for (const command of pkg.commands('jest')) {
