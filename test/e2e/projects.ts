@@ -194,7 +194,7 @@ export const MOCHA_PACKAGE: Files = {
       '@babel/preset-flow': '~7.27.0',
       '@babel/register': '~7.28.0',
       mocha: '10.8.2',
-      nyc: '11.1.0',
+      nyc: '17.1.0',
     },
   }),
   '.babelrc': json({ presets: ['@babel/preset-flow'] }),
