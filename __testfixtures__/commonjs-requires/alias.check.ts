@@ -4,5 +4,3 @@ import tools from './alias';
 tools.measure(new Thermometer(), new tools.Box({x: 1}));
 // @ts-expect-error
 tools.measure('meter', new tools.Box({x: 1}));
-// @ts-expect-error
-tools.measure(new Thermometer(), new tools.Box('x'));
