@@ -64,6 +64,26 @@ test.each([
   expect(flowErrors(project, name)).toEqual(WRONG_LINES);
 });
 
+test.each([
+  ['@flow', '[strict]\nunclear-type\nnonstrict-import\n'],
+  ['@flow', '[lints]\nall=warn\nunclear-type=off\n'],
+  ['@flow', '[lints]\nunclear-type=error\n'],
+  ['@flow strict-local', '[strict]\nunclear-type\nnonstrict-import\n'],
+  ['@flow strict', '[lints]\nunclear-type=off\n[strict]\nunclear-type\nnonstrict-import\n'],
+])('a translation under %s switches off just the lints that are on in %j', (pragma, config) => {
+  const project = new Sandbox({
+    '.flowconfig': config,
+    'id.js': `// ${pragma}\nexport type Id = string;\n`,
+    'lib/read.js': `// ${pragma}\nimport type { Id } from '../id';\nexport const read = (id: Id): string => id;\n`,
+    'use.js': "// @flow\nimport { read } from './lib/read';\nread('a');\nread(1);\n",
+  }).commit();
+  succeed(project, 'convert', 'lib');
+  project.write({ 'lib/read.ts': project.read('lib/read.ts').replace('): string', '): any') });
+  succeed(project, 'sync');
+  expect(project.read('lib/read.js.flow')).toContain('any');
+  expect(flowErrors(project)).toEqual(['use.js:4']);
+});
+
 test('a library definition follows its TypeScript too', () => {
   const project = new Sandbox({
     '.flowconfig': '',

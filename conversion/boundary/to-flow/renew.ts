@@ -81,9 +81,11 @@ export class Renewal {
   #headerOf(translation: string): string {
     const { target } = this.#surroundings;
     // A strict importer may be allowed to import only what is strict.
-    const fallback = target.lintsAmong(['nonstrict-import']).length > 0 ? '@flow strict' : '@flow';
+    const fallback = target.hasLint('nonstrict-import', '@flow strict') ? '@flow strict' : '@flow';
     const pragma = /@flow( strict(-local)?)?\b/.exec(this.existing?.text ?? '')?.[0] ?? fallback;
-    const lints = target.lintsAmong(Object.keys(LINTS)).filter((lint) => LINTS[lint]?.test(translation));
+    const lints = Object.keys(LINTS).filter(
+      (lint) => target.hasLint(lint, pragma) && LINTS[lint]?.test(translation),
+    );
     const settings = lints.length > 0 ? `// flowlint ${lints.map((lint) => `${lint}:off`).join(', ')}\n` : '';
     return `// ${pragma}\n${settings}\n`;
   }

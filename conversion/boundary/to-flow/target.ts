@@ -55,11 +55,15 @@ export class FlowTarget {
     return option === undefined ? this.has('enumsByDefault') : option === 'true';
   }
 
-  /** Those of these lints that the configuration may turn on. */
-  lintsAmong(lints: readonly string[]): string[] {
-    const lines = ['lints', 'strict'].flatMap((section) => this.config?.sections.get(section) ?? []);
-    const named = lines.filter((line) => !/=\s*off$/.test(line)).map((line) => line.split('=')[0]?.trim());
-    return lints.filter((lint) => named.includes(lint) || named.includes('all'));
+  /** Whether a lint reports in a file with this pragma. Switching off one that does not is an error. */
+  hasLint(lint: string, pragma: string): boolean {
+    if (lint === 'nonstrict-import' && pragma !== '@flow strict') return false;
+    const linesOf = (section: string): readonly string[] => this.config?.sections.get(section) ?? [];
+    if (pragma.includes('strict') && linesOf('strict').includes(lint)) return true;
+    const setting = linesOf('lints')
+      .map((line) => line.split('=').map((word) => word.trim()))
+      .findLast(([name]) => name === lint || name === 'all');
+    return setting !== undefined && setting[1] !== 'off';
   }
 
   /** Flow's name for one of TypeScript's that it has too. */
