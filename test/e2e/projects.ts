@@ -51,6 +51,7 @@ export const BABEL_LIBRARY: Files = {
   '.prettierrc': json({ singleQuote: true, bracketSpacing: false }),
   '.prettierignore': 'src/table.js\n',
   'src/table.js': `${FLOW}export const table: Array<number> = [\n  1, 0,\n  0, 1,\n];\n`,
+  'src/parse.js': `${FLOW}export function parse(text: string): mixed {\n  try {\n    return JSON.parse(text);\n  } catch (error) {\n    return null;\n  }\n}\n`,
   // The comment that suppresses this error is too long for the linter.
   'src/odd.js': `${FLOW}export const odd = (words: Array<string>): boolean =>\n  // $FlowFixMe the words are numbers at run time, whatever the type here may claim them to be\n  words.aMemberWithAVeryLongNameThatNoArrayHasEverHadOrWillHave;\n`,
   'src/shop.test.js': `${FLOW}import {report, total} from './index';\nimport Tea from './Tea';\n\ntest('total', () => expect(total([new Tea()])).toBe(250));\ntest('report', () => expect(report()).toBe('tea 250'));\n`,

@@ -108,6 +108,7 @@ test(
     );
     expectDeclarations(project);
     expect(project.read('src/table.ts')).toContain('  1, 0,\n');
+    expect(project.read('src/parse.ts')).not.toContain('eslint-disable');
     expect(project.read('.eslintrc.yml')).toMatch(/^# House rules/);
   },
   TIMEOUT,

@@ -169,6 +169,36 @@ test('an ESLint override for none of the converted files gets no part without fi
 });
 
 test.each([
+  ['7.32.0', { args: 'none' }],
+  ['8.57.0', { args: 'none', caughtErrors: 'none' }],
+])(
+  "with ESLint %s, a rule's twin has the options that a level alone leaves in force",
+  async (eslint, options) => {
+    const { project } = await setUp({
+      ...manifest({ devDependencies: { eslint } }),
+      'house.js': "module.exports = { rules: { 'no-unused-vars': ['warn', { args: 'none' }] } };\n",
+      '.eslintrc.js': `module.exports = {
+  extends: './house',
+  rules: { 'no-unused-vars': 'error' },
+  overrides: [{ files: ['src/*.js'], rules: { 'no-unused-vars': 'warn' } }],
+};\n`,
+    });
+    const twins = [...load(project, '.eslintrc.js').overrides].map(
+      ({ rules }) => rules['@typescript-eslint/no-unused-vars'],
+    );
+    expect(twins).toEqual([undefined, ['error', options], 'warn']);
+  },
+);
+
+test('a hoisted @babel/register is declared once a file requires it', async () => {
+  const { json } = await setUp({
+    ...manifest({ scripts: { start: 'node -r @babel/register src/a' }, devDependencies: BABEL }),
+    'node_modules/@babel/register/package.json': '{ "version": "7.24.6" }',
+  });
+  expect(json().devDependencies['@babel/register']).toBe('^7.24.6');
+});
+
+test.each([
   ['**/*.d.ts', undefined],
   ['./types/*.d.ts', ['*.d.ts', '!types/*.d.ts']],
 ])('ESLint goes on reading the declarations in %s', async (glob, ignored) => {

@@ -19,6 +19,9 @@ export function registerFileOf(pkg: Package, setup: Setup): string {
   const list = EXTENSIONS.extensions.map((each) => `'${each}'`).join(', ');
   const path = join(pkg.directory, name);
   if (!pkg.tree.isFile(path)) setup.write(path, `require('${REGISTER}')({\n  extensions: [${list}],\n});\n`);
+  // A command line finds a package that is only hoisted, but linters object to a file that requires one.
+  const hoisted = pkg.versionOf(REGISTER);
+  if (hoisted) setup.need(pkg, REGISTER, `^${String(hoisted)}`);
   return `./${name}`;
 }
 

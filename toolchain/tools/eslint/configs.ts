@@ -1,6 +1,7 @@
 // Reads ESLint's configs, in both formats, and the shared configs that they extend.
 import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
+import type { Data } from '../../config/print';
 import { Value } from '../../config/value';
 import type { Package } from '../../package';
 
@@ -44,9 +45,14 @@ export const isOn = (setting: Value | undefined): boolean => {
   return setting !== undefined && level !== 0 && level !== 'off';
 };
 
+export const optionsOf = ({ data }: Value): Data[] | undefined =>
+  Array.isArray(data) && data.length > 1 ? (data as Data[]).slice(1) : undefined;
+
 export interface Rules {
   /** What each rule is set to, by the config or by what it extends. */
   settings: Map<string, Value>;
+  /** The last options that each rule was given: a later level alone keeps them. */
+  options: Map<string, Data[]>;
   /** What it extends that could not be read, such as `eslint:recommended` and `plugin:import/errors`. */
   unread: string[];
   plugins: Set<string>;
@@ -71,7 +77,7 @@ function sharedConfigOf(pkg: Package, name: string, from: string): Value | undef
 }
 
 export function rulesOf(pkg: Package, config: Value): Rules {
-  const rules: Rules = { settings: new Map(), unread: [], plugins: new Set() };
+  const rules: Rules = { settings: new Map(), options: new Map(), unread: [], plugins: new Set() };
   const visit = (part: Value, depth: number): void => {
     for (const { text = '', module, file } of part.get('extends').items) {
       const shared =
@@ -83,7 +89,11 @@ export function rulesOf(pkg: Package, config: Value): Rules {
     }
     for (const name of [...part.get('plugins').texts, ...part.get('plugins').entries.map(({ key }) => key)])
       rules.plugins.add(name);
-    for (const { key, value } of part.get('rules').entries) rules.settings.set(key, value);
+    for (const { key, value } of part.get('rules').entries) {
+      rules.settings.set(key, value);
+      const options = optionsOf(value);
+      if (options) rules.options.set(key, options);
+    }
     if (!part.isObject) rules.unread.push(part.module ?? '');
   };
   const parts = isFlat(config)

@@ -1,7 +1,8 @@
 // The rules that must be set differently for TypeScript files.
-import type { Data, DataObject } from '../../config/print';
+import { isDataObject, type Data, type DataObject } from '../../config/print';
 import type { Value } from '../../config/value';
-import { isOn, type Rules } from './configs';
+import type { Version } from '../../versions';
+import { isOn, optionsOf, type Rules } from './configs';
 
 export const TWIN_PREFIX = '@typescript-eslint/';
 /** These take types for code. typescript-eslint has a twin of each, with the same options. */
@@ -27,19 +28,31 @@ const mayBeOn = ({ settings, unread }: Rules, rule: string): boolean => {
   );
 };
 
-/** A rule's setting for its twin. */
-export function twinOf(rule: string, setting: Value | undefined): DataObject {
-  const data: Data = setting?.data ?? (setting && !isOn(setting) ? 'off' : 'error');
-  return isOn(setting) || !setting
-    ? { [rule]: 'off', [TWIN_PREFIX + rule]: data }
-    : { [TWIN_PREFIX + rule]: 'off' };
+/** typescript-eslint 8 runs from ESLint 8.57, and reports an unused `catch (error)`, as ESLint does only from 9. */
+function withDefaults(rule: string, options: Data[], eslint: Version | undefined): Data[] {
+  if (rule !== 'no-unused-vars' || !eslint?.isBelow(9) || eslint.isBelow(8, 57)) return options;
+  const [given = {}] = options;
+  return [{ caughtErrors: 'none', ...(isDataObject(given) ? given : { vars: given }) }];
+}
+
+/** A rule's setting for its twin. `options` are those in force; without them, the twin keeps what it has further up. */
+export function twinOf(
+  rule: string,
+  setting: Value | undefined,
+  eslint: Version | undefined,
+  options: Data[] | undefined = setting && optionsOf(setting),
+): DataObject {
+  if (setting && !isOn(setting)) return { [TWIN_PREFIX + rule]: 'off' };
+  const level = setting?.members[0]?.data ?? setting?.data ?? 'error';
+  const all = options ? withDefaults(rule, options, eslint) : [];
+  return { [rule]: 'off', [TWIN_PREFIX + rule]: all.length > 0 ? [level, ...all] : level };
 }
 
 export const rulesOff = (rules: Rules): string[] =>
   [...RECOMMENDED, ...MISREADING].filter((rule) => mayBeOn(rules, rule));
 
 /** `isNested` says that a config further up has set the twins, so that a rule which is off here must turn its twin off. */
-export function rulesForTypeScript(rules: Rules, isNested: boolean): DataObject {
+export function rulesForTypeScript(rules: Rules, isNested: boolean, eslint: Version | undefined): DataObject {
   const twins = TWINNED.filter((rule) => mayBeOn(rules, rule) || (isNested && rules.settings.has(rule)));
   // All their other rules pass over a file without the pragma, once the setting below asks for it.
   const forFlow = FLOW_PLUGINS.filter((plugin) => rules.plugins.has(plugin)).flatMap((plugin) =>
@@ -47,7 +60,9 @@ export function rulesForTypeScript(rules: Rules, isNested: boolean): DataObject 
   );
   return Object.assign(
     Object.fromEntries([...rulesOff(rules), ...forFlow].map((rule) => [rule, 'off'])),
-    ...twins.map((rule) => twinOf(rule, rules.settings.get(rule))),
+    ...twins.map((rule) =>
+      twinOf(rule, rules.settings.get(rule), eslint, rules.options.get(rule) ?? (isNested ? undefined : [])),
+    ),
   ) as DataObject;
 }
 

@@ -67,7 +67,8 @@ function configureImports(config: Value, rules: Rules, setup: Setup): DataObject
 }
 
 /** Widens the project's own parts, and gives those that must follow the one for TypeScript. */
-function configureOverrides(config: Value, base: string, setup: Setup): DataObject[] {
+function configureOverrides(pkg: Package, config: Value, setup: Setup): DataObject[] {
+  const base = baseOf(pkg, config);
   const overrides = overridesOf(config);
   return overrides
     .filter((part) => !isForTypeScriptAlone(part))
@@ -75,7 +76,7 @@ function configureOverrides(config: Value, base: string, setup: Setup): DataObje
       const files = part.get('files').texts.filter((glob) => setup.patterns.matchesOf(glob, base).length > 0);
       for (const key of ['files', 'excludedFiles', 'ignores']) setup.patterns.widenGlobs(part.get(key), base);
       const twins = TWINNED.filter((rule) => part.get('rules', rule).exists).map((rule) =>
-        twinOf(rule, part.get('rules', rule)),
+        twinOf(rule, part.get('rules', rule), pkg.versionOf('eslint')),
       );
       const wanted = [...new Set(files.map(typeScriptOf))];
       const isThere = overrides.some((other) => other.get('files').texts.join() === wanted.join());
@@ -102,9 +103,9 @@ export function addTypeScript(pkg: Package, config: Value, isNested: boolean, se
   const isNative =
     /typescript-eslint/.test(parserOf(config).text ?? '') ||
     rules.unread.some((name) => name.includes('typescript-eslint'));
-  const following = configureOverrides(config, baseOf(pkg, config), setup);
+  const following = configureOverrides(pkg, config, setup);
   const existing = overridesOf(config).find(isForAllTypeScript);
-  const wanted = isNative ? {} : rulesForTypeScript(rules, isNested);
+  const wanted = isNative ? {} : rulesForTypeScript(rules, isNested, pkg.versionOf('eslint'));
   const hasTwins = [wanted, ...following.map((part) => part.rules as DataObject)].some((each) =>
     Object.keys(each).some((rule) => rule.startsWith(TWIN_PREFIX)),
   );
