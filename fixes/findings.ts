@@ -52,6 +52,11 @@ export const FINDINGS = {
     message: 'Flow was expected to reject the line below, and TypeScript accepts it',
     hint: 'If this was a test of types, it no longer tests anything. Tighten the type, and add `@ts-expect-error`.',
   },
+  'layout-kept': {
+    severity: 'info',
+    message: 'Prettier would lay this file out anew, which could part a suppression from its error',
+    hint: 'Put the suppressed errors right. Or run Prettier, then `flowshift fix --suppress` to place them again.',
+  },
   'remaining-error': {
     severity: 'untranslatable',
     message: '{{error}}',

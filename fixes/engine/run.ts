@@ -2,7 +2,6 @@
 import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Finding } from '../../core/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings';
 import { Compilation, type CompilationOptions } from '../compiler/compilation';
 import { compilerDeath, compilerPanicOf, isCompilerDeath } from '../compiler/failure';
@@ -10,24 +9,18 @@ import type { Repair } from '../repair';
 import { REPAIRS } from '../repairs';
 import { DECLARATIONS_NAME, Untyped } from '../untyped/declarations';
 import { noteCausesOfErrors, placeCauses } from './causes';
+import { Formatting, type Formatter } from './format';
 import { giveLastWord, type LastWord, type LastWordOptions } from './last-word';
-import { editsBetween } from './line-edits';
 import { findingAt, outcomeOf, type FixedFile } from './outcome';
 import { Rounds } from './rounds';
-import { ProjectState, type FileState } from './state';
+import { ProjectState } from './state';
 import { survey, surveyErrors } from './survey';
 import { Verifier } from './verifier';
-
-export type Formatter = (
-  path: string,
-  text: string,
-  isRepaired: boolean,
-) => Promise<{ code: string; findings: Finding[] }>;
 
 export interface FixOptions extends CompilationOptions, LastWordOptions {
   /** Whether a file may be changed and reported on. By default all may. */
   mayChange?: ((path: string, text: string) => boolean) | undefined;
-  /** Runs between the repairs and the suppressions, which must end up on the right lines. */
+  /** Runs after the repairs, and again on the files whose comments change. */
   format?: Formatter | undefined;
   /** What the project's own tools can read in a file. By default, everything. */
   settingsOf?: ((path: string) => Settings) | undefined;
@@ -46,22 +39,6 @@ export interface FixResult extends LastWord {
 const SIGNAL_MILLISECONDS = 50;
 /** With fewer, starting a thread costs more than it saves. */
 const MIN_FILES_FOR_VERIFIER = 40;
-
-/** Gives the files that it changed. */
-async function formatFiles(project: ProjectState, format: Formatter): Promise<Set<FileState>> {
-  const changed = new Set<FileState>();
-  await project.pace.inBatches('Formatting', project.editable, async (batch) => {
-    for (const file of batch) {
-      const { text } = file.draft;
-      const { code, findings } = await format(file.path, text, file.patches.length > 0);
-      file.findings.push(...findings);
-      if (code === text) continue;
-      project.edit(file, editsBetween(text, code), 'format');
-      changed.add(file);
-    }
-  });
-  return changed;
-}
 
 async function fixCompilation(
   compilation: Compilation,
@@ -95,10 +72,12 @@ async function fixCompilation(
   await project.check('Checking again', amended);
   if (repairs.length > 0) await new Rounds(project, repairs).run({ exhaustive: !suppress });
   await noteCausesOfErrors(project);
-  const formatted = format ? await formatFiles(project, format) : new Set<FileState>();
-  const lastWord = await giveLastWord(project, formatted, options);
+  const formatting = format && new Formatting(project, format);
+  await formatting?.beforeSuppressions();
+  const lastWord = await giveLastWord(project, formatting?.changed ?? new Set(), options);
 
   placeCauses(project);
+  await formatting?.afterSuppressions();
   const files: FixedFile[] = [];
   const inScope = [...project.files.values()].filter(({ isInScope }) => isInScope);
   await project.pace.inBatches('Verifying', inScope, (batch) => {

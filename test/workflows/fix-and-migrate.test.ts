@@ -180,6 +180,33 @@ export const rest: any = {};
     expect(project.read('tsconfig.json')).toBe(TSCONFIG);
   });
 
+  test('formats again where comments came and went, unless that could part one from its error', () => {
+    const project = new Sandbox({
+      '.prettierrc': '{}',
+      'tsconfig.json': TSCONFIG,
+      'gone.js': `// @flow
+export const pick = (a: boolean): number =>
+  a
+    ? // $FlowFixMe
+      1
+    : 2;
+export const n: number = 'a';
+`,
+      'moved.js': `// @flow
+export const text = String(
+  (JSON.parse<string>({ theFirstOfItsOptions: 1, theSecondOfItsOptions: 2, theThirdOfItsOptions: 3 }): { a: 1 }).a,
+);
+`,
+    }).linkNodeModules();
+    const { report } = project.runWithReport(['migrate', '--force']);
+    const prettier = join(REPOSITORY, 'node_modules/prettier/bin/prettier.cjs');
+    expect(project.exec(process.execPath, [prettier, '-l', '*.ts']).stdout).toBe('moved.ts\n');
+    const reported = report.files.filter(({ findings }) => findings.some(({ id }) => id === 'layout-kept'));
+    expect(reported.map(({ path }) => path)).toEqual(['moved.js']);
+    expect(project.read('gone.ts')).toMatch(/\? 1[^]*@ts-expect-error/);
+    expect(tsc(project)).toMatchObject({ code: 0, stdout: '' });
+  });
+
   test('formats the declarations that it generates, and a second run leaves them so', () => {
     const project = new Sandbox({
       '.prettierrc': '{ "printWidth": 30, "semi": false }',
