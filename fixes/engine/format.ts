@@ -46,22 +46,31 @@ export class Formatting {
     const edited = [...this.#texts]
       .filter(([file, text]) => file.isEditable && file.problems.length === 0 && file.draft.text !== text)
       .map(([file]) => file);
-    await this.#each(edited, (file, code) => {
+    await this.#each(edited, async (file, code) => {
       const { text } = file.draft;
       if (code === text) return;
       const edits = editsBetween(text, code);
-      if (keepsVerdict(text, code)) this.project.edit(file, edits, 'format');
+      // A comment in an odd place can move again on each run of Prettier.
+      const isSafe = keepsVerdict(text, code) && (await this.#formatted(file, code)).code === code;
+      if (isSafe) this.project.edit(file, edits, 'format');
       else file.findings.push(findingAt(file, file.draft.originOf(edits[0]?.start ?? 0), 'layout-kept', {}));
     });
   }
 
-  #each(files: readonly FileState[], take: (file: FileState, code: string) => void): Promise<void> {
+  #formatted(file: FileState, text: string): ReturnType<Formatter> {
+    return this.format(file.path, text, file.patches.length > 0);
+  }
+
+  #each(
+    files: readonly FileState[],
+    take: (file: FileState, code: string) => void | Promise<void>,
+  ): Promise<void> {
     return this.project.pace.inBatches('Formatting', files, async (batch) => {
       for (const file of batch) {
-        const { code, findings } = await this.format(file.path, file.draft.text, file.patches.length > 0);
+        const { code, findings } = await this.#formatted(file, file.draft.text);
         file.findings.push(...findings);
         // A formatter that fails gives a finding, and the text as it was.
-        if (findings.length === 0) take(file, code);
+        if (findings.length === 0) await take(file, code);
       }
     });
   }

@@ -197,12 +197,18 @@ export const text = String(
   (JSON.parse<string>({ theFirstOfItsOptions: 1, theSecondOfItsOptions: 2, theThirdOfItsOptions: 3 }): { a: 1 }).a,
 );
 `,
+      // Each run of Prettier moves a comment that follows `is`.
+      'restless.js': `// @flow
+export function isShape(value: any): value is MissingRoundShape.Type | MissingSquareShape.Type | MissingOvalShape.Type {
+  return value.sides > 0;
+}
+`,
     }).linkNodeModules();
     const { report } = project.runWithReport(['migrate', '--force']);
     const prettier = join(REPOSITORY, 'node_modules/prettier/bin/prettier.cjs');
-    expect(project.exec(process.execPath, [prettier, '-l', '*.ts']).stdout).toBe('moved.ts\n');
+    expect(project.exec(process.execPath, [prettier, '-l', '*.ts']).stdout).toBe('moved.ts\nrestless.ts\n');
     const reported = report.files.filter(({ findings }) => findings.some(({ id }) => id === 'layout-kept'));
-    expect(reported.map(({ path }) => path)).toEqual(['moved.js']);
+    expect(reported.map(({ path }) => path)).toEqual(['moved.js', 'restless.js']);
     expect(project.read('gone.ts')).toMatch(/\? 1[^]*@ts-expect-error/);
     expect(tsc(project)).toMatchObject({ code: 0, stdout: '' });
   });
