@@ -112,3 +112,19 @@ test.each<[Files, string]>([
 ])('with %j, `module` is %s', (files, module) => {
   expect(tsconfigOf(new Survey(new Sandbox(files).root)).compilerOptions.module).toBe(module);
 });
+
+test.each([
+  ['export const pick = jest.fn();', ['jest']],
+  ['expect.extend({});', ['jest']],
+  ['afterEach(() => {});', ['jest']],
+  ["describe.each([1])('%d', () => {});", ['jest']],
+  ["export const isWord = /a/.test('a');\nit.next();", []],
+])("the test runner's types are included for helpers and mocks too: %j", (code, types) => {
+  const project = new Sandbox({
+    'a.js': `// @flow\n${code}\n`,
+    'package.json': '{"devDependencies": {"jest": "30", "@types/jest": "30"}}',
+    'node_modules/@types/jest/package.json': '{}',
+    'node_modules/@types/jest/index.d.ts': '',
+  });
+  expect(tsconfigOf(new Survey(project.root)).compilerOptions.types).toEqual(types);
+});

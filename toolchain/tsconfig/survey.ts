@@ -10,6 +10,10 @@ import { readIfPossible } from '../../disk/read';
 import { readPackageJson, type PackageJson } from '../../project/settings';
 import { Project } from '../../project/project';
 
+/** In a test, or in a file of matchers, hooks or mocks. */
+const TEST_GLOBAL =
+  /^\s*((describe|it|test)(\.(each|only|skip))?|expect(\.extend)?|(before|after)(Each|All))\(|\bjest\.\w+\(/m;
+
 export interface Manifest extends PackageJson, Record<string, unknown> {
   name?: string;
   scripts?: Record<string, string>;
@@ -50,7 +54,7 @@ export class Survey {
     for (const path of this.files) {
       if (project.isTyped(path) && !project.isLibdef(path)) {
         const text = project.sources.textOf(path) ?? '';
-        this.usesTestGlobals ||= /^\s*(describe|it|test|jest\.\w+)\(/m.test(text);
+        this.usesTestGlobals ||= TEST_GLOBAL.test(text);
         const isNew = (specifier: string): boolean => !/^[./]/.test(specifier) && !specifiers.has(specifier);
         // Most files import nothing new, and need not be parsed.
         for (const specifier of likelySpecifiersIn(text).some(isNew) ? specifiersOf(project, path) : []) {
